@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Checks the format, the layering and clang-tidy's rules on the given files, or on all of them.
+# clang-tidy is slow, so a source that passed is remembered by a hash of it and its headers.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export MBT_LINT_CACHE=${MBT_LINT_CACHE:-build/lint-passed}
+
+tidy() {
+  local inputs key
+  inputs=$(c++ -std=c++20 -MM -MG -Iinclude -I. "$1" | tr -d '\134' | cut -d: -f2-)
+  # shellcheck disable=SC2086 # A list of paths without spaces.
+  key=$(cat .clang-tidy $inputs 2>/dev/null | sha256sum | cut -d' ' -f1)
+  [[ -e $MBT_LINT_CACHE/$key ]] && return
+  clang-tidy-16 -p build --quiet --extra-arg=-Wno-unknown-warning-option \
+    --extra-arg=-fno-caret-diagnostics "$1" && touch "$MBT_LINT_CACHE/$key"
+}
+export -f tidy
+
+check_layers() {
+  local later='enumerators|verify|reports|cli' layer
+  for layer in src enumerators verify reports; do
+    if grep -rnE "#include \"($later)/" "$layer" 2>/dev/null; then
+      echo "lint: $layer includes a layer that is built on it" >&2
+      return 1
+    fi
+    later=${later#*|}
+  done
+}
+
+if (($#)); then
+  files=("$@")
+else
+  mapfile -t files < <(find include src enumerators verify reports cli tests examples \
+    -name '*.[ch]pp' -not -path '*/build/*' | sort)
+  find run .ci/run cmake tests examples -type f \( -name run -o -name '*.sh' \) \
+    -not -path '*/build/*' -exec shellcheck {} +
+fi
+mkdir -p "$MBT_LINT_CACHE"
+clang-format-16 --dry-run --Werror "${files[@]}"
+check_layers
+# shellcheck disable=SC2016 # The inner shell expands it.
+printf '%s\n' "${files[@]}" | sed -n '/\.cpp$/p' |
+  xargs -r -P "${MBT_JOBS:-$(nproc)}" -n 1 bash -c 'tidy "$0"'
+echo "lint: ${#files[@]} files are clean"

@@ -1,0 +1,81 @@
+// Matroids on the elements 0, ..., size() - 1, as values that answer rank queries.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace mbt {
+
+/// Distinct elements, in any order.
+using ElementSet = std::vector<int>;
+
+/// A subset of a small ground set: bit i stands for element i.
+using ElementMask = std::uint64_t;
+
+class Matroid {
+ public:
+  /// `size` consecutive elements, of which any `k` are independent.
+  struct Block {
+    int size;
+    int k;
+  };
+  struct Edge {
+    int from;
+    int to;
+  };
+  struct Partition {
+    std::vector<Block> blocks;
+  };
+  struct Graphic {
+    std::vector<Edge> edges;
+  };
+  struct Linear {
+    std::int64_t prime;
+    std::vector<std::vector<std::int64_t>> columns;
+  };
+  struct Bases {
+    int size;
+    /// Increasing, without repeats.
+    std::vector<ElementMask> bases;
+  };
+  using Form = std::variant<Partition, Graphic, Linear, Bases>;
+
+  /// The matroid on no elements.
+  Matroid();
+
+  // These throw InputError on a description that is no matroid.
+  static Matroid uniform(int k, int size);
+  static Matroid partition(std::vector<Block> blocks);
+  static Matroid graphic(std::vector<Edge> edges);
+  static Matroid linear(std::int64_t prime, std::vector<std::vector<std::int64_t>> columns);
+  static Matroid from_bases(int size, const std::vector<ElementSet>& bases);
+  static Matroid from_basis_masks(int size, std::vector<ElementMask> bases);
+  /// One character per subset of `rank` elements, in increasing mask order: '*' for a basis.
+  static Matroid from_revlex(int size, int rank, std::string_view bases);
+
+  const Form& form() const { return *form_; }
+  int size() const { return size_; }
+  int rank() const { return rank_; }
+  int rank(const ElementSet& elements) const;
+  bool is_independent(const ElementSet& elements) const;
+  bool is_loop(int element) const;
+  bool are_parallel(int first, int second) const;
+
+  /// The rank of every subset, indexed by mask. Throws LimitError if 2^size() bytes do not fit.
+  std::vector<std::uint8_t> rank_table() const;
+
+  /// The remaining elements keep their order and are numbered from 0 again.
+  Matroid minor(const ElementSet& contracted, const ElementSet& deleted) const;
+
+ private:
+  explicit Matroid(Form form);
+
+  std::shared_ptr<const Form> form_;
+  int size_ = 0;
+  int rank_ = 0;
+};
+
+}  // namespace mbt

@@ -1,0 +1,34 @@
+// Exact numbers. Every verdict of the toolkit is a comparison between values of these types.
+//
+// GMP's operators return expression templates that refer to their operands, so name the type
+// (`Rational sum = a + b;`, `-> Rational` on a lambda) instead of deducing it with `auto`.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <string>
+#include <string_view>
+
+namespace mbt {
+
+using Integer = mpz_class;
+using Rational = mpq_class;
+
+/// In lowest terms, which `Rational(2, 4)` is not.
+Rational fraction(const Integer& numerator, const Integer& denominator);
+
+Rational power(const Rational& base, unsigned long exponent);
+
+/// Reads "1/10", "0.1", "1e-1" or "10%" without passing through a double. Throws InputError.
+Rational parse_rational(std::string_view text);
+
+/// "51/25" or "3".
+std::string to_string(const Rational& value);
+
+/// Rounded for display: "2.04", "1.23879e-07". Works far outside the range of a double.
+std::string to_decimal(const Rational& value, int significant_digits = 6);
+
+/// For people: "3", "51/25 (2.04)", and a long fraction with its middle digits left out.
+std::string to_display(const Rational& value);
+
+}  // namespace mbt

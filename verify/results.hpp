@@ -1,0 +1,77 @@
+// What running claims produces, as the reports receive it.
+#pragma once
+
+#include <chrono>
+#include <mbt/claim.hpp>
+
+namespace mbt {
+
+enum class Verdict { Proved, Holds, Refuted, Vacuous, Incomplete };
+
+std::string_view name_of(Verdict verdict);
+std::string_view name_of(Effort effort);
+std::string_view name_of(Claim::Kind kind);
+/// "<=", ">" and so on.
+std::string_view name_of(Relation relation);
+
+/// A violation that the plain solvers have confirmed, with all that is needed to decide it again.
+struct Counterexample {
+  std::string claim;
+  CheckSettings settings;
+  Case witness;
+  Violation violation;
+  /// Where it was written, relative to the output folder; empty if it was not.
+  std::string file{};
+  std::string replay_command{};
+};
+
+struct WorstCase {
+  Rational value;
+  Case witness;
+};
+
+struct MutantResult {
+  std::string name;
+  Verdict verdict;
+};
+
+struct ClaimResult {
+  /// Outlives the result.
+  const Claim* claim = nullptr;
+  CheckSettings settings{};
+  Verdict verdict = Verdict::Incomplete;
+  std::string scope{};
+  /// Why the verdict is vacuous or incomplete.
+  std::string reason{};
+  std::uint64_t cases = 0;
+  std::uint64_t binding_cases = 0;
+  std::map<std::string, std::uint64_t> tallies{};
+  std::optional<WorstCase> worst{};
+  std::optional<Counterexample> counterexample{};
+  std::vector<MutantResult> mutants{};
+  /// For a refuted step: the weakest verdict among Finding::survives_if.
+  std::optional<Verdict> lemma_verdict{};
+  /// The command that repeats this run.
+  std::string command{};
+  std::vector<Exhibit> exhibits{};
+  /// Certificates and obligations written for it, relative to the output folder.
+  std::vector<std::string> files{};
+};
+
+/// Something that the paper says and that no claim covers.
+struct Unchecked {
+  std::string what;
+  std::string why;
+};
+
+struct Audit {
+  std::string version;
+  Effort effort;
+  std::uint64_t seed;
+  std::chrono::system_clock::time_point started;
+  std::chrono::duration<double> elapsed;
+  std::vector<ClaimResult> claims;
+  std::vector<Unchecked> unchecked;
+};
+
+}  // namespace mbt
