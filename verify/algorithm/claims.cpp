@@ -1,0 +1,7 @@
+#include "verify/algorithm/claims.hpp"
+
+namespace mbt {
+
+std::vector<Claim> algorithm_claims() { return {}; }
+
+}  // namespace mbt

@@ -1,0 +1,7 @@
+#include "verify/greedy/claims.hpp"
+
+namespace mbt {
+
+std::vector<Claim> greedy_claims() { return {}; }
+
+}  // namespace mbt
