@@ -1,0 +1,71 @@
+#include "cli/command.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <cstdio>
+#include <system_error>
+#include <utility>
+
+namespace mbt::cli {
+
+Arguments::Arguments(Values values, const std::vector<Claim>& claims)
+    : values_(std::move(values)), claims_(&claims) {}
+
+bool Arguments::has(std::string_view name) const { return values_.contains(name); }
+
+std::vector<std::string> Arguments::texts(std::string_view name) const {
+  const auto found = values_.find(name);
+  return found == values_.end() ? std::vector<std::string>{} : found->second;
+}
+
+std::optional<std::string> Arguments::text(std::string_view name) const {
+  const std::vector<std::string> all = texts(name);
+  if (all.empty()) return std::nullopt;
+  return all.front();
+}
+
+std::optional<Rational> Arguments::rational(std::string_view name) const {
+  const std::optional<std::string> given = text(name);
+  if (!given) return std::nullopt;
+  try {
+    return parse_rational(*given);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", name, error.what()));
+  }
+}
+
+std::optional<std::uint64_t> Arguments::whole_number(std::string_view name, std::uint64_t least,
+                                                     std::uint64_t most) const {
+  const std::optional<std::string> given = text(name);
+  if (!given) return std::nullopt;
+  std::uint64_t number = 0;
+  const char* end = given->data() + given->size();
+  const auto [stop, error] = std::from_chars(given->data(), end, number);
+  if (error != std::errc{} || stop != end || number < least || number > most) {
+    throw InputError(fmt::format("{}: expected a whole number from {} to {}, not '{}'", name, least,
+                                 most, *given));
+  }
+  return number;
+}
+
+std::optional<std::chrono::duration<double>> Arguments::time_limit() const {
+  const std::optional<Rational> seconds = rational("--time-limit");
+  if (!seconds) return std::nullopt;
+  if (*seconds <= 0) throw InputError("--time-limit: expected a positive number of seconds");
+  // Thirty years, which a clock that counts nanoseconds can still add to the present.
+  const Rational longest = 1'000'000'000;
+  return std::chrono::duration<double>(std::min(*seconds, longest).get_d());
+}
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+  }
+}
+
+std::string_view version() { return MBT_VERSION; }
+
+}  // namespace mbt::cli

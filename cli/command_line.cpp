@@ -1,0 +1,100 @@
+// The frame around every command: threads, limits, signals, progress, and errors as exit codes.
+#include <fmt/core.h>
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/task_arena.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <iterator>
+#include <new>
+
+#include "cli/parser.hpp"
+#include "src/core/progress.hpp"
+#include "verify/registry.hpp"
+
+namespace mbt::cli {
+namespace {
+
+constexpr std::uint64_t kMostThreads = 1024;
+constexpr std::uint64_t kMostMebibytes = std::uint64_t{1} << 40U;
+
+/// The first signal lets the work stop in order and report; a second one of its kind ends it.
+void stop_on_signals() {
+  struct sigaction action {};
+  action.sa_handler = [](int /*signal*/) { interrupt(); };
+  action.sa_flags = SA_RESETHAND;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+}
+
+std::string rough_time(std::chrono::duration<double> time) {
+  const double seconds = time.count();
+  if (seconds < 100) return fmt::format("{:.0f} s", seconds);
+  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
+  return fmt::format("{:.1f} h", seconds / 3600);
+}
+
+void show_progress(const ProgressReport& report) {
+  std::string line = "\r\x1b[K";
+  if (report.fraction_done < 1) {
+    line += fmt::format("{}: {}%, about {} left", report.task,
+                        static_cast<int>(100 * report.fraction_done),
+                        rough_time(report.estimated_time_left));
+  }
+  std::fputs(line.c_str(), stderr);
+}
+
+ExitCode run_within_limits(const Command& command, const Arguments& arguments) {
+  Limits limits{.time = arguments.time_limit()};
+  if (command.keeps_own_time) limits.time.reset();
+  if (const auto mebibytes = arguments.whole_number("--memory-limit", 1, kMostMebibytes)) {
+    limits.memory_bytes = *mebibytes << 20U;
+  }
+  const std::uint64_t threads = arguments.whole_number("--threads", 1, kMostThreads)
+                                    .value_or(tbb::info::default_concurrency());
+  const tbb::global_control control(tbb::global_control::max_allowed_parallelism, threads);
+  tbb::task_arena arena(static_cast<int>(threads));
+  const LimitScope scope(limits);
+  return arena.execute([&] { return command.run(arguments); });
+}
+
+ExitCode dispatch(int argc, const char* const* argv, std::vector<Claim> own_claims) {
+  std::vector<Command> commands = claim_commands();
+  std::ranges::move(instance_commands(), std::back_inserter(commands));
+  std::optional<Invocation> invocation = parse_command_line(argc, argv, commands);
+  if (!invocation) return ExitCode::Done;
+
+  std::vector<Claim> claims = paper_claims();
+  std::ranges::move(own_claims, std::back_inserter(claims));
+  stop_on_signals();
+  if (isatty(STDERR_FILENO) != 0) set_progress_listener(show_progress);
+  return run_within_limits(*invocation->command, {std::move(invocation->values), claims});
+}
+
+int fail(ExitCode code, std::string_view message) {
+  std::fputs(fmt::format("mbt: {}\n", message).c_str(), stderr);
+  return static_cast<int>(code);
+}
+
+}  // namespace
+}  // namespace mbt::cli
+
+namespace mbt {
+
+int run_command_line(int argc, const char* const* argv, std::vector<Claim> own_claims) {
+  using cli::ExitCode;
+  try {
+    return static_cast<int>(cli::dispatch(argc, argv, std::move(own_claims)));
+  } catch (const InputError& error) {
+    return cli::fail(ExitCode::BadInput, error.what());
+  } catch (const std::bad_alloc&) {
+    return cli::fail(ExitCode::NoVerdict, "out of memory");
+  } catch (const std::exception& error) {
+    return cli::fail(ExitCode::NoVerdict, error.what());
+  }
+}
+
+}  // namespace mbt
