@@ -1,0 +1,4 @@
+mbt_add_layer(mbt_enumerators)
+target_link_libraries(mbt_enumerators
+  PUBLIC mbt_core
+  PRIVATE TBB::tbb absl::flat_hash_map)

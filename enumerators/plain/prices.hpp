@@ -1,0 +1,18 @@
+// Reads a concave curve as its dual: at which price per unit of cost each point of it is best.
+#pragma once
+
+#include <cstddef>
+#include <mbt/curve.hpp>
+
+namespace mbt::plain {
+
+/// The last corner that `budget` can pay for. Throws InputError if the budget is negative.
+std::size_t corner_within(const Curve& curve, const Rational& budget);
+
+/// The slope to the right of a corner: 0 for the last.
+Rational slope_after(const Curve& curve, std::size_t corner);
+
+/// A positive price at which this corner is the only best point.
+Rational price_isolating(const Curve& curve, std::size_t corner);
+
+}  // namespace mbt::plain
