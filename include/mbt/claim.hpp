@@ -149,7 +149,7 @@ struct Finding {
 
 /// An optimum behind a case, for mbt-certcheck to confirm.
 struct CertificateRequest {
-  enum class Kind { OptimalCost, BestProbability, BudgetFactor };
+  enum class Kind { OptimalCost, BestProbability, BudgetFactor, Frontier };
 
   Kind kind;
   /// For BestProbability.

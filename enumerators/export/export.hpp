@@ -1,0 +1,19 @@
+// The optimisation problems of an instance in the languages of other solvers: see docs/exports.md.
+//
+// Without a budget the problem is the optimal cost of evaluation, and with one it is q*(budget).
+// These throw InputError on a negative budget, and LimitError on a model that does not fit.
+#pragma once
+
+#include <mbt/instance.hpp>
+#include <optional>
+#include <string>
+
+namespace mbt {
+
+/// An MDP in PRISM's language. The queries stand in comments at its top.
+std::string prism_text(const Instance& instance, const std::optional<Rational>& budget);
+
+/// The occupation-measure linear program in CPLEX LP format, with integer coefficients.
+std::string lp_text(const Instance& instance, const std::optional<Rational>& budget);
+
+}  // namespace mbt
