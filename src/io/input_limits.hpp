@@ -1,0 +1,19 @@
+// What the readers refuse to look at. The limits lie far above real use, and together they keep
+// reading within 1 GiB, whatever a few bytes ask to be expanded into. docs/formats.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace mbt {
+
+inline constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
+inline constexpr std::size_t kMaxJsonDepth = 64;
+inline constexpr std::size_t kMaxJsonValues = 4'000'000;
+inline constexpr int kMaxVariables = 100'000;
+inline constexpr std::size_t kMaxNameBytes = 200;
+inline constexpr std::size_t kMaxNumberLength = 1'000'000;
+inline constexpr int kMaxExponent = 1000;
+/// Of all probabilities and costs of an instance together, with `count` and `copies` written out.
+inline constexpr std::size_t kMaxInstanceDigits = 100'000'000;
+
+}  // namespace mbt

@@ -1,0 +1,95 @@
+// Writes what a person would: no default names or costs, and repeats folded into `count` and
+// `copies` wherever reading them back gives the same names.
+#include "src/io/instance_json.hpp"
+#include "src/io/variables.hpp"
+
+namespace mbt {
+namespace {
+
+/// The name that `count` numbers, if the variable's name could be the first of such a run.
+std::string stem_of(const std::string& name) {
+  return name.ends_with("_1") ? name.substr(0, name.size() - 2) : "";
+}
+
+Json variables_to_json(const Instance& instance, int first, int end) {
+  Json list = Json::array();
+  while (first < end) {
+    const Variable& head = instance.variable(first);
+    const bool unnamed = head.name == default_name(first);
+    const std::string stem = stem_of(head.name);
+    const auto continues_run = [&](int offset) {
+      const Variable& next = instance.variable(first + offset);
+      if (next.p != head.p || next.cost != head.cost) return false;
+      if (unnamed) return next.name == default_name(first + offset);
+      return !stem.empty() && !stem.ends_with(' ') &&
+             next.name == stem + "_" + std::to_string(offset + 1);
+    };
+    int count = 1;
+    while (first + count < end && continues_run(count)) ++count;
+
+    Json entry = Json::object();
+    if (!unnamed) entry.set("name", count > 1 ? stem : head.name);
+    entry.set("p", head.p);
+    if (count > 1) entry.set("count", count);
+    if (head.cost != 1) entry.set("cost", head.cost);
+    list.push(unnamed && count == 1 && head.cost == 1 ? Json(head.p) : std::move(entry));
+    first += count;
+  }
+  return list;
+}
+
+bool is_unnamed(const Instance& instance, const PartitionClass& part) {
+  for (int index = part.first; index < part.end(); ++index) {
+    if (instance.variable(index).name != default_name(index)) return false;
+  }
+  return part.name.empty();
+}
+
+Json classes_to_json(const Instance& instance) {
+  Json::Array list;
+  Json repeatable;
+  int copies = 0;
+  for (const PartitionClass& part : instance.classes()) {
+    Json entry = Json::object();
+    if (!part.name.empty()) entry.set("name", part.name);
+    entry.set("k", part.k).set("p", variables_to_json(instance, part.first, part.end()));
+    if (entry == repeatable) {
+      list.back().set("copies", ++copies);
+      continue;
+    }
+    repeatable = is_unnamed(instance, part) ? entry : Json();
+    copies = 1;
+    list.push_back(std::move(entry));
+  }
+  return Json::array(std::move(list));
+}
+
+Json matroid_to_json(const Matroid& matroid) {
+  Json list = Json::array();
+  if (const auto* graphic = std::get_if<Matroid::Graphic>(&matroid.form())) {
+    for (const Matroid::Edge& edge : graphic->edges) list.push(Json::array({edge.from, edge.to}));
+    return Json::object({{"type", "graphic"}, {"edges", list}});
+  }
+  if (const auto* linear = std::get_if<Matroid::Linear>(&matroid.form())) {
+    for (const auto& column : linear->columns) list.push(Json::array_of(column));
+    return Json::object({{"type", "linear"}, {"prime", linear->prime}, {"columns", list}});
+  }
+  for (const ElementMask basis : std::get<Matroid::Bases>(matroid.form()).bases) {
+    Json elements = Json::array();
+    for (int element = 0; element < matroid.size(); ++element) {
+      if ((basis >> element & 1U) != 0) elements.push(element);
+    }
+    list.push(std::move(elements));
+  }
+  return Json::object({{"type", "bases"}, {"bases", list}});
+}
+
+}  // namespace
+
+Json to_json(const Instance& instance) {
+  if (instance.is_partition()) return Json::object({{"classes", classes_to_json(instance)}});
+  return Json::object({{"matroid", matroid_to_json(instance.matroid())},
+                       {"p", variables_to_json(instance, 0, instance.size())}});
+}
+
+}  // namespace mbt

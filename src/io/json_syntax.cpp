@@ -1,0 +1,171 @@
+// The SAX interface hands over the text of a decimal, so 0.1 never becomes a double, and it lets
+// the limits stop a file while it is being read. It does not say where it is: the parser gets an
+// iterator that does.
+#include "src/io/json_syntax.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "src/io/input_limits.hpp"
+#include "src/io/text.hpp"
+
+namespace mbt {
+namespace {
+
+struct WatchedIterator : std::iterator_traits<const char*> {
+  using iterator_category = std::input_iterator_tag;
+
+  const char* at;
+  const char** last_read;
+
+  char operator*() const { return *(*last_read = at); }
+  WatchedIterator& operator++() {
+    ++at;
+    return *this;
+  }
+  bool operator==(const WatchedIterator& other) const { return at == other.at; }
+};
+
+/// The library's message, without its error number, its position and its copy of the input.
+std::string cause_of(std::string_view message) {
+  if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos) {
+    message.remove_prefix(dash + 3);
+  }
+  return printable(message.substr(0, message.find("; last read")));
+}
+
+}  // namespace
+
+class JsonBuilder {
+ public:
+  JsonBuilder(std::string_view text, std::string origin)
+      : text_(text), origin_(std::move(origin)), last_read_(text.data()), counted_(text.data()) {}
+
+  Json build() {
+    nlohmann::json::sax_parse(WatchedIterator{{}, text_.data(), &last_read_},
+                              WatchedIterator{{}, text_.data() + text_.size(), &last_read_}, this);
+    return std::move(root_);
+  }
+
+  bool null() { return add(Json()); }
+  bool boolean(bool value) { return add(value); }
+  bool number_integer(std::int64_t value) { return add(value); }
+  bool number_unsigned(std::uint64_t value) { return add(value); }
+  bool number_float(double /*rounded*/, std::string text) {
+    // The lexer puts in the decimal mark of the locale.
+    std::replace(text.begin(), text.end(), ',', '.');
+    return add(Json::Number{std::move(text)});
+  }
+  bool string(std::string& text) { return add(text); }
+  static bool binary(nlohmann::json::binary_t& /*never_in_text*/) { return false; }
+  bool start_array(std::size_t /*size*/) { return open(Json::array()); }
+  bool start_object(std::size_t /*size*/) { return open(Json::object()); }
+  bool key(std::string& text) {
+    key_ = text;
+    return true;
+  }
+  bool end_array() {
+    open_.pop_back();
+    return true;
+  }
+  bool end_object() {
+    refuse_duplicates(std::get<Json::Object>(open_.back()->content_));
+    return end_array();
+  }
+
+  bool parse_error(std::size_t /*position*/, const std::string& token,
+                   const nlohmann::json::exception& error) {
+    constexpr int kNumberOverflow = 406;
+    if (error.id == kNumberOverflow) {
+      fail(line(), fmt::format("{} is too large for a JSON number; put it in double quotes",
+                               in_quotes(token)));
+    }
+    const auto offset = static_cast<std::size_t>(last_read_ - text_.data());
+    const std::size_t line_start = offset == 0 ? 0 : text_.rfind('\n', offset - 1) + 1;
+    std::size_t start = std::max(line_start, offset < 30 ? 0 : offset - 30);
+    while (start > 0 && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80U) --start;
+    const std::string_view near = trim(text_.substr(start, text_.find('\n', offset) - start));
+    fail(line(), fmt::format("invalid JSON{}: {}", near.empty() ? "" : " near " + in_quotes(near),
+                             cause_of(error.what())));
+  }
+
+ private:
+  [[noreturn]] void fail(int at_line, std::string_view problem) const {
+    throw InputError(fmt::format("{}:{}: {}", origin_, at_line, problem));
+  }
+
+  /// Leaves out the last character read, which after a number may be the line break.
+  int line() {
+    line_ += static_cast<int>(std::count(counted_, last_read_, '\n'));
+    counted_ = last_read_;
+    return line_;
+  }
+
+  Json& place(Json value) {
+    value.line_ = line();
+    if (++values_ > kMaxJsonValues) {
+      fail(line_, fmt::format("the file has more than the limit of {} values", kMaxJsonValues));
+    }
+    if (open_.empty()) return root_ = std::move(value);
+    Json::Content& parent = open_.back()->content_;
+    if (auto* items = std::get_if<Json::Array>(&parent)) {
+      return items->emplace_back(std::move(value));
+    }
+    return std::get<Json::Object>(parent).emplace_back(key_, std::move(value)).second;
+  }
+
+  bool add(Json value) {
+    place(std::move(value));
+    return true;
+  }
+
+  bool open(Json container) {
+    if (open_.size() == kMaxJsonDepth) {
+      fail(line(), fmt::format("brackets are nested deeper than the limit of {}", kMaxJsonDepth));
+    }
+    open_.push_back(&place(std::move(container)));
+    return true;
+  }
+
+  void refuse_duplicates(const Json::Object& members) const {
+    std::vector<std::pair<std::string_view, int>> keys;
+    keys.reserve(members.size());
+    for (const auto& [name, value] : members) keys.emplace_back(name, value.line_);
+    std::sort(keys.begin(), keys.end());
+    for (std::size_t index = 1; index < keys.size(); ++index) {
+      if (keys[index].first != keys[index - 1].first) continue;
+      fail(keys[index].second, fmt::format("the key {} was already given on line {}",
+                                           in_quotes(keys[index].first), keys[index - 1].second));
+    }
+  }
+
+  std::string_view text_;
+  std::string origin_;
+  const char* last_read_;
+  const char* counted_;
+  int line_ = 1;
+  std::size_t values_ = 0;
+  std::string key_;
+  Json root_;
+  /// A container grows only while it is the innermost, so these stay valid.
+  std::vector<Json*> open_;
+};
+
+JsonInput parse_decoded_json(std::string_view text, const std::string& origin) {
+  if (trim(text).empty()) throw InputError(origin + ": the file is empty");
+  return {JsonBuilder(text, origin).build(), origin};
+}
+
+std::string json_string_literal(std::string_view text) {
+  const auto stands_for_itself = [](char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+  };
+  if (std::all_of(text.begin(), text.end(), stands_for_itself)) {
+    return fmt::format("\"{}\"", text);
+  }
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+}  // namespace mbt

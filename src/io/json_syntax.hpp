@@ -1,0 +1,17 @@
+// All that the project asks of nlohmann/json. Other code uses json.hpp.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "src/io/json.hpp"
+
+namespace mbt {
+
+/// `text` comes from decode_text().
+JsonInput parse_decoded_json(std::string_view text, const std::string& origin);
+
+/// With its quotes. Bytes that are not UTF-8 become U+FFFD.
+std::string json_string_literal(std::string_view text);
+
+}  // namespace mbt
