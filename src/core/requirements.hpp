@@ -1,4 +1,4 @@
-// Refusals of instances that an algorithm is not defined on. `who` is its name, for the message.
+// Refusals of input that an algorithm is not defined on. `who` is its name, for the message.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -9,5 +9,6 @@ namespace mbt {
 void require_partition(const Instance& instance, std::string_view who);
 void require_one_class(const Instance& instance, std::string_view who);
 void require_unit_costs(const Instance& instance, std::string_view who);
+void require_budget(const Rational& budget);
 
 }  // namespace mbt

@@ -1,0 +1,91 @@
+// ALG, run once against a source of outcomes.
+#include "src/algorithms/alg.hpp"
+
+#include "src/algorithms/opt1.hpp"
+#include "src/core/requirements.hpp"
+
+namespace mbt {
+namespace {
+
+/// Asks for each variable at most once, and knows when f is decided.
+class TestLog {
+ public:
+  TestLog(const Instance& instance, const OutcomeSource& outcomes)
+      : instance_(instance), outcomes_(outcomes), known_(nothing_known(instance)) {
+    for (const PartitionClass& each : instance.classes()) {
+      missing_.push_back({each.k, each.zeros_needed()});
+      if (each.k > 0) ++unsatisfied_classes_;
+    }
+  }
+
+  const Assignment& known() const { return known_; }
+  bool has_certificate() const { return any_class_failed_ || unsatisfied_classes_ == 0; }
+
+  bool test(int variable) {
+    if (known_[variable] != Value::Unknown) return known_[variable] == Value::One;
+    const bool active = outcomes_(variable);
+    known_[variable] = active ? Value::One : Value::Zero;
+    Missing& missing = missing_[instance_.class_of(variable)];
+    if (active && --missing.ones == 0) --unsatisfied_classes_;
+    if (!active && --missing.zeros == 0) any_class_failed_ = true;
+    return active;
+  }
+
+ private:
+  struct Missing {
+    int ones;
+    int zeros;
+  };
+
+  const Instance& instance_;
+  const OutcomeSource& outcomes_;
+  Assignment known_;
+  std::vector<Missing> missing_;
+  int unsatisfied_classes_ = 0;
+  bool any_class_failed_ = false;
+};
+
+void run_phase(const Instance& instance, int phase, TestLog& log, const CoinSource& coins,
+               const AlgSettings& settings) {
+  const Residual rest = residual(instance, log.known());
+  const PhaseBudgets budgets = budgets_of_phase(phase, settings);
+  const auto stops_early = [&] {
+    return settings.stop == AlgStop::AtCertificate && log.has_certificate();
+  };
+
+  const Opt1Walk walk(rest.instance, settings.ties.variables);
+  Opt1Walk::State state = walk.start();
+  for (int spent = 0; spent < budgets.opt1 && walk.next_test(state) && !stops_early(); ++spent) {
+    state = walk.after(state, log.test(rest.original[*walk.next_test(state)]));
+  }
+  if (stops_early()) return;
+
+  const Strategy ascent =
+      steepest_ascent(rest.instance, budgets.ascent, settings.ties, settings.solver);
+  for (NodeId id = ascent.root(); id != Strategy::kStop && !stops_early();) {
+    const Strategy::Node& node = ascent.node(id);
+    const bool one = node.kind == Strategy::Kind::Coin ? coins(ascent.heads_probability(id))
+                                                       : log.test(rest.original[node.variable]);
+    id = one ? node.on_one : node.on_zero;
+  }
+}
+
+}  // namespace
+
+void require_alg_input(const Instance& instance, const AlgSettings& settings) {
+  require_partition(instance, "alg");
+  require_unit_costs(instance, "alg");
+  require_budget(settings.ascent_factor);
+}
+
+Assignment run_alg(const Instance& instance, const OutcomeSource& outcomes, const CoinSource& coins,
+                   const AlgSettings& settings) {
+  require_alg_input(instance, settings);
+  TestLog log(instance, outcomes);
+  for (int phase = 0; !log.has_certificate(); ++phase) {
+    run_phase(instance, phase, log, coins, settings);
+  }
+  return log.known();
+}
+
+}  // namespace mbt

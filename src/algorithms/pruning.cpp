@@ -1,0 +1,98 @@
+// ComputePruningFunction and ComputePrunedStrategy as the paper lists them: prune the node of least
+// density, measure again, repeat. Solver::Tuned goes to tuned_pruning.cpp instead.
+#include <mbt/algorithms.hpp>
+
+#include "src/algorithms/prunable.hpp"
+#include "src/algorithms/tuned_pruning.hpp"
+#include "src/core/requirements.hpp"
+
+namespace mbt {
+namespace {
+
+struct Figures {
+  Rational reach;
+  // Both given that the situation is reached. Utility that is already held does not count.
+  Rational cost;
+  Rational utility;
+};
+
+std::vector<Figures> measure(const Prunable& dag, const Stops& stops) {
+  std::vector<Figures> figures(dag.size());
+  const auto acts = [&](int i) { return !dag.is_leaf(i) && !stops.contains(i); };
+  figures[0].reach = 1;
+  for (int i = 0; i < dag.size(); ++i) {
+    check_limits();
+    if (!acts(i)) continue;
+    figures[dag[i].on_one].reach += figures[i].reach * dag.probability_of_one(i);
+    figures[dag[i].on_zero].reach += figures[i].reach * (1 - dag.probability_of_one(i));
+  }
+  for (int i = dag.size() - 1; i >= 0; --i) {
+    if (!acts(i) || figures[i].reach == 0) continue;
+    const auto add_branch = [&](int next, const Rational& probability) {
+      const bool earns = dag.has_utility(next) && !dag.has_utility(i);
+      figures[i].cost += probability * (dag.cost(i) + figures[next].cost);
+      figures[i].utility += probability * (figures[next].utility + (earns ? 1 : 0));
+    };
+    add_branch(dag[i].on_one, dag.probability_of_one(i));
+    add_branch(dag[i].on_zero, 1 - dag.probability_of_one(i));
+  }
+  return figures;
+}
+
+/// Precondition: the strategy still costs something.
+int least_dense(const Prunable& dag, const std::vector<Figures>& figures) {
+  std::optional<int> least;
+  Rational least_density;
+  for (int i = 0; i < dag.size(); ++i) {
+    if (!dag.may_stop(i) || figures[i].reach == 0 || figures[i].cost == 0) continue;
+    const Rational density = figures[i].utility / figures[i].cost;
+    if (!least || density < least_density ||
+        (density == least_density && dag.pruned_before(i, *least))) {
+      least = i;
+      least_density = density;
+    }
+  }
+  return least.value();
+}
+
+Curve listed_pruning_function(const Prunable& dag) {
+  std::vector<Corner> breakpoints;
+  Stops stops;
+  while (true) {
+    const std::vector<Figures> figures = measure(dag, stops);
+    breakpoints.push_back({figures[0].cost, figures[0].utility + (dag.has_utility(0) ? 1 : 0)});
+    if (figures[0].cost == 0) return Curve::upper_hull(std::move(breakpoints));
+    stops[least_dense(dag, figures)] = 1;
+  }
+}
+
+Stops listed_stops(const Prunable& dag, const Rational& budget) {
+  Stops stops;
+  while (true) {
+    const std::vector<Figures> figures = measure(dag, stops);
+    if (figures[0].cost <= budget) return stops;
+    const int node = least_dense(dag, figures);
+    const Rational excess = (figures[0].cost - budget) / (figures[node].reach * figures[node].cost);
+    stops[node] = std::min<Rational>(1, excess);
+    if (excess <= 1) return stops;
+  }
+}
+
+}  // namespace
+
+Curve pruning_function(const Instance& instance, const Strategy& strategy,
+                       const PruningSettings& settings) {
+  const Prunable dag(instance, strategy, settings);
+  return settings.solver == Solver::Plain ? listed_pruning_function(dag)
+                                          : tuned_pruning_function(dag);
+}
+
+Strategy pruned_strategy(const Instance& instance, const Strategy& strategy, const Rational& budget,
+                         const PruningSettings& settings) {
+  require_budget(budget);
+  const Prunable dag(instance, strategy, settings);
+  return dag.pruned(settings.solver == Solver::Plain ? listed_stops(dag, budget)
+                                                     : tuned_stops(dag, budget));
+}
+
+}  // namespace mbt

@@ -1,0 +1,137 @@
+// SteepestAscent: divide the budget among the classes, always where the pruning function of
+// InsideOut is steepest, then run each class's pruning.
+#include "src/algorithms/steepest_ascent.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "src/algorithms/tuned_pruning.hpp"
+#include "src/core/requirements.hpp"
+
+namespace mbt {
+namespace {
+
+// Both take the undecided classes in tie order, and give out budget only where the slope is
+// positive.
+
+std::vector<Rational> listed_division(const std::vector<Instance>& classes, Rational left,
+                                      const TieRules& ties) {
+  std::vector<Curve> curves;
+  curves.reserve(classes.size());
+  for (const Instance& each : classes) {
+    curves.push_back(
+        pruning_function(each, inside_out(each, ties.variables), {.solver = Solver::Plain}));
+  }
+  std::vector<Rational> budgets(classes.size());
+  std::vector<std::size_t> corner_reached(classes.size());
+  while (left > 0) {
+    std::size_t steepest = 0;
+    Rational steepest_slope = 0;
+    Rational step;
+    for (std::size_t j = 0; j < classes.size(); ++j) {
+      if (corner_reached[j] + 1 == curves[j].corners().size()) continue;
+      const Corner& from = curves[j].corners()[corner_reached[j]];
+      const Corner& to = curves[j].corners()[corner_reached[j] + 1];
+      const Rational slope = (to.probability - from.probability) / (to.cost - from.cost);
+      if (slope <= steepest_slope) continue;
+      steepest = j;
+      steepest_slope = slope;
+      step = std::min<Rational>(left, to.cost - from.cost);
+    }
+    if (steepest_slope == 0) break;
+    budgets[steepest] += step;
+    left -= step;
+    ++corner_reached[steepest];
+  }
+  return budgets;
+}
+
+std::vector<Rational> tuned_division(const std::vector<Instance>& classes, Rational left,
+                                     const TieRules& ties) {
+  struct Prepared {
+    Prepared(const Instance& one_class, TieOrder order)
+        : strategy(inside_out(one_class, order)), dag(one_class, strategy, {}), scaled(dag) {}
+
+    Strategy strategy;
+    Prunable dag;
+    ScaledDag scaled;
+  };
+  std::deque<Prepared> prepared;
+  std::vector<ScaledDag*> strategies;
+  strategies.reserve(classes.size());
+  for (const Instance& each : classes) {
+    strategies.push_back(&prepared.emplace_back(each, ties.variables).scaled);
+  }
+  const Bracket ends = bracket(strategies, left);
+  for (const Corner& corner : ends.below) left -= corner.cost;
+  std::vector<Rational> budgets;
+  for (std::size_t j = 0; j < classes.size(); ++j) {
+    const Rational step = std::min<Rational>(left, ends.above[j].cost - ends.below[j].cost);
+    budgets.emplace_back(ends.below[j].cost + step);
+    left -= step;
+  }
+  return budgets;
+}
+
+}  // namespace
+
+std::vector<Rational> steepest_ascent_budgets(const Instance& instance, const Rational& budget,
+                                              const TieRules& ties, Solver solver) {
+  require_partition(instance, "steepest-ascent");
+  require_unit_costs(instance, "steepest-ascent");
+  require_budget(budget);
+  std::vector<int> undecided;
+  for (int j = 0; j < std::ssize(instance.classes()); ++j) {
+    if (instance.classes()[j].k > 0) undecided.push_back(j);
+  }
+  if (ties.classes == TieOrder::LaterFirst) std::ranges::reverse(undecided);
+  std::vector<Rational> budgets(instance.classes().size());
+  if (undecided.empty()) return budgets;
+
+  // The first class takes all that the others do not, so alone it needs no curve.
+  budgets[undecided[0]] = budget;
+  if (undecided.size() == 1 || budget == 0) return budgets;
+  std::vector<Instance> classes;
+  classes.reserve(undecided.size());
+  for (const int j : undecided) classes.push_back(instance.only_class(j));
+  const std::vector<Rational> shares = solver == Solver::Plain
+                                           ? listed_division(classes, budget, ties)
+                                           : tuned_division(classes, budget, ties);
+  for (std::size_t place = 1; place < undecided.size(); ++place) {
+    budgets[undecided[place]] = shares[place];
+    budgets[undecided[0]] -= shares[place];
+  }
+  return budgets;
+}
+
+Strategy pruned_inside_out(const Instance& one_class, const Rational& budget, const TieRules& ties,
+                           Solver solver) {
+  if (budget == 0) return {};
+  return pruned_strategy(one_class, inside_out(one_class, ties.variables), budget,
+                         {.ties = ties.pruning, .solver = solver});
+}
+
+Strategy inside_out_per_class(const Instance& instance, const std::vector<Rational>& budgets,
+                              const TieRules& ties, Solver solver) {
+  require_partition(instance, "steepest-ascent");
+  if (budgets.size() != instance.classes().size()) {
+    throw InputError("steepest-ascent needs one budget for each class");
+  }
+  Strategy all;
+  for (int j = static_cast<int>(budgets.size()) - 1; j >= 0; --j) {
+    if (budgets[j] == 0) continue;
+    std::vector<int> members(instance.classes()[j].size);
+    std::iota(members.begin(), members.end(), instance.classes()[j].first);
+    all.add_copy(pruned_inside_out(instance.only_class(j), budgets[j], ties, solver), all.root(),
+                 members);
+  }
+  return all;
+}
+
+Strategy steepest_ascent(const Instance& instance, const Rational& budget, const TieRules& ties,
+                         Solver solver) {
+  return inside_out_per_class(instance, steepest_ascent_budgets(instance, budget, ties, solver),
+                              ties, solver);
+}
+
+}  // namespace mbt

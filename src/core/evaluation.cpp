@@ -1,0 +1,64 @@
+// The one evaluator: push the probability of reaching each situation down from the start.
+#include <mbt/limits.hpp>
+#include <mbt/strategy.hpp>
+
+#include "src/core/unfolding.hpp"
+
+namespace mbt {
+
+Evaluation evaluate(const Instance& instance, const Strategy& strategy) {
+  const std::vector<Situation> situations = unfold(instance, strategy);
+  std::vector<Rational> reach(situations.size());
+  std::vector<Rational> tested(instance.size());
+  reach[0] = 1;
+  Evaluation total;
+  for (std::size_t i = 0; i < situations.size(); ++i) {
+    check_limits();
+    const Situation& situation = situations[i];
+    const Rational here = std::move(reach[i]);
+    if (situation.node == Strategy::kStop) {
+      if (situation.held == Certificate::Zero) total.zero_certificate += here;
+      if (situation.held == Certificate::One) total.one_certificate += here;
+      continue;
+    }
+    const Rational& p = probability_of_one(instance, strategy, situation.node);
+    reach[situation.on_one] += here * p;
+    reach[situation.on_zero] += here * (1 - p);
+    const Strategy::Node& node = strategy.node(situation.node);
+    if (node.kind == Strategy::Kind::Test) tested[node.variable] += here;
+  }
+  for (int i = 0; i < instance.size(); ++i) {
+    if (tested[i] == 0) continue;
+    const Variable& variable = instance.variable(i);
+    const Rational cost = tested[i] * variable.cost;
+    total.cost += cost;
+    total.amortized_cost += cost * std::max<Rational>(variable.p, 1 - variable.p);
+  }
+  return total;
+}
+
+Evaluation evaluate(const Instance& instance, const Mixture& mixture) {
+  return evaluate(instance, flatten(mixture));
+}
+
+std::map<Rational, Rational> cost_distribution(const Instance& instance, const Strategy& strategy) {
+  validate(instance, strategy);
+  // For each node, the probability of arriving there having spent each amount.
+  std::vector<std::map<Rational, Rational>> arrivals(strategy.root() + 1);
+  arrivals.back()[0] = 1;
+  for (NodeId id = strategy.root(); id > Strategy::kStop; --id) {
+    const Strategy::Node& node = strategy.node(id);
+    const Rational& p = probability_of_one(instance, strategy, id);
+    for (const auto& [spent, probability] : arrivals[id]) {
+      check_limits();
+      Rational after = spent;
+      if (node.kind == Strategy::Kind::Test) after += instance.variable(node.variable).cost;
+      if (p != 0) arrivals[node.on_one][after] += probability * p;
+      if (p != 1) arrivals[node.on_zero][after] += probability * (1 - p);
+    }
+    arrivals[id].clear();
+  }
+  return arrivals[Strategy::kStop];
+}
+
+}  // namespace mbt

@@ -1,0 +1,194 @@
+#include "src/core/matroid_forms.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <boost/integer/mod_inverse.hpp>
+#include <map>
+#include <mbt/limits.hpp>
+
+namespace mbt::forms {
+namespace {
+
+/// Connected components under a growing set of edges. Vertices may be any integers.
+class Components {
+ public:
+  int of(int vertex) {
+    for (auto up = parent_.find(vertex); up != parent_.end(); up = parent_.find(vertex)) {
+      if (const auto above = parent_.find(up->second); above != parent_.end()) {
+        up->second = above->second;
+      }
+      vertex = up->second;
+    }
+    return vertex;
+  }
+
+  /// False if the edge closes a cycle.
+  bool join(const Matroid::Edge& edge) {
+    const int from = of(edge.from);
+    const int to = of(edge.to);
+    if (from != to) parent_[from] = to;
+    return from != to;
+  }
+
+ private:
+  std::map<int, int> parent_;
+};
+
+using Column = std::vector<std::int64_t>;
+
+/// A growing subspace in echelon form. Entries are below a prime below 2^31, so products fit.
+class Span {
+ public:
+  explicit Span(std::int64_t prime) : prime_(prime) {}
+
+  /// The column modulo the span.
+  Column reduced(Column column) const {
+    for (const Pivot& pivot : pivots_) {
+      const std::int64_t factor = prime_ - column[pivot.row];
+      for (std::size_t row = 0; row < column.size(); ++row) {
+        column[row] = (column[row] + factor * pivot.column[row]) % prime_;
+      }
+    }
+    return column;
+  }
+
+  /// False if the column is in the span already.
+  bool add(const Column& column) {
+    check_limits();
+    Column rest = reduced(column);
+    const auto lead = std::ranges::find_if(rest, [](std::int64_t entry) { return entry != 0; });
+    if (lead == rest.end()) return false;
+    const auto row = static_cast<std::size_t>(lead - rest.begin());
+    const std::int64_t inverse = boost::integer::mod_inverse(*lead, prime_);
+    for (std::int64_t& entry : rest) entry = entry * inverse % prime_;
+    pivots_.push_back({row, std::move(rest)});
+    return true;
+  }
+
+ private:
+  struct Pivot {
+    std::size_t row;
+    Column column;
+  };
+
+  std::int64_t prime_;
+  std::vector<Pivot> pivots_;
+};
+
+ElementSet with_fate(const std::vector<Fate>& fates, Fate fate) {
+  ElementSet elements;
+  for (int element = 0; element < std::ssize(fates); ++element) {
+    if (fates[element] == fate) elements.push_back(element);
+  }
+  return elements;
+}
+
+ElementMask mask_of(const ElementSet& elements) {
+  ElementMask mask = 0;
+  for (const int element : elements) mask |= ElementMask{1} << element;
+  return mask;
+}
+
+/// Keeps the bases that have as many elements in `part` as any has.
+void keep_fullest(std::vector<ElementMask>& bases, ElementMask part) {
+  int most = 0;
+  for (const ElementMask basis : bases) most = std::max(most, std::popcount(basis & part));
+  std::erase_if(bases, [&](ElementMask basis) { return std::popcount(basis & part) < most; });
+}
+
+}  // namespace
+
+int size_of(const Matroid::Partition& form) {
+  int size = 0;
+  for (const Matroid::Block& block : form.blocks) size += block.size;
+  return size;
+}
+int size_of(const Matroid::Graphic& form) { return static_cast<int>(form.edges.size()); }
+int size_of(const Matroid::Linear& form) { return static_cast<int>(form.columns.size()); }
+int size_of(const Matroid::Bases& form) { return form.size; }
+
+int rank_of(const Matroid::Partition& form, const ElementSet& elements) {
+  ElementSet sorted = elements;
+  std::ranges::sort(sorted);
+  int rank = 0;
+  int end = 0;
+  auto next = sorted.begin();
+  for (const Matroid::Block& block : form.blocks) {
+    end += block.size;
+    const auto beyond = std::lower_bound(next, sorted.end(), end);
+    rank += std::min(block.k, static_cast<int>(beyond - next));
+    next = beyond;
+  }
+  return rank;
+}
+
+int rank_of(const Matroid::Graphic& form, const ElementSet& elements) {
+  Components components;
+  int rank = 0;
+  for (const int element : elements) rank += components.join(form.edges[element]) ? 1 : 0;
+  return rank;
+}
+
+int rank_of(const Matroid::Linear& form, const ElementSet& elements) {
+  Span span(form.prime);
+  int rank = 0;
+  for (const int element : elements) rank += span.add(form.columns[element]) ? 1 : 0;
+  return rank;
+}
+
+int rank_of(const Matroid::Bases& form, const ElementSet& elements) {
+  const ElementMask mask = mask_of(elements);
+  int rank = 0;
+  for (const ElementMask basis : form.bases) rank = std::max(rank, std::popcount(basis & mask));
+  return rank;
+}
+
+Matroid::Partition minor_of(const Matroid::Partition& form, const std::vector<Fate>& fates) {
+  Matroid::Partition minor;
+  auto first = fates.begin();
+  for (const Matroid::Block& block : form.blocks) {
+    const auto kept = static_cast<int>(std::count(first, first + block.size, Fate::Kept));
+    const auto used = static_cast<int>(std::count(first, first + block.size, Fate::Contracted));
+    minor.blocks.push_back({kept, std::clamp(block.k - used, 0, kept)});
+    first += block.size;
+  }
+  return minor;
+}
+
+Matroid::Graphic minor_of(const Matroid::Graphic& form, const std::vector<Fate>& fates) {
+  Components components;
+  for (const int element : with_fate(fates, Fate::Contracted)) components.join(form.edges[element]);
+  Matroid::Graphic minor;
+  for (const int element : with_fate(fates, Fate::Kept)) {
+    const Matroid::Edge& edge = form.edges[element];
+    minor.edges.push_back({components.of(edge.from), components.of(edge.to)});
+  }
+  return minor;
+}
+
+Matroid::Linear minor_of(const Matroid::Linear& form, const std::vector<Fate>& fates) {
+  Span span(form.prime);
+  for (const int element : with_fate(fates, Fate::Contracted)) span.add(form.columns[element]);
+  Matroid::Linear minor{form.prime, {}};
+  for (const int element : with_fate(fates, Fate::Kept)) {
+    minor.columns.push_back(span.reduced(form.columns[element]));
+  }
+  return minor;
+}
+
+Matroid::Bases minor_of(const Matroid::Bases& form, const std::vector<Fate>& fates) {
+  std::vector<ElementMask> bases = form.bases;
+  keep_fullest(bases, mask_of(with_fate(fates, Fate::Contracted)));
+  const ElementSet kept = with_fate(fates, Fate::Kept);
+  keep_fullest(bases, mask_of(kept));
+  for (ElementMask& basis : bases) {
+    ElementMask renumbered = 0;
+    for (std::size_t i = 0; i < kept.size(); ++i) renumbered |= ((basis >> kept[i]) & 1U) << i;
+    basis = renumbered;
+  }
+  std::ranges::sort(bases);
+  bases.erase(std::unique(bases.begin(), bases.end()), bases.end());
+  return {static_cast<int>(kept.size()), std::move(bases)};
+}
+
+}  // namespace mbt::forms

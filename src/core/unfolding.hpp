@@ -1,0 +1,36 @@
+// A node of a strategy can be reached with different knowledge about f. Unfolding splits it into
+// one situation per state of knowledge, and forgets what can no longer matter, so that a DAG stays
+// small. Evaluation and pruning then work on situations and never think about matroids.
+#pragma once
+
+#include <mbt/strategy.hpp>
+#include <vector>
+
+namespace mbt {
+
+struct Situation {
+  /// The node of the strategy that acts here.
+  NodeId node;
+  Certificate held;
+  /// On the first path found. In an elementary DAG or a tree, all paths agree.
+  int tests_done;
+  int zeros_seen;
+  /// Later situations; unused at Strategy::kStop.
+  int on_zero = -1;
+  int on_one = -1;
+};
+
+/// The first situation is the start, and parents come before children. Validates the strategy.
+std::vector<Situation> unfold(const Instance& instance, const Strategy& strategy);
+
+/// The probability of going to `on_one` from a test or a coin.
+const Rational& probability_of_one(const Instance& instance, const Strategy& strategy, NodeId id);
+
+/// One node per situation, each left with the probability that `stop_probability` gives it.
+Strategy refold(const Strategy& strategy, const std::vector<Situation>& situations,
+                const std::function<Rational(int situation)>& stop_probability);
+
+/// The strategy, cut off at the first start of a round at which it holds a certificate.
+Strategy stop_at_certificate(const Instance& instance, const Strategy& strategy);
+
+}  // namespace mbt

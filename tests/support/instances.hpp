@@ -1,0 +1,20 @@
+// Instances for tests: the benchmark families, and generators for property tests.
+#pragma once
+
+#include <mbt/instance.hpp>
+
+namespace mbt::test {
+
+/// Three consecutive classes of n/3, with k half a class rounded up.
+Instance ladder(int n);
+/// One class, with k = n/2 rounded up.
+Instance single(int n);
+
+std::vector<Rational> repeated(const Rational& p, int count);
+
+// For use inside a RapidCheck property. Probabilities lean toward 0, 1/2, 1 and ties.
+enum class Costs { Unit, Any };
+Rational any_probability();
+Instance any_partition(int max_classes, int max_class_size, Costs costs = Costs::Unit);
+
+}  // namespace mbt::test
