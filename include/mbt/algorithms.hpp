@@ -107,7 +107,7 @@ Assignment run_alg(const Instance& instance, const OutcomeSource& outcomes, cons
 
 /// Partial assignments that start a phase and leave the same residual instance.
 struct AlgState {
-  /// One of them.
+  /// An assignment that leaves that instance, with the same variables untested as one of them.
   Assignment example;
   /// Of starting the phase in any of them.
   Rational probability;
