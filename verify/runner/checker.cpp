@@ -1,0 +1,88 @@
+#include "verify/runner/checker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace mbt::runner {
+namespace {
+
+const Mutant& find_mutant(const Claim& claim, const std::string& name) {
+  const auto found = std::ranges::find(claim.mutants, name, &Mutant::name);
+  if (found != claim.mutants.end()) return *found;
+  std::string known;
+  for (const Mutant& mutant : claim.mutants) known += (known.empty() ? "" : ", ") + mutant.name;
+  throw InputError(fmt::format("{} has no mutant '{}'; it has {}", claim.id, name,
+                               known.empty() ? "none" : known));
+}
+
+}  // namespace
+
+Checker::Checker(const Claim& claim, CheckSettings settings)
+    : claim_(&claim), settings_(std::move(settings)) {
+  if (!settings_.mutant.empty()) {
+    const Mutant& mutant = find_mutant(claim, settings_.mutant);
+    mutant_is_constant_ = mutant.constant.has_value();
+    if (mutant_is_constant_) {
+      if (settings_.constant && *settings_.constant != *mutant.constant) {
+        throw InputError(fmt::format("the mutant '{}' is the constant {}, so it takes no other",
+                                     mutant.name, to_string(*mutant.constant)));
+      }
+      settings_.constant = mutant.constant;
+    }
+  }
+  if (settings_.constant && !claim.constant && !mutant_is_constant_) {
+    throw InputError(fmt::format("{} has no constant to replace", claim.id));
+  }
+  if (!settings_.constant) settings_.constant = claim.constant;
+}
+
+CheckSettings Checker::settings_for_claim() const {
+  CheckSettings given = settings_;
+  if (mutant_is_constant_) given.mutant.clear();
+  return given;
+}
+
+Outcome Checker::operator()(const Case& given) const {
+  check_limits();
+  return claim_->check(given, settings_for_claim());
+}
+
+std::optional<Outcome> Checker::attempt(const Case& given) const {
+  try {
+    return (*this)(given);
+  } catch (const std::exception&) {
+    check_limits();
+    return std::nullopt;
+  }
+}
+
+std::optional<Counterexample> Checker::confirm(const Case& given, const Violation& found) const {
+  Case witness = given;
+  for (const auto& [name, value] : found.parameters) witness.parameters[name] = value;
+  if (found.input_strategy) witness.strategy = found.input_strategy;
+
+  CheckSettings plain = settings_for_claim();
+  plain.solver = Solver::Plain;
+  std::optional<Violation> again = claim_->check(witness, plain).violation;
+  if (!again || again->inequality.name != found.inequality.name || again->inequality.holds()) {
+    return std::nullopt;
+  }
+  return Counterexample{claim_->id, settings_, std::move(witness), std::move(*again)};
+}
+
+bool is_worse(const Figure& figure, const Rational& value, const Rational& other) {
+  return figure.worse == Figure::Worse::Higher ? value > other : value < other;
+}
+
+bool limit_reached() {
+  try {
+    check_limits();
+    return false;
+  } catch (const LimitError&) {
+    return true;
+  }
+}
+
+}  // namespace mbt::runner

@@ -1,0 +1,20 @@
+// Makes a failing case as simple as it can while the same inequality fails.
+//
+// RapidCheck shrinks along the choices that made a value, so it could not shrink a case that comes
+// from a suite or a file. This works on the instance itself, and serves them all.
+#pragma once
+
+#include "verify/runner/checker.hpp"
+
+namespace mbt::runner {
+
+struct Failure {
+  Case given;
+  Violation violation;
+};
+
+/// A local minimum: no edit of edits.hpp, nor any removal combined with a push, gives a simpler
+/// case with the same failure. Empty if `start` is one, or the claim has no domain or family.
+std::optional<Failure> shrink(const Checker& checker, const Failure& start);
+
+}  // namespace mbt::runner
