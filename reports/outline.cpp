@@ -1,0 +1,130 @@
+#include "reports/outline.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <map>
+
+#include "reports/wording.hpp"
+#include "src/io/text.hpp"
+#include "verify/registry.hpp"
+
+namespace mbt::report {
+namespace {
+
+constexpr int kShortestSeries = 4;
+
+/// Theorems, then lemmas, then facts, each by number. Empty if the reference names none of them.
+std::optional<std::pair<int, int>> place_in_paper(std::string_view reference) {
+  int kind = 0;
+  for (const std::string_view word : {"Theorem ", "Lemma ", "Fact "}) {
+    if (const std::size_t at = reference.find(word); at != std::string_view::npos) {
+      int number = 0;
+      std::from_chars(reference.data() + at + word.size(), reference.data() + reference.size(),
+                      number);
+      return std::pair(kind, number);
+    }
+    ++kind;
+  }
+  return std::nullopt;
+}
+
+/// "surgery-case" for "surgery-case-1.2".
+std::string stem_of(const std::string& id) {
+  const std::size_t dash = id.find_last_not_of("0123456789.");
+  return dash != std::string::npos && id[dash] == '-' ? id.substr(0, dash) : id;
+}
+
+std::vector<Entry> entries_of(const std::vector<const ClaimResult*>& results) {
+  std::map<std::string, int> sizes;
+  for (const ClaimResult* result : results) ++sizes[stem_of(result->claim->id)];
+  std::vector<Entry> entries;
+  for (const ClaimResult* result : results) {
+    const std::string& id = result->claim->id;
+    const std::string stem = stem_of(id);
+    const std::string name = stem != id && sizes[stem] >= kShortestSeries ? stem + "-*" : id;
+    const auto series = std::ranges::find(entries, name, &Entry::name);
+    if (series == entries.end()) {
+      entries.push_back({name, {result}});
+    } else {
+      series->members.push_back(result);
+    }
+  }
+  return entries;
+}
+
+}  // namespace
+
+Topic topic_of(const Claim& claim) {
+  if (std::ranges::count(paper_claims(), claim.id, &Claim::id) == 0) return Topic::Own;
+  if (claim.kind == Claim::Kind::Step) {
+    return claim.id.ends_with("-repaired") ? Topic::Repair : Topic::Step;
+  }
+  return place_in_paper(claim.paper.number) ? Topic::Result : Topic::Background;
+}
+
+Verdict Entry::verdict() const {
+  for (const Verdict verdict :
+       {Verdict::Refuted, Verdict::Incomplete, Verdict::Vacuous, Verdict::Holds}) {
+    if (std::ranges::count(members, verdict, &ClaimResult::verdict) > 0) return verdict;
+  }
+  return Verdict::Proved;
+}
+
+std::string Entry::scope() const {
+  const std::string common = scope_text(first());
+  const auto differs = [&](const ClaimResult* member) { return scope_text(*member) != common; };
+  if (std::ranges::none_of(members, differs)) return common;
+  std::vector<std::string> parts;
+  parts.reserve(members.size());
+  for (const ClaimResult* member : members) {
+    parts.push_back(member->claim->id + ": " + scope_text(*member));
+  }
+  return join(parts, "; ");
+}
+
+std::uint64_t Entry::cases() const {
+  std::uint64_t sum = 0;
+  for (const ClaimResult* member : members) sum += member->cases;
+  return sum;
+}
+
+std::uint64_t Entry::binding_cases() const {
+  std::uint64_t sum = 0;
+  for (const ClaimResult* member : members) sum += member->binding_cases;
+  return sum;
+}
+
+std::vector<const ClaimResult*> Section::results() const {
+  std::vector<const ClaimResult*> all;
+  for (const Entry& entry : entries) {
+    all.insert(all.end(), entry.members.begin(), entry.members.end());
+  }
+  return all;
+}
+
+std::vector<Section> sections_of(const Audit& audit) {
+  std::vector<Section> sections{{Topic::Own, "Your own claims"},
+                                {Topic::Result, "Theorem and lemmas"},
+                                {Topic::Background, "Other statements"},
+                                {Topic::Step, "Steps as printed"},
+                                {Topic::Repair, "Proposed repairs"}};
+  for (Section& section : sections) {
+    std::vector<const ClaimResult*> results;
+    for (const ClaimResult& result : audit.claims) {
+      if (topic_of(*result.claim) == section.topic) results.push_back(&result);
+    }
+    if (section.topic == Topic::Result) {
+      std::ranges::stable_sort(results, {}, [](const ClaimResult* result) {
+        return place_in_paper(result->claim->paper.number);
+      });
+    }
+    section.entries = entries_of(results);
+  }
+  std::erase_if(sections, [](const Section& section) { return section.entries.empty(); });
+  return sections;
+}
+
+bool passed(Verdict verdict) { return verdict == Verdict::Proved || verdict == Verdict::Holds; }
+
+}  // namespace mbt::report

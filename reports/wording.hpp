@@ -1,0 +1,80 @@
+// Numbers, instances and results in words, the same in every kind of report. The results are raw
+// text: each report escapes them in its own way.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "verify/results.hpp"
+
+namespace mbt::report {
+
+/// One labelled line of a report.
+struct Fact {
+  std::string label;
+  std::string text;
+};
+
+/// "1,724".
+std::string grouped(std::uint64_t count);
+
+/// "1 case", "2 cases".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+/// "a", "a and b", "a, b and c".
+std::string listed(const std::vector<std::string>& items);
+
+/// In characters, not bytes.
+std::size_t length_of(std::string_view text);
+
+/// At most `most` characters, the last of them an ellipsis if any were dropped.
+std::string shortened(std::string_view text, std::size_t most);
+
+/// Broken at spaces. A word that is longer than `width` gets a line of its own.
+std::vector<std::string> wrapped(std::string_view text, std::size_t width);
+
+/// Exact if that is short, and otherwise marked as rounded: "14/3", "≈ 3.97123".
+std::string brief(const Rational& value);
+
+/// "Lemma 6 (lem:IOapprox)".
+std::string reference_text(const PaperReference& paper);
+
+/// The classes or the matroid, and the parameters, a line each. A long case is cut short.
+std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters = {});
+
+/// "budget factor: 397/100 (3.97); allowed: at most 6". Needs ClaimResult::worst.
+std::string figure_text(const ClaimResult& result);
+
+/// "cost <= budget".
+std::string requirement_text(const Inequality& inequality);
+
+/// What the verdict covers, after the reason if there is no verdict.
+std::string scope_text(const ClaimResult& result);
+
+/// "1,200, of which 300 binding".
+std::string cases_text(const ClaimResult& result);
+
+/// "case 1.1: 40; case 1.2: 7".
+std::string tallies_text(const ClaimResult& result);
+
+/// " with the mutant increasing", or nothing if the claim was checked as it stands.
+std::string variant_text(const ClaimResult& result);
+
+/// A refuted mutant is no finding about the paper.
+bool has_finding(const ClaimResult& result);
+
+/// "2 of 3", or nothing if no mutant was run.
+std::string mutants_caught_text(const ClaimResult& result);
+
+enum class MutantFate { Caught, Survived, Undecided };
+
+MutantFate fate_of(const MutantResult& mutant);
+std::string_view name_of(MutantFate fate);
+using mbt::name_of;
+
+/// "2026-01-31T09:30:00", in UTC.
+std::string timestamp(std::chrono::system_clock::time_point time);
+
+}  // namespace mbt::report
