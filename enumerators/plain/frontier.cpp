@@ -65,7 +65,11 @@ Curve frontier(const Instance& instance) {
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget) {
-  const Curve curve = plain::frontier(instance);
+  require_budget(budget);
+  return mixture_on_frontier(instance, plain::frontier(instance), budget);
+}
+
+Mixture mixture_on_frontier(const Instance& instance, const Curve& curve, const Rational& budget) {
   const std::vector<Corner>& corners = curve.corners();
   const std::size_t left = corner_within(curve, budget);
   if (left + 1 == corners.size() || corners[left].cost == budget) {

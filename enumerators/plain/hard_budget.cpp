@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "enumerators/plain/prices.hpp"
 #include "enumerators/plain/solvers.hpp"
 #include "enumerators/plain/state_space.hpp"
 
@@ -84,9 +85,7 @@ Chances reachable_pairs(const StateSpace& space, Budgets& budgets) {
 Rational best_probability_within(const Instance& instance, Certificate wanted,
                                  const Rational& hard_budget) {
   if (wanted == Certificate::None) throw InputError("the certificate wanted must be 0 or 1");
-  if (hard_budget < 0) {
-    throw InputError("the budget must not be negative, but is " + to_string(hard_budget));
-  }
+  require_budget(hard_budget);
   const auto space = state_space(instance, 2 * bytes_per_value(instance));
   const std::vector<Rational> at_certificate{wanted == Certificate::Zero ? 1 : 0,
                                              wanted == Certificate::One ? 1 : 0};

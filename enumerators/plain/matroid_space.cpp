@@ -26,8 +26,9 @@ struct Minor {
   Mask alive;
   Mask spanned;
 
-  /// A test shrinks `alive` or else grows `spanned`, so it lowers the key.
-  std::uint64_t key() const { return std::uint64_t{alive} << 32U | Mask{~spanned}; }
+  Mask untested() const { return alive & ~spanned; }
+  /// A test shrinks the untested set, so it lowers the key.
+  std::uint64_t key() const { return std::uint64_t{untested()} << 32U | spanned; }
 };
 
 class MatroidSpace final : public StateSpace {
@@ -69,7 +70,7 @@ class MatroidSpace final : public StateSpace {
  private:
   static Mask bit(int element) { return Mask{1} << element; }
   static bool is_untested(const Minor& minor, int element) {
-    return (minor.alive & ~minor.spanned & bit(element)) != 0;
+    return (minor.untested() & bit(element)) != 0;
   }
   static Minor minor_at(const Position& position) {
     return {static_cast<Mask>(position[0]), static_cast<Mask>(position[1])};

@@ -5,8 +5,11 @@
 
 namespace mbt::plain {
 
-std::size_t corner_within(const Curve& curve, const Rational& budget) {
+void require_budget(const Rational& budget) {
   if (budget < 0) throw InputError("the budget must not be negative, but is " + to_string(budget));
+}
+
+std::size_t corner_within(const Curve& curve, const Rational& budget) {
   const std::vector<Corner>& corners = curve.corners();
   return std::ranges::upper_bound(corners, budget, {}, &Corner::cost) - corners.begin() - 1;
 }

@@ -6,7 +6,10 @@
 
 namespace mbt::plain {
 
-/// The last corner that `budget` can pay for. Throws InputError if the budget is negative.
+/// Throws InputError if the budget is negative.
+void require_budget(const Rational& budget);
+
+/// The last corner that `budget`, which is not negative, can pay for.
 std::size_t corner_within(const Curve& curve, const Rational& budget);
 
 /// The slope to the right of a corner: 0 for the last.
