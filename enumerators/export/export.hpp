@@ -2,6 +2,7 @@
 //
 // Without a budget the problem is the optimal cost of evaluation, and with one it is q*(budget).
 // These throw InputError on a negative budget, and LimitError on a model that does not fit.
+// Names appear in comments only, with line breaks escaped, so none can become part of a model.
 #pragma once
 
 #include <mbt/instance.hpp>
