@@ -3,6 +3,7 @@
 #include "src/algorithms/steepest_ascent.hpp"
 
 #include <algorithm>
+#include <list>
 #include <numeric>
 
 #include "src/algorithms/tuned_pruning.hpp"
@@ -46,28 +47,51 @@ std::vector<Rational> listed_division(const std::vector<Instance>& classes, Rati
   return budgets;
 }
 
+/// A class that may get some of the budget.
+struct Contender {
+  Contender(const Instance& one_class, TieOrder ties, std::size_t index)
+      : place(index),
+        strategy(inside_out(one_class, ties)),
+        dag(one_class, strategy, {}),
+        scaled(dag) {}
+
+  std::size_t place;
+  Strategy strategy;
+  Prunable dag;
+  ScaledDag scaled;
+};
+
+Bracket bracket_among(std::list<Contender>& contenders, const Rational& budget) {
+  std::vector<ScaledDag*> strategies;
+  strategies.reserve(contenders.size());
+  for (Contender& contender : contenders) strategies.push_back(&contender.scaled);
+  return bracket(strategies, budget);
+}
+
+// More classes can only raise the slope at which the budget runs out. So a class that starts below
+// the slope found so far is out for good, and few are in memory at a time.
 std::vector<Rational> tuned_division(const std::vector<Instance>& classes, Rational left,
                                      const TieRules& ties) {
-  struct Prepared {
-    Prepared(const Instance& one_class, TieOrder order)
-        : strategy(inside_out(one_class, order)), dag(one_class, strategy, {}), scaled(dag) {}
-
-    Strategy strategy;
-    Prunable dag;
-    ScaledDag scaled;
+  std::list<Contender> contenders;
+  Rational price = 0;
+  const auto is_out = [&](Contender& contender) {
+    return !starts_at_least(contender.scaled, price);
   };
-  std::deque<Prepared> prepared;
-  std::vector<ScaledDag*> strategies;
-  strategies.reserve(classes.size());
-  for (const Instance& each : classes) {
-    strategies.push_back(&prepared.emplace_back(each, ties.variables).scaled);
-  }
-  const Bracket ends = bracket(strategies, left);
-  for (const Corner& corner : ends.below) left -= corner.cost;
-  std::vector<Rational> budgets;
+  std::size_t next_review = 3;
   for (std::size_t j = 0; j < classes.size(); ++j) {
-    const Rational step = std::min<Rational>(left, ends.above[j].cost - ends.below[j].cost);
-    budgets.emplace_back(ends.below[j].cost + step);
+    if (is_out(contenders.emplace_back(classes[j], ties.variables, j))) contenders.pop_back();
+    if (contenders.size() < next_review || j + 1 == classes.size()) continue;
+    price = bracket_among(contenders, left).price;
+    contenders.remove_if(is_out);
+    next_review = 2 * contenders.size() + 2;
+  }
+
+  const Bracket ends = bracket_among(contenders, left);
+  for (const Corner& corner : ends.below) left -= corner.cost;
+  std::vector<Rational> budgets(classes.size());
+  for (std::size_t i = 0; const Contender& contender : contenders) {
+    const Rational step = std::min<Rational>(left, ends.above[i].cost - ends.below[i].cost);
+    budgets[contender.place] = ends.below[i++].cost + step;
     left -= step;
   }
   return budgets;

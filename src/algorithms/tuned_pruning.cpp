@@ -134,6 +134,12 @@ Curve tuned_pruning_function(const Prunable& dag) {
   return Curve::upper_hull(std::move(breakpoints));
 }
 
+bool starts_at_least(ScaledDag& strategy, const Rational& price) {
+  if (price == 0) return true;
+  const Density bar(price.get_num(), price.get_den());
+  return prune_where(strategy, [&](int i) { return strategy.density(i) < bar; }).cost > 0;
+}
+
 // The slope between two corners, taken as the price, finds a corner between them if there is one.
 Bracket bracket(const std::vector<ScaledDag*>& strategies, const Rational& budget) {
   Bracket ends{0, std::vector<Corner>(strategies.size()), {}};

@@ -8,6 +8,9 @@ namespace mbt {
 Curve tuned_pruning_function(const Prunable& dag);
 Stops tuned_stops(const Prunable& dag, const Rational& budget);
 
+/// Whether the first slope of the strategy's pruning function is at least `price`.
+bool starts_at_least(ScaledDag& strategy, const Rational& price);
+
 /// The piece of the best division of a budget among several strategies in which the budget lies.
 struct Bracket {
   /// The slope of that piece; 0 if the budget buys all that is useful.

@@ -58,9 +58,9 @@ RC_GTEST_PROP(Pruning, TunedEqualsListedWhereDoublesCannotTellDensitiesApart, ()
 }
 
 RC_GTEST_PROP(SteepestAscent, TunedEqualsListed, ()) {
-  const Instance instance = test::any_partition(4, 5);
+  const Instance instance = test::any_partition(9, 4);
   const TieRules ties = any_ties();
-  for (int halves = 0; halves <= 2 * instance.size(); halves += 3) {
+  for (int halves = 0; halves <= 2 * instance.size(); halves += 1 + halves) {
     const Rational budget = fraction(halves, 2);
     RC_ASSERT(steepest_ascent(instance, budget, ties, Solver::Tuned) ==
               steepest_ascent(instance, budget, ties, Solver::Plain));
