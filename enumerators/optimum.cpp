@@ -1,16 +1,27 @@
-// Sends each question of <mbt/optimum.hpp> to a solver.
+// Sends each question of <mbt/optimum.hpp> to a solver. What the tuned ones do not cover goes to
+// the plain ones, whichever was asked for: the answer is the same.
 #include <mbt/optimum.hpp>
 
 #include "enumerators/plain/solvers.hpp"
+#include "enumerators/tuned/solvers.hpp"
 
 namespace mbt {
+namespace {
 
-Optimum optimal_cost(const Instance& instance, Solver /*solver*/) {
-  return plain::optimal_cost(instance);
+bool goes_to_tuned(const Instance& instance, Solver solver) {
+  return solver == Solver::Tuned && tuned::can_solve(instance);
 }
 
-Strategy optimal_strategy(const Instance& instance, Solver /*solver*/, TieOrder ties) {
-  return plain::optimal_strategy(instance, ties);
+}  // namespace
+
+Optimum optimal_cost(const Instance& instance, Solver solver) {
+  return goes_to_tuned(instance, solver) ? tuned::optimal_cost(instance)
+                                         : plain::optimal_cost(instance);
+}
+
+Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties) {
+  return goes_to_tuned(instance, solver) ? tuned::optimal_strategy(instance, ties)
+                                         : plain::optimal_strategy(instance, ties);
 }
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
@@ -18,10 +29,13 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
   return plain::best_probability_within(instance, wanted, hard_budget);
 }
 
-Curve frontier(const Instance& instance, Solver /*solver*/) { return plain::frontier(instance); }
+Curve frontier(const Instance& instance, Solver solver) {
+  return goes_to_tuned(instance, solver) ? tuned::frontier(instance) : plain::frontier(instance);
+}
 
-Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver /*solver*/) {
-  return plain::frontier_strategy(instance, budget);
+Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
+  return goes_to_tuned(instance, solver) ? tuned::frontier_strategy(instance, budget)
+                                         : plain::frontier_strategy(instance, budget);
 }
 
 }  // namespace mbt

@@ -39,12 +39,6 @@ void add_points_of_test(const Variable& variable, const SlopedCurve& on_zero,
   }
 }
 
-/// A corner is the only best point at some price, so any best strategy at that price attains it.
-Strategy strategy_of_corner(const Instance& instance, const Curve& curve, std::size_t corner) {
-  if (corner == 0) return {};
-  return LossTable::of_priced_search(instance, price_isolating(curve, corner)).strategy();
-}
-
 }  // namespace
 
 Curve frontier(const Instance& instance) {
@@ -70,15 +64,9 @@ Mixture frontier_strategy(const Instance& instance, const Rational& budget) {
 }
 
 Mixture mixture_on_frontier(const Instance& instance, const Curve& curve, const Rational& budget) {
-  const std::vector<Corner>& corners = curve.corners();
-  const std::size_t left = corner_within(curve, budget);
-  if (left + 1 == corners.size() || corners[left].cost == budget) {
-    return {{1, strategy_of_corner(instance, curve, left)}};
-  }
-  const Rational weight =
-      (budget - corners[left].cost) / (corners[left + 1].cost - corners[left].cost);
-  return {{1 - weight, strategy_of_corner(instance, curve, left)},
-          {weight, strategy_of_corner(instance, curve, left + 1)}};
+  return mixture_at(curve, budget, [&](const Rational& price) {
+    return LossTable::of_priced_search(instance, price).strategy();
+  });
 }
 
 }  // namespace mbt::plain

@@ -31,4 +31,17 @@ Rational price_isolating(const Curve& curve, std::size_t corner) {
   }
 }
 
+Mixture mixture_at(const Curve& curve, const Rational& budget,
+                   const std::function<Strategy(const Rational& price)>& best_at) {
+  const auto strategy_of = [&](std::size_t corner) {
+    return corner == 0 ? Strategy() : best_at(price_isolating(curve, corner));
+  };
+  const std::vector<Corner>& corners = curve.corners();
+  const std::size_t left = corner_within(curve, budget);
+  if (left + 1 == corners.size() || corners[left].cost == budget) return {{1, strategy_of(left)}};
+  const Rational weight =
+      (budget - corners[left].cost) / (corners[left + 1].cost - corners[left].cost);
+  return {{1 - weight, strategy_of(left)}, {weight, strategy_of(left + 1)}};
+}
+
 }  // namespace mbt::plain

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <mbt/curve.hpp>
+#include <mbt/strategy.hpp>
 
 namespace mbt::plain {
 
@@ -17,5 +19,10 @@ Rational slope_after(const Curve& curve, std::size_t corner);
 
 /// A positive price at which this corner is the only best point.
 Rational price_isolating(const Curve& curve, std::size_t corner);
+
+/// Attains the curve at `budget` with at most two corners. A corner is the only best point at some
+/// price, so any best strategy at that price attains it.
+Mixture mixture_at(const Curve& curve, const Rational& budget,
+                   const std::function<Strategy(const Rational& price)>& best_at);
 
 }  // namespace mbt::plain

@@ -1,0 +1,45 @@
+// Branch and bound in doubles over joint states. It decides nothing: it names the few moves that
+// exact arithmetic has to look at.
+//
+// Each number that it keeps is, up to rounding, at most the true loss. One that is marked solved is
+// also, up to rounding, the loss of a real strategy. A move is discarded only where a number of the
+// first kind is surely above one of the second.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <vector>
+
+#include "enumerators/tuned/class_bound.hpp"
+
+namespace mbt::tuned {
+
+class FloatSearch {
+ public:
+  /// `price` is as for ClassBound. Throws LimitError if the search is not likely to fit.
+  FloatSearch(const Model& model, double price);
+
+  /// Moves of an open state, among them all that are optimal.
+  std::vector<BoundedMove> contenders(const JointState& state);
+
+ private:
+  struct Estimate {
+    double loss;
+    bool solved;
+  };
+
+  /// Solved, or else above `cutoff`.
+  Estimate least_loss(const JointState& state, double cutoff);
+  /// Solved if it is at most `bar`.
+  double loss_of(const JointState& state, const BoundedMove& move, double bar);
+  double loss_of_giving_up(const JointState& state) const;
+  void remember(const JointState& state, const Estimate& estimate);
+
+  const Model& model_;
+  double price_;
+  ClassBound bound_;
+  absl::flat_hash_map<JointState, Estimate> estimates_;
+  double bytes_per_state_;
+};
+
+}  // namespace mbt::tuned

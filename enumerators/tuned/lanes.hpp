@@ -1,0 +1,36 @@
+// Eight doubles that go through a computation together, one for each of eight prices.
+//
+// The loops have a fixed length, so the compiler makes vector instructions of them. A function
+// marked MBT_VECTORISED is compiled once per instruction set, and the loader picks the best.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+// The loader picks before the thread sanitizer is ready to run instrumented code.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
+#define MBT_VECTORISED [[gnu::target_clones("avx512f", "avx2", "default"), gnu::flatten]]
+#else
+#define MBT_VECTORISED
+#endif
+
+namespace mbt::tuned {
+
+inline constexpr std::size_t kLanes = 8;
+
+struct alignas(kLanes * sizeof(double)) Lanes : std::array<double, kLanes> {};
+
+template <typename OfLane>
+Lanes each_lane(const OfLane& of_lane) {
+  Lanes result;
+#pragma GCC unroll 1
+  for (std::size_t lane = 0; lane < kLanes; ++lane) result[lane] = of_lane(lane);
+  return result;
+}
+
+inline Lanes in_all_lanes(double value) {
+  return each_lane([&](std::size_t) { return value; });
+}
+
+}  // namespace mbt::tuned

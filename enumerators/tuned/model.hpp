@@ -1,0 +1,86 @@
+// A partition matroid as the tuned solvers see it: one graph of states for each family of equal
+// classes, and the state of the whole as the multiset of the states of its open classes.
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+
+#include <mbt/instance.hpp>
+#include <string_view>
+#include <vector>
+
+#include "enumerators/plain/symmetry.hpp"
+#include "enumerators/tuned/rounding.hpp"
+#include "enumerators/tuned/state_graph.hpp"
+
+namespace mbt::tuned {
+
+/// The states of the open classes, increasing. A 0-certificate is {kZeroState}, a 1-certificate {}.
+using JointState = absl::InlinedVector<StateId, 6>;
+
+inline bool is_open(const JointState& state) { return !state.empty() && state[0] != kZeroState; }
+
+/// `state` once its class in `slot` has gone on to `next`.
+JointState after(JointState state, std::size_t slot, StateId next);
+
+/// The families of classes with k > 0, and how many states they have. Cheap at any size.
+struct Census {
+  explicit Census(const Instance& instance);
+
+  std::vector<plain::ClassFamily> families;
+  std::size_t classes = 0;
+  /// Summed over the families.
+  double class_states = 0;
+  double class_moves = 0;
+  /// Past 10^15 it is a lower bound.
+  double joint_states;
+  double moves_per_joint_state = 0;
+};
+
+/// Throws LimitError unless `states` fit. The advice is a number of variables, followed by `where`.
+void require_room(double states, double bytes_per_state, std::string_view where);
+
+class Model {
+ public:
+  struct Family {
+    plain::ClassFamily classes;
+    /// Group g of each member is tested by first_test + g.
+    TestId first_test;
+    StateId root;
+  };
+
+  /// The caller has made sure that the class states fit. `instance` must outlive the model.
+  Model(const Instance& instance, Census census);
+
+  const Instance& instance() const { return instance_; }
+  const std::vector<Family>& families() const { return families_; }
+  /// The graphs of all families side by side, sharing the two certificates.
+  const StateGraph& class_graph() const { return graph_; }
+  JointState root() const;
+  double joint_states() const { return joint_states_; }
+
+  /// Both are indexed by TestId.
+  const std::vector<const Variable*>& tests() const { return tests_; }
+  const std::vector<Odds>& odds() const { return odds_; }
+
+  /// What a cost or a price of 1 in doubles stands for.
+  const Rational& cost_unit() const { return cost_unit_; }
+  const Rounding& rounding() const { return rounding_; }
+
+  /// About the least price for a 0-certificate that could pay for any test. It only guides.
+  double price_floor() const;
+
+ private:
+  void add_tests(const std::vector<plain::ClassFamily>& families);
+  StateId add_class_states(const plain::ClassFamily& family, TestId first_test);
+
+  const Instance& instance_;
+  double joint_states_;
+  Rounding rounding_;
+  std::vector<Family> families_;
+  std::vector<const Variable*> tests_;
+  std::vector<Odds> odds_;
+  Rational cost_unit_;
+  StateGraph graph_;
+};
+
+}  // namespace mbt::tuned

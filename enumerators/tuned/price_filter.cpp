@@ -1,0 +1,115 @@
+#include "enumerators/tuned/price_filter.hpp"
+
+#include <mbt/limits.hpp>
+#include <memory>
+
+namespace mbt::tuned {
+namespace {
+
+constexpr StateId kBatch = 1 << 12;
+
+}  // namespace
+
+PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lanes& prices)
+    : model_(model),
+      graph_(graph),
+      prices_(prices),
+      reached_(graph.size()),
+      surviving_(graph.move_count()) {
+  const auto lines = std::make_unique_for_overwrite<Lines[]>(graph.size());
+  solve(lines.get());
+  mark_survivors(lines.get());
+}
+
+inline PriceFilter::Lines PriceFilter::lines_after(const Move& move, const Lines* lines) const {
+  const Odds test = model_.odds()[move.test];
+  const Lines& on_zero = lines[move.on_zero];
+  const Lines& on_one = lines[move.on_one];
+  return {each_lane([&](auto i) {
+            return test.cost + test.zero * on_zero.cost[i] + test.one * on_one.cost[i];
+          }),
+          each_lane(
+              [&](auto i) { return test.zero * on_zero.missed[i] + test.one * on_one.missed[i]; })};
+}
+
+void PriceFilter::solve(Lines* lines) const {
+  const Lanes prices = prices_;
+  lines[kZeroState] = lines[kOneState] = {in_all_lanes(0), in_all_lanes(0)};
+  for (StateId state = kFirstOpenState; state < graph_.size(); ++state) {
+    if (state % kBatch == 0) check_limits();
+    Lines best{in_all_lanes(0), in_all_lanes(graph_.zero_chance(state))};
+    Lanes least = each_lane([&](auto i) { return prices[i] * best.missed[i]; });
+    for (const Move& move : graph_.moves(state)) {
+      const Lines next = lines_after(move, lines);
+      const Lanes loss =
+          each_lane([&](auto i) { return next.cost[i] + prices[i] * next.missed[i]; });
+      const auto better_of = [&](const Lanes& moved, const Lanes& kept) {
+        return each_lane([&](auto i) {
+          const double if_better = moved[i];
+          const double if_not = kept[i];
+          return loss[i] < least[i] ? if_better : if_not;
+        });
+      };
+      best = {better_of(next.cost, best.cost), better_of(next.missed, best.missed)};
+      least = better_of(loss, least);
+    }
+    lines[state] = best;
+  }
+}
+
+void PriceFilter::mark_survivors(const Lines* lines) {
+  reached_.back() = (1U << kIntervals) - 1;
+  for (StateId state = graph_.size() - 1; state >= kFirstOpenState; --state) {
+    if (reached_[state] == 0) continue;
+    check_limits();
+    const Lines& best = lines[state];
+    const auto bar = [&](std::size_t line, std::size_t price) {
+      return model_.rounding().surely_above(best.cost[line] + prices_[price] * best.missed[line]);
+    };
+    // The best line at each price: there, at the price below, and at the price above.
+    const Lanes here = each_lane([&](auto i) { return bar(i, i); });
+    const Lanes below = each_lane([&](auto i) { return i > 0 ? bar(i, i - 1) : 0; });
+    const Lanes above = each_lane([&](auto i) { return i < kIntervals ? bar(i, i + 1) : 0; });
+
+    std::size_t position = graph_.first_move(state);
+    for (const Move& move : graph_.moves(state)) {
+      const Lines next = lines_after(move, lines);
+      const Lanes loss =
+          each_lane([&](auto i) { return next.cost[i] + prices_[i] * next.missed[i]; });
+      unsigned beaten = 0;
+      for (std::size_t low = 0; low < kIntervals; ++low) {
+        const std::size_t high = low + 1;
+        const bool by_low = (loss[low] > here[low]) & (loss[high] > above[low]);
+        const bool by_high = (loss[low] > below[high]) & (loss[high] > here[high]);
+        beaten |= static_cast<unsigned>(by_low | by_high) << low;
+      }
+      const Mask mask = reached_[state] & ~beaten;
+      surviving_[position++] = mask;
+      if (model_.odds()[move.test].zero > 0) reached_[move.on_zero] |= mask;
+      if (model_.odds()[move.test].one > 0) reached_[move.on_one] |= mask;
+    }
+  }
+}
+
+StateGraph PriceFilter::survivors(std::size_t interval) const {
+  const auto holds = [&](Mask mask) { return (mask >> interval & 1) != 0; };
+  // Only entries of reached states are read, so most of a large table is never touched.
+  const auto renamed = std::make_unique_for_overwrite<StateId[]>(graph_.size());
+  renamed[kZeroState] = kZeroState;
+  renamed[kOneState] = kOneState;
+  StateGraph result;
+  for (StateId state = kFirstOpenState; state < graph_.size(); ++state) {
+    if (!holds(reached_[state])) continue;
+    std::size_t position = graph_.first_move(state);
+    for (const Move& move : graph_.moves(state)) {
+      if (!holds(surviving_[position++])) continue;
+      const Odds& test = model_.odds()[move.test];
+      result.add_move({move.test, test.zero > 0 ? renamed[move.on_zero] : kOneState,
+                       test.one > 0 ? renamed[move.on_one] : kOneState});
+    }
+    renamed[state] = result.add_state(graph_.zero_chance(state));
+  }
+  return result;
+}
+
+}  // namespace mbt::tuned
