@@ -11,6 +11,8 @@ namespace mbt::report {
 namespace {
 
 constexpr std::size_t kMostNamed = 4;
+constexpr std::size_t kShortestGist = 40;
+constexpr std::size_t kLongestGist = 220;
 
 struct Tally {
   std::size_t total = 0;
@@ -171,11 +173,7 @@ std::string consequence_of(const ClaimResult& result) {
 Concern survivor_of(const ClaimResult& result, const MutantResult& mutant) {
   Concern concern{Concern::Kind::SurvivingMutant, &result,
                   "does not catch its mutant " + mutant.name, "check too weak"};
-  const std::vector<Mutant>& known = result.claim->mutants;
-  if (const auto found = std::ranges::find(known, mutant.name, &Mutant::name);
-      found != known.end()) {
-    concern.problem.push_back({"The mutant", found->description});
-  }
+  concern.problem.push_back({"The mutant", description_of(mutant, *result.claim)});
   concern.problem.push_back(
       {"What happens", fmt::format("This wrong variant should come out refuted, and gets the "
                                    "verdict “{}”. So passing this check says little.",
@@ -208,6 +206,15 @@ Conclusion conclusion_of(const Audit& audit) {
   }
   if (all.mutants > 0) sentences.push_back(mutants_sentence(all));
   return conclusion;
+}
+
+std::string Concern::gist() const {
+  if (kind == Kind::SurvivingMutant) return "The check " + predicate + ".";
+  const Claim& claim = *result->claim;
+  if (!claim.finding) return shortened("Refuted: " + claim.statement, kLongestGist);
+  const std::string& story = claim.finding->what_happens;
+  const std::size_t stop = story.find(". ", kShortestGist);
+  return shortened(story.substr(0, stop == std::string::npos ? stop : stop + 1), kLongestGist);
 }
 
 Concern refutation_of(const ClaimResult& result) {

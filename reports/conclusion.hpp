@@ -41,6 +41,8 @@ struct Concern {
   std::vector<Fact> problem{};
   std::vector<Fact> remedy{};
 
+  /// What happens, in about one sentence.
+  std::string gist() const;
   bool has_witness() const { return kind != Kind::SurvivingMutant && result->counterexample; }
 };
 

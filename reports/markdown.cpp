@@ -25,8 +25,7 @@ std::string bullets(const std::vector<Fact>& facts) {
 
 std::string witness_bullets(const Counterexample& found) {
   const Inequality& failed = found.violation.inequality;
-  return bullets({{"Smallest witness found",
-                   join(case_lines(found.witness.instance, found.witness.parameters), "; ")},
+  return bullets({{"Smallest witness found", case_text(found.witness)},
                   {"Where", found.violation.context},
                   {"Violated", fmt::format("{}: {}, but the sides are {} and {}", failed.name,
                                            requirement_text(failed), to_display(failed.left.value),
@@ -60,7 +59,7 @@ std::string verdict_row(const ClaimResult& result) {
   return fmt::format("| {} | {} | {} | {} | {} | {} | {} |\n", markdown_code(result.claim->id),
                      name_of(result.verdict), markdown(reference_text(result.claim->paper)),
                      grouped(result.cases), grouped(result.binding_cases),
-                     mutants_caught_text(result), markdown(tight));
+                     mutants_caught_text(result.mutants), markdown(tight));
 }
 
 std::string verdicts_section(const Section& section) {

@@ -95,6 +95,14 @@ std::uint64_t Entry::binding_cases() const {
   return sum;
 }
 
+std::vector<MutantResult> Entry::mutants() const {
+  std::vector<MutantResult> all;
+  for (const ClaimResult* member : members) {
+    all.insert(all.end(), member->mutants.begin(), member->mutants.end());
+  }
+  return all;
+}
+
 std::vector<const ClaimResult*> Section::results() const {
   std::vector<const ClaimResult*> all;
   for (const Entry& entry : entries) {

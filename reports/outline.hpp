@@ -30,6 +30,7 @@ struct Entry {
   std::string scope() const;
   std::uint64_t cases() const;
   std::uint64_t binding_cases() const;
+  std::vector<MutantResult> mutants() const;
 };
 
 struct Section {

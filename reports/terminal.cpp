@@ -138,7 +138,7 @@ std::string concern_text(const Concern& concern, std::size_t number) {
   const std::string place = claim.paper.number.empty() ? "" : claim.paper.number + "; ";
   return paragraph(fmt::format("{}. {} {} ({}{})", number, claim.id, concern.predicate, place,
                                concern.consequence)) +
-         paragraph(concern.problem.back().text, 3);
+         paragraph(concern.gist(), 3);
 }
 
 }  // namespace

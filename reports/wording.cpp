@@ -151,6 +151,13 @@ std::string brief(const Rational& value) {
   return exact_within(value, value.get_den() == 1 ? 12 : 7);
 }
 
+std::string decimal_text(const Rational& value) {
+  if (value.get_den() == 1) return brief(value);
+  const Rational scaled = value * power(10, 12);
+  const std::string decimal = to_decimal(value);
+  return scaled.get_den() == 1 && decimal == to_decimal(value, 40) ? decimal : "≈ " + decimal;
+}
+
 std::string reference_text(const PaperReference& paper) {
   if (paper.number.empty() || paper.label.empty()) return paper.number + paper.label;
   return fmt::format("{} ({})", paper.number, paper.label);
@@ -170,6 +177,10 @@ std::vector<std::string> case_lines(const Instance& instance, const Parameters& 
   if (!values.empty()) lines.push_back(join(values));
   if (lines.empty()) lines.emplace_back("no variables");
   return lines;
+}
+
+std::string case_text(const Case& given) {
+  return join(case_lines(given.instance, given.parameters), "; ");
 }
 
 std::string figure_text(const ClaimResult& result) {
@@ -215,10 +226,15 @@ bool has_finding(const ClaimResult& result) {
          variant_text(result).empty();
 }
 
-std::string mutants_caught_text(const ClaimResult& result) {
-  if (result.mutants.empty()) return "";
-  return fmt::format("{} of {}", std::ranges::count(result.mutants, MutantFate::Caught, fate_of),
-                     result.mutants.size());
+std::string mutants_caught_text(const std::vector<MutantResult>& mutants) {
+  if (mutants.empty()) return "";
+  return fmt::format("{} of {}", std::ranges::count(mutants, MutantFate::Caught, fate_of),
+                     mutants.size());
+}
+
+std::string description_of(const MutantResult& mutant, const Claim& claim) {
+  const auto found = std::ranges::find(claim.mutants, mutant.name, &Mutant::name);
+  return found == claim.mutants.end() ? "" : found->description;
 }
 
 MutantFate fate_of(const MutantResult& mutant) {

@@ -38,13 +38,19 @@ std::vector<std::string> wrapped(std::string_view text, std::size_t width);
 /// Exact if that is short, and otherwise marked as rounded: "14/3", "≈ 3.97123".
 std::string brief(const Rational& value);
 
+/// Marked unless it is exact: "0.25", "≈ 4.66667".
+std::string decimal_text(const Rational& value);
+
 /// "Lemma 6 (lem:IOapprox)".
 std::string reference_text(const PaperReference& paper);
 
 /// The classes or the matroid, and the parameters, a line each. A long case is cut short.
 std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters = {});
 
-/// "budget factor: 397/100 (3.97); allowed: at most 6". Needs ClaimResult::worst.
+/// The same on one line.
+std::string case_text(const Case& given);
+
+/// "budget factor: 397/100 (3.97); claimed: at most 6". Needs ClaimResult::worst.
 std::string figure_text(const ClaimResult& result);
 
 /// "cost <= budget".
@@ -66,7 +72,10 @@ std::string variant_text(const ClaimResult& result);
 bool has_finding(const ClaimResult& result);
 
 /// "2 of 3", or nothing if no mutant was run.
-std::string mutants_caught_text(const ClaimResult& result);
+std::string mutants_caught_text(const std::vector<MutantResult>& mutants);
+
+/// Empty if the claim has no mutant of that name.
+std::string description_of(const MutantResult& mutant, const Claim& claim);
 
 enum class MutantFate { Caught, Survived, Undecided };
 
