@@ -94,7 +94,7 @@ std::string witness_text(const Counterexample& found) {
   return text;
 }
 
-std::string counterexample_text(const Counterexample& found) {
+std::string evidence_text(const Counterexample& found) {
   std::string text = "\nCounterexample, confirmed by the plain solvers\n" + witness_text(found);
   for (const auto& [label, strategy] : found.violation.strategies) {
     text += fact("strategy", label.empty() ? "unnamed" : label);
@@ -176,7 +176,7 @@ std::string result_text(const ClaimResult& result) {
   }
   text += fact("mutants", mutants_text(result));
   for (const std::string& file : result.files) text += verbatim("file", file);
-  if (result.counterexample) text += counterexample_text(*result.counterexample);
+  if (result.counterexample) text += evidence_text(*result.counterexample);
   if (has_finding(result)) {
     const Concern concern = refutation_of(result);
     text += "\nFinding\n" + facts(concern.problem) + facts(concern.remedy);
