@@ -1,0 +1,85 @@
+#include "verify/algorithm/inequalities.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "src/core/euler.hpp"
+
+namespace mbt::algorithm {
+namespace {
+
+// Bits 0, 1 and 2 reverse the ties among variables, classes and nodes.
+constexpr const char* kReversedTies = "reversed_ties";
+constexpr int kAllReversed = 7;
+
+TieRules rules_of(int bits) {
+  const auto order = [bits](int bit) {
+    return (bits & bit) != 0 ? TieOrder::LaterFirst : TieOrder::EarlierFirst;
+  };
+  return {.variables = order(1), .classes = order(2), .pruning = order(4)};
+}
+
+int bits_of(const TieRules& ties) {
+  const auto bit = [](TieOrder order, int value) {
+    return order == TieOrder::LaterFirst ? value : 0;
+  };
+  return bit(ties.variables, 1) + bit(ties.classes, 2) + bit(ties.pruning, 4);
+}
+
+}  // namespace
+
+Violation* require_with_e(Outcome& outcome,
+                          const std::function<Inequality(const Rational& e)>& inequality) {
+  const Rational e = stand_in_for_e([&](const Rational& near) { return inequality(near).holds(); });
+  return outcome.require(inequality(e));
+}
+
+bool holds_for_e(const std::function<bool(const Rational& e)>& comparison) {
+  return comparison(stand_in_for_e(comparison));
+}
+
+Rational e_for_display() { return enclose_e(12).low; }
+
+Rational two_to_the(int exponent) { return power(2, static_cast<unsigned long>(exponent)); }
+
+std::vector<TieRules> tie_rules_for(const Case& given) {
+  const auto pinned = given.parameters.find(kReversedTies);
+  if (pinned == given.parameters.end()) {
+    return {rules_of(0), rules_of(kAllReversed), rules_of(1 + given.instance.size() % 6)};
+  }
+  const Rational& bits = pinned->second;
+  if (bits.get_den() != 1 || bits < 0 || bits > kAllReversed) {
+    throw InputError(fmt::format("the parameter {} is {}, but must be a whole number from 0 to {}",
+                                 kReversedTies, to_display(bits), kAllReversed));
+  }
+  return {rules_of(static_cast<int>(bits.get_num().get_si()))};
+}
+
+std::string describe(const Instance& instance, const Assignment& known) {
+  std::string text;
+  for (int index = 0; index < instance.size(); ++index) {
+    const Value seen = known[static_cast<std::size_t>(index)];
+    if (seen == Value::Unknown) continue;
+    text += fmt::format("{}{}={}", text.empty() ? "" : ",", instance.variable(index).name,
+                        seen == Value::One ? 1 : 0);
+  }
+  return text;
+}
+
+Rational divisor_of(const CheckSettings& settings, const Rational& usual) {
+  Rational constant = settings.constant.value_or(usual);
+  if (constant <= 0) {
+    throw InputError(fmt::format("the constant is {}, but must be above 0", to_display(constant)));
+  }
+  return constant;
+}
+
+void locate(Violation* violation, std::string context, const TieRules& ties) {
+  if (violation == nullptr) return;
+  violation->context = std::move(context);
+  if (bits_of(ties) != 0) violation->context += ", with ties not broken by the default rules";
+  violation->parameters[kReversedTies] = bits_of(ties);
+}
+
+}  // namespace mbt::algorithm
