@@ -1,0 +1,35 @@
+// Z3's decision procedure for real arithmetic, behind text, so that one file includes its header.
+#pragma once
+
+#include <mbt/claim.hpp>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace z3 {
+class context;
+}
+
+namespace mbt::surgery {
+
+/// One per thread.
+class RealSolver {
+ public:
+  /// In Z3's own count of steps, so that no answer depends on the speed of the machine.
+  static constexpr unsigned kDefaultSteps = 50'000'000;
+
+  explicit RealSolver(unsigned most_steps = kDefaultSteps);
+  ~RealSolver();
+
+  /// Values of `unknowns` that satisfy an SMT-LIB script, or nothing if it is unsatisfiable. An
+  /// irrational value is rounded. Throws LimitError if Z3 gives no answer.
+  std::optional<Parameters> satisfy(const std::string& script,
+                                    const std::vector<std::string>& unknowns);
+
+ private:
+  std::unique_ptr<z3::context> context_;
+  unsigned most_steps_;
+};
+
+}  // namespace mbt::surgery

@@ -1,0 +1,42 @@
+// What the checks of this folder range over on one instance: prunings, or any decision trees.
+//
+// They are all listed while they are few, and sampled beyond that. A uniform sample would be a
+// nearly complete tree, which meets only Case 1.1 or 2.1, so samples stop early and often.
+#pragma once
+
+#include <functional>
+#include <mbt/claim.hpp>
+
+#include "verify/surgery/transform.hpp"
+
+namespace mbt::surgery {
+
+/// The parameter of a case that raises how many trees are listed rather than sampled.
+inline constexpr const char* kListUpTo = "list_up_to";
+
+/// Throws InputError unless the instance is one class with unit costs.
+void require_k_of_n(const Instance& instance);
+
+struct GivenPruning {
+  const PseudoLists& lists;
+  TieOrder ties;
+  /// InsideOut under that tie order.
+  const Strategy& inside_out;
+  /// Deterministic.
+  const Strategy& strategy;
+
+  bool tests_anything() const { return strategy.root() != Strategy::kStop; }
+  bool needs_surgery() const { return tests_anything() && !lists.ahead.empty(); }
+};
+
+/// The strategy whose RC-prunings are wanted, given the variable that it starts with.
+using WholeStrategy = std::function<Strategy(const Instance&, int leader, TieOrder)>;
+
+/// Checks RC-prunings for each leader, up to the first violation, which it narrows to that pruning.
+Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
+                       const std::function<void(Outcome&, const GivenPruning&)>& check);
+
+/// Likewise for strategies that may test anything, stop anywhere and flip coins.
+Outcome sweep_trees(const Case& given, const std::function<void(Outcome&, const Strategy&)>& check);
+
+}  // namespace mbt::surgery
