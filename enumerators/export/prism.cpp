@@ -62,8 +62,9 @@ void add_class(Model& model, const Instance& instance, const plain::GroupedClass
   const int index = instance.class_of(groups.front().front());
   const PartitionClass& block = instance.classes()[index];
   const std::string need = fmt::format("need{}", index + 1);
-  model.declarations += fmt::format("  {0} : [0..{1}] init {1}; // active ones that {2} needs\n",
-                                    need, block.k, in_quotes(block.name));
+  const std::string name = block.name.empty() ? std::to_string(index + 1) : in_quotes(block.name);
+  model.declarations += fmt::format(
+      "  {0} : [0..{1}] init {1}; // active ones that class {2} needs\n", need, block.k, name);
   std::vector<std::string> counters;
   for (const plain::Group& group : groups) {
     counters.push_back(fmt::format("left{}", group.front() + 1));
