@@ -6,6 +6,7 @@
 
 #include "reports/outline.hpp"
 #include "src/io/text.hpp"
+#include "verify/registry.hpp"
 
 namespace mbt::report {
 namespace {
@@ -42,6 +43,9 @@ struct Tallies {
   std::size_t survivors = 0;
   std::size_t undecided_mutants = 0;
 
+  bool whole_paper() const {
+    return statements.total + steps.total + repairs.total == paper_claims().size();
+  }
   bool incomplete() const {
     return statements.undecided + steps.undecided + repairs.undecided + own.undecided +
                undecided_mutants >
@@ -87,7 +91,8 @@ std::string verdicts_sentence(const Tally& tally, std::string_view of_what) {
       parts.back() += " (" + join(ids) + ")";
     }
   }
-  if (tally.proved > 0) parts.push_back(agreeing(tally.proved, "is proved", "are proved"));
+  if (tally.proved > 0)
+    parts.push_back(agreeing(tally.proved, "is proved in its scope", "are proved in their scope"));
   if (tally.holds > 0) {
     parts.push_back(agreeing(tally.holds, "holds", "hold") + " in every case tested");
   }
@@ -139,10 +144,13 @@ std::string paper_headline(const Tallies& all) {
   if (all.incomplete()) return "No statement of the paper is refuted, but the audit is incomplete.";
   if (all.statements.total == 0) return "No statement of the paper was checked.";
   const std::size_t slips = all.steps.refuted.size();
-  if (slips == 0) return "The paper's results hold up in every check.";
+  const std::string_view results = all.whole_paper()
+                                       ? "The paper's results hold up in every check"
+                                       : "The part of the paper that was checked holds up";
+  if (slips == 0) return fmt::format("{}.", results);
   const std::string steps = agreeing(slips, "step needs", "steps need");
   return std::ranges::all_of(all.steps.refuted, survives)
-             ? fmt::format("The paper's results hold up in every check; {} repair.", steps)
+             ? fmt::format("{}; {} repair.", results, steps)
              : fmt::format("No statement of the paper is refuted, but {} attention.", steps);
 }
 

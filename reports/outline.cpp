@@ -122,12 +122,11 @@ std::vector<Section> sections_of(const Audit& audit) {
     for (const ClaimResult& result : audit.claims) {
       if (topic_of(*result.claim) == section.topic) results.push_back(&result);
     }
-    if (section.topic == Topic::Result) {
-      std::ranges::stable_sort(results, {}, [](const ClaimResult* result) {
-        return place_in_paper(result->claim->paper.number);
-      });
-    }
     section.entries = entries_of(results);
+    if (section.topic != Topic::Result) continue;
+    std::ranges::stable_sort(section.entries, {}, [](const Entry& entry) {
+      return std::pair(place_in_paper(entry.first().claim->paper.number), entry.is_series());
+    });
   }
   std::erase_if(sections, [](const Section& section) { return section.entries.empty(); });
   return sections;

@@ -30,8 +30,7 @@ std::string unchecked_html(const std::vector<Unchecked>& unchecked) {
 
 std::string run_html(const Audit& audit) {
   return "<dl>\n" + terms(run_facts(audit)) +
-         term("Repeat", code(fmt::format("mbt audit --effort {} --seed {}", name_of(audit.effort),
-                                         audit.seed))) +
+
          term("Also as",
               join({file_link("audit.json"), file_link("audit.md"), file_link("junit.xml")})) +
          "</dl>\n";

@@ -19,7 +19,7 @@ html{background:var(--paper);color:var(--ink);font:15px/1.5 var(--sans);
 -webkit-text-size-adjust:100%}
 body{max-width:68rem;margin:0 auto;padding:2rem 2rem 4rem;overflow-wrap:anywhere}
 h1,h2{font-family:var(--serif);font-weight:600;line-height:1.2}
-h1{font-size:1.9rem;margin:.7rem 0 .8rem;text-wrap:balance}
+h1{font-size:1.7rem;margin:.7rem 0 .8rem}
 h2{font-size:1.4rem;margin:3.2rem 0 .6rem}
 h3{font-size:1rem;font-weight:600;margin:2rem 0 .5rem}
 p{margin:.5rem 0}
