@@ -1,8 +1,13 @@
-// One line a command, in the order of the help.
-#include "cli/command.hpp"
+// In the order of the help.
+#include "cli/instance/commands.hpp"
 
 namespace mbt::cli {
 
-std::vector<Command> instance_commands() { return {}; }
+std::vector<Command> instance_commands() {
+  return {
+      solve_command(),  frontier_command(),  evaluate_command(),
+      advise_command(), enumerate_command(), export_command(),
+  };
+}
 
 }  // namespace mbt::cli

@@ -2,48 +2,11 @@
 #include "src/algorithms/alg.hpp"
 
 #include "src/algorithms/opt1.hpp"
+#include "src/algorithms/test_log.hpp"
 #include "src/core/requirements.hpp"
 
 namespace mbt {
 namespace {
-
-/// Asks for each variable at most once, and knows when f is decided.
-class TestLog {
- public:
-  TestLog(const Instance& instance, const OutcomeSource& outcomes)
-      : instance_(instance), outcomes_(outcomes), known_(nothing_known(instance)) {
-    for (const PartitionClass& each : instance.classes()) {
-      missing_.push_back({each.k, each.zeros_needed()});
-      if (each.k > 0) ++unsatisfied_classes_;
-    }
-  }
-
-  const Assignment& known() const { return known_; }
-  bool has_certificate() const { return any_class_failed_ || unsatisfied_classes_ == 0; }
-
-  bool test(int variable) {
-    if (known_[variable] != Value::Unknown) return known_[variable] == Value::One;
-    const bool active = outcomes_(variable);
-    known_[variable] = active ? Value::One : Value::Zero;
-    Missing& missing = missing_[instance_.class_of(variable)];
-    if (active && --missing.ones == 0) --unsatisfied_classes_;
-    if (!active && --missing.zeros == 0) any_class_failed_ = true;
-    return active;
-  }
-
- private:
-  struct Missing {
-    int ones;
-    int zeros;
-  };
-
-  const Instance& instance_;
-  const OutcomeSource& outcomes_;
-  Assignment known_;
-  std::vector<Missing> missing_;
-  int unsatisfied_classes_ = 0;
-  bool any_class_failed_ = false;
-};
 
 void run_phase(const Instance& instance, int phase, TestLog& log, const CoinSource& coins,
                const AlgSettings& settings) {

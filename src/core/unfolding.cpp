@@ -47,8 +47,8 @@ class TestsBelow {
                                    std::int64_t{variable} + 1, instance.size()));
     }
     if (any(id, variable, variable + 1)) {
-      throw InputError(fmt::format("node {} tests {}, which a node below it tests again", id,
-                                   instance.variable(variable).name));
+      throw RepeatedTest(id, fmt::format("node {} tests {}, which a node below it tests again", id,
+                                         instance.variable(variable).name));
     }
     bits_[id * words_ + variable / kWordBits] |= Word{1} << (variable % kWordBits);
   }

@@ -3,10 +3,18 @@
 // small. Evaluation and pruning then work on situations and never think about matroids.
 #pragma once
 
+#include <mbt/limits.hpp>
 #include <mbt/strategy.hpp>
 #include <vector>
 
 namespace mbt {
+
+/// From validate(). A reader uses `node` to name the place in its file.
+struct RepeatedTest : InputError {
+  RepeatedTest(NodeId upper, const std::string& message) : InputError(message), node(upper) {}
+
+  NodeId node;
+};
 
 struct Situation {
   /// The node of the strategy that acts here.

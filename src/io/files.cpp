@@ -90,6 +90,17 @@ std::string read_file(const std::string& path) {
   return bytes;
 }
 
+bool file_exists(const std::string& path) {
+  std::error_code ignored;
+  return fs::exists(path, ignored);
+}
+
+bool same_file(const std::string& first, const std::string& second) {
+  std::error_code ignored;
+  const fs::path place = fs::weakly_canonical(fs::absolute(first, ignored), ignored);
+  return !place.empty() && place == fs::weakly_canonical(fs::absolute(second, ignored), ignored);
+}
+
 void write_file(const std::string& path, std::string_view text) {
   if (const std::error_code error = replace_whole(path, text)) {
     fail("write", printable(path), error);

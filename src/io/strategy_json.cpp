@@ -8,6 +8,7 @@
 #include <queue>
 #include <unordered_map>
 
+#include "src/core/unfolding.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variable_names.hpp"
 #include "src/io/variables.hpp"
@@ -19,8 +20,8 @@ constexpr std::string_view kStopName = "stop";
 
 class GraphReader {
  public:
-  GraphReader(const JsonInput& list, const VariableNames& names)
-      : items_(list.items()), names_(names), links_(items_.size()) {}
+  GraphReader(const JsonInput& list, const Instance& instance, const VariableNames& names)
+      : items_(list.items()), instance_(instance), names_(names), links_(items_.size()) {}
 
   Strategy read() {
     index_nodes();
@@ -43,6 +44,11 @@ class GraphReader {
       if (links_[node].children_missing > 0) fail_on_cycle_below(node);
     }
     strategy_.set_root(links_.front().built);
+    try {
+      validate(instance_, strategy_);
+    } catch (const RepeatedTest& error) {
+      fail_on_repeat(error.node);
+    }
     return strategy_.trimmed();
   }
 
@@ -123,18 +129,21 @@ class GraphReader {
     items_[node].fail("this node leads back to itself");
   }
 
+  [[noreturn]] void fail_on_repeat(NodeId test) const {
+    std::size_t node = 0;
+    // A coin that can fall only one way was built as its child.
+    while (links_[node].built != test || items_[node].find("coin")) ++node;
+    items_[node].fail(fmt::format("it tests {}, which a node below it tests again",
+                                  in_quotes(items_[node].at("test").as_text())));
+  }
+
   std::vector<JsonInput> items_;
+  const Instance& instance_;
   const VariableNames& names_;
   std::vector<Links> links_;
   std::unordered_map<std::string_view, int> indices_;
   Strategy strategy_;
 };
-
-Strategy read_graph(const JsonInput& list, const Instance& instance, const VariableNames& names) {
-  Strategy strategy = GraphReader(list, names).read();
-  list.blame([&] { validate(instance, strategy); });
-  return strategy;
-}
 
 Mixture read_mixture(const JsonInput& list, const Instance& instance, const VariableNames& names) {
   Mixture mixture;
@@ -145,7 +154,7 @@ Mixture read_mixture(const JsonInput& list, const Instance& instance, const Vari
     const JsonInput weight = item.at("weight");
     const std::string& text = weight.as_text();
     mixture.push_back({weight.blame([&] { return parse_probability(text); }),
-                       read_graph(item.at("nodes"), instance, names)});
+                       GraphReader(item.at("nodes"), instance, names).read()});
     total += mixture.back().weight;
   }
   if (total != 1) list.fail(fmt::format("the weights add up to {}, not to 1", to_display(total)));
@@ -193,7 +202,7 @@ Strategy strategy_from_json(const JsonInput& input, const Instance& instance) {
   const auto mixture = input.find("mixture");
   if (nodes.has_value() == mixture.has_value()) input.fail("expected either 'nodes' or 'mixture'");
   const VariableNames names(instance);
-  if (nodes) return read_graph(*nodes, instance, names);
+  if (nodes) return GraphReader(*nodes, instance, names).read();
   return flatten(read_mixture(*mixture, instance, names));
 }
 

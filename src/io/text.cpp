@@ -89,6 +89,16 @@ std::string unknown_name_message(std::string_view what, std::string_view typed,
   return fmt::format("unknown {} {}.{}", what, in_quotes(typed), help);
 }
 
+std::string shell_word(std::string_view text) {
+  constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyz0123456789_-+=.,/:";
+  if (!text.empty() && lower_case(text).find_first_not_of(kPlain) == std::string::npos) {
+    return std::string(text);
+  }
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return word + "'";
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
   std::string result;
   for (const std::string& part : parts) {

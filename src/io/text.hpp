@@ -20,6 +20,9 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
 std::string unknown_name_message(std::string_view what, std::string_view typed,
                                  const std::vector<std::string>& known);
 
+/// As one word of a POSIX shell's command line.
+std::string shell_word(std::string_view text);
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
 /// Without white space, no-break spaces included, at either end.

@@ -1,0 +1,84 @@
+#include "reports/instance/answers_json.hpp"
+
+namespace mbt {
+namespace {
+
+Json corner_json(const Corner& corner) { return Json::array({corner.cost, corner.probability}); }
+
+Json corners_json(const Curve& curve) {
+  Json list = Json::array();
+  for (const Corner& corner : curve.corners()) list.push(corner_json(corner));
+  return list;
+}
+
+Json estimate_json(const workbench::Estimate& estimate) {
+  const auto rounded = [](const Rational& value) { return Json::Number{to_decimal(value)}; };
+  return Json::object({{"value", rounded(estimate.value)},
+                       {"low", rounded(estimate.low)},
+                       {"high", rounded(estimate.high)}});
+}
+
+Json simulation_json(const workbench::Simulation& simulation, const workbench::Figures& figures) {
+  Json result = Json::object();
+  result.set("runs", simulation.runs).set("seed", simulation.seed);
+  result.set("confidence", Json::Number{"0.95"});
+  result.set("expected_cost", estimate_json(simulation.cost));
+  result.set("probability_zero_certificate", estimate_json(simulation.zero_certificate));
+  result.set("probability_one_certificate", estimate_json(simulation.one_certificate));
+  if (figures.optimal_cost) {
+    const auto ratio = figures.ratio(simulation.cost);
+    result.set("ratio", ratio ? estimate_json(*ratio) : Json());
+  }
+  return result;
+}
+
+}  // namespace
+
+Json solution_json(const workbench::Solution& solution, const Instance& instance) {
+  const std::optional<int>& first = solution.optimum.first_test;
+  return Json::document()
+      .set("optimal_cost", solution.optimum.cost)
+      .set("probability_true", solution.probability_true)
+      .set("first_test", first ? Json(instance.variable(*first).name) : Json());
+}
+
+Json frontier_json(const workbench::Frontier& frontier) {
+  Json result = Json::document();
+  if (frontier.strategy) result.set("strategy", *frontier.strategy);
+  result.set("corners", corners_json(frontier.curve));
+  if (frontier.budget) {
+    result.set("budget", *frontier.budget).set("probability", frontier.curve.at(*frontier.budget));
+  }
+  if (!frontier.comparison) return result;
+  const auto& [optimal, factor] = *frontier.comparison;
+  result.set("optimal_corners", corners_json(optimal));
+  if (frontier.budget) result.set("optimal_probability", optimal.at(*frontier.budget));
+  result.set("budget_factor", factor ? Json(factor->value) : Json());
+  result.set("tight_at", factor ? corner_json(factor->tight_at) : Json());
+  return result;
+}
+
+Json figures_json(const workbench::Figures& figures) {
+  Json result = Json::document().set("strategy", figures.strategy);
+  if (figures.budget) result.set("budget", *figures.budget);
+  const auto* exact = std::get_if<workbench::ExactFigures>(&figures.measured);
+  if (exact != nullptr) {
+    result.set("expected_cost", exact->cost);
+    result.set("probability_zero_certificate", exact->zero_certificate);
+    result.set("probability_one_certificate", exact->one_certificate);
+  } else {
+    result.set("estimate",
+               simulation_json(std::get<workbench::Simulation>(figures.measured), figures));
+  }
+  if (!figures.unfinished_after_phase.empty()) {
+    result.set("unfinished_after_phase", Json::array_of(figures.unfinished_after_phase));
+  }
+  if (figures.optimal_cost) result.set("optimal_cost", *figures.optimal_cost);
+  if (figures.optimal_cost && exact != nullptr) {
+    const std::optional<Rational> ratio = figures.ratio(exact->cost);
+    result.set("ratio", ratio ? Json(*ratio) : Json());
+  }
+  return result;
+}
+
+}  // namespace mbt

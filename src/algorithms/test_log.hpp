@@ -1,0 +1,37 @@
+// The outcomes of one run. It asks for each variable at most once, and knows when f is decided:
+// by counting on a partition matroid, so that a test takes constant time, and by ranks on others.
+#pragma once
+
+#include <mbt/strategy.hpp>
+#include <vector>
+
+namespace mbt {
+
+class TestLog {
+ public:
+  TestLog(const Instance& instance, const OutcomeSource& outcomes);
+
+  const Assignment& known() const { return known_; }
+  bool has_certificate() const;
+  /// Whether `variable` is untested and could extend the active ones towards a basis.
+  bool is_worth_testing(int variable) const;
+
+  bool test(int variable);
+
+ private:
+  struct Missing {
+    int ones;
+    int zeros;
+  };
+
+  const Instance& instance_;
+  const OutcomeSource& outcomes_;
+  Assignment known_;
+  std::vector<Missing> missing_;
+  int unsatisfied_classes_ = 0;
+  bool any_class_failed_ = false;
+  /// On other matroids: a basis of the active variables.
+  ElementSet independent_;
+};
+
+}  // namespace mbt
