@@ -1,8 +1,18 @@
 // One line a command, in the order of the help.
-#include "cli/command.hpp"
+#include "cli/claims/commands.hpp"
 
 namespace mbt::cli {
 
-std::vector<Command> claim_commands() { return {}; }
+std::vector<Command> claim_commands() {
+  return {
+      audit_command(),   //
+      claims_command(),  //
+      check_command(),   //
+      fuzz_command(),    //
+      search_command(),  //
+      replay_command(),  //
+      merge_command(),
+  };
+}
 
 }  // namespace mbt::cli

@@ -9,10 +9,12 @@
 #include <system_error>
 #include <utility>
 
+#include "src/io/text.hpp"
+
 namespace mbt::cli {
 
-Arguments::Arguments(Values values, const std::vector<Claim>& claims)
-    : values_(std::move(values)), claims_(&claims) {}
+Arguments::Arguments(Values values, const std::vector<Claim>& claims, std::string program)
+    : values_(std::move(values)), claims_(&claims), program_(std::move(program)) {}
 
 bool Arguments::has(std::string_view name) const { return values_.contains(name); }
 
@@ -45,8 +47,8 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name, std:
   const char* end = given->data() + given->size();
   const auto [stop, error] = std::from_chars(given->data(), end, number);
   if (error != std::errc{} || stop != end || number < least || number > most) {
-    throw InputError(fmt::format("{}: expected a whole number from {} to {}, not '{}'", name, least,
-                                 most, *given));
+    throw InputError(fmt::format("{}: expected a whole number from {} to {}, not {}", name, least,
+                                 most, in_quotes(*given)));
   }
   return number;
 }
@@ -64,6 +66,10 @@ void print(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
   }
+}
+
+void warn(std::string_view message) {
+  std::fputs(fmt::format("mbt: {}\n", printable(message)).c_str(), stderr);
 }
 
 std::string_view version() { return MBT_VERSION; }

@@ -41,7 +41,7 @@ class Arguments {
  public:
   using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
 
-  Arguments(Values values, const std::vector<Claim>& claims);
+  Arguments(Values values, const std::vector<Claim>& claims, std::string program);
 
   bool has(std::string_view name) const;
   std::vector<std::string> texts(std::string_view name) const;
@@ -56,10 +56,13 @@ class Arguments {
   std::optional<std::chrono::duration<double>> time_limit() const;
   /// The paper's claims and the user's own.
   const std::vector<Claim>& claims() const { return *claims_; }
+  /// What to type to run this program, which is not `mbt` if it has claims of the user's.
+  const std::string& program() const { return program_; }
 
  private:
   Values values_;
   const std::vector<Claim>* claims_;
+  std::string program_;
 };
 
 struct Command {
@@ -76,6 +79,9 @@ struct Command {
 
 /// Writes to standard output and flushes. Throws if that fails, so lost output is never a success.
 void print(std::string_view text);
+
+/// Writes one line to standard error.
+void warn(std::string_view message);
 
 /// The toolkit's version, such as "0.1.0".
 std::string_view version();

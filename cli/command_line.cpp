@@ -67,15 +67,15 @@ ExitCode dispatch(int argc, const char* const* argv, std::vector<Claim> own_clai
   std::optional<Invocation> invocation = parse_command_line(argc, argv, commands);
   if (!invocation) return ExitCode::Done;
 
-  std::vector<Claim> claims = paper_claims();
-  std::ranges::move(own_claims, std::back_inserter(claims));
+  const std::string program = own_claims.empty() ? "mbt" : argv[0];
+  const std::vector<Claim> claims = paper_claims_and(std::move(own_claims));
   stop_on_signals();
   if (isatty(STDERR_FILENO) != 0) set_progress_listener(show_progress);
-  return run_within_limits(*invocation->command, {std::move(invocation->values), claims});
+  return run_within_limits(*invocation->command, {std::move(invocation->values), claims, program});
 }
 
 int fail(ExitCode code, std::string_view message) {
-  std::fputs(fmt::format("mbt: {}\n", message).c_str(), stderr);
+  warn(message);
   return static_cast<int>(code);
 }
 

@@ -6,6 +6,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "src/io/text.hpp"
+
 namespace mbt::cli {
 namespace {
 
@@ -55,6 +57,26 @@ void collect(const CLI::App& app, const std::vector<Option>& options, Arguments:
   }
 }
 
+/// Says more than the parser would about a mistyped command or option, if there is one.
+void refuse_unknown_word(const CLI::App& app, const std::vector<Command>& commands) {
+  const std::vector<std::string> extras = app.remaining(true);
+  if (extras.empty()) return;
+  const std::string word = extras.front().substr(0, extras.front().find('='));
+  const bool in_command = !app.get_subcommands().empty();
+  const bool is_option = word.starts_with("--");
+  if (in_command && !is_option) return;
+  std::vector<std::string> known;
+  if (is_option) {
+    for (const CLI::Option* option :
+         (in_command ? app.get_subcommands().front() : &app)->get_options()) {
+      known.push_back(option->get_name());
+    }
+  } else {
+    for (const Command& command : commands) known.push_back(command.name);
+  }
+  throw InputError(unknown_name_message(is_option ? "option" : "command", word, known));
+}
+
 }  // namespace
 
 std::optional<Invocation> parse_command_line(int argc, const char* const* argv,
@@ -75,6 +97,7 @@ std::optional<Invocation> parse_command_line(int argc, const char* const* argv,
     print(fmt::format("{}\n", asked.what()));
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
+    refuse_unknown_word(app, commands);
     throw InputError(fmt::format("{}; see --help", error.what()));
   }
   for (const Command& command : commands) {

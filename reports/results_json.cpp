@@ -2,10 +2,9 @@
 
 #include "reports/conclusion.hpp"
 #include "src/io/instance_json.hpp"
+#include "verify/runner/counterexample_file.hpp"
 
 namespace mbt {
-
-Json to_json(const Counterexample& counterexample);
 
 namespace {
 

@@ -1,28 +1,45 @@
 // The words that stand for results in files and on the command line. Scripts depend on them.
 #include "verify/results.hpp"
 
+#include <algorithm>
 #include <array>
+
+#include "src/io/text.hpp"
 
 namespace mbt {
 namespace {
 
-template <typename Enum, typename... Names>
-std::string_view name_among(Enum value, const Names&... names) {
-  return std::array{std::string_view(names)...}.at(static_cast<std::size_t>(value));
+template <std::size_t Count>
+using Names = std::array<std::string_view, Count>;
+
+// In the order of the enumerations.
+constexpr Names<5> kVerdicts = {"proved", "holds", "refuted", "vacuous", "incomplete"};
+constexpr Names<3> kEfforts = {"quick", "standard", "deep"};
+constexpr Names<2> kKinds = {"statement", "step"};
+constexpr Names<5> kRelations = {"<", "<=", "=", ">=", ">"};
+
+template <typename Enum, std::size_t Count>
+Enum named(std::string_view what, std::string_view name, const Names<Count>& names) {
+  const auto found = std::ranges::find(names, name);
+  if (found != names.end()) return static_cast<Enum>(found - names.begin());
+  throw InputError(
+      unknown_name_message(what, name, std::vector<std::string>(names.begin(), names.end())));
 }
 
 }  // namespace
 
-std::string_view name_of(Verdict verdict) {
-  return name_among(verdict, "proved", "holds", "refuted", "vacuous", "incomplete");
-}
+std::string_view name_of(Verdict verdict) { return kVerdicts[static_cast<std::size_t>(verdict)]; }
 
-std::string_view name_of(Effort effort) { return name_among(effort, "quick", "standard", "deep"); }
+std::string_view name_of(Effort effort) { return kEfforts[static_cast<std::size_t>(effort)]; }
 
-std::string_view name_of(Claim::Kind kind) { return name_among(kind, "statement", "step"); }
+std::string_view name_of(Claim::Kind kind) { return kKinds[static_cast<std::size_t>(kind)]; }
 
 std::string_view name_of(Relation relation) {
-  return name_among(relation, "<", "<=", "=", ">=", ">");
+  return kRelations[static_cast<std::size_t>(relation)];
 }
+
+Verdict verdict_named(std::string_view name) { return named<Verdict>("verdict", name, kVerdicts); }
+
+Effort effort_named(std::string_view name) { return named<Effort>("effort", name, kEfforts); }
 
 }  // namespace mbt

@@ -14,6 +14,10 @@ std::string_view name_of(Claim::Kind kind);
 /// "<=", ">" and so on.
 std::string_view name_of(Relation relation);
 
+// The other way round. They throw InputError on any other word.
+Verdict verdict_named(std::string_view name);
+Effort effort_named(std::string_view name);
+
 /// A violation that the plain solvers have confirmed, with all that is needed to decide it again.
 struct Counterexample {
   std::string claim;

@@ -5,16 +5,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "src/io/text.hpp"
+
 namespace mbt::runner {
 namespace {
 
 const Mutant& find_mutant(const Claim& claim, const std::string& name) {
   const auto found = std::ranges::find(claim.mutants, name, &Mutant::name);
   if (found != claim.mutants.end()) return *found;
-  std::string known;
-  for (const Mutant& mutant : claim.mutants) known += (known.empty() ? "" : ", ") + mutant.name;
-  throw InputError(fmt::format("{} has no mutant '{}'; it has {}", claim.id, name,
-                               known.empty() ? "none" : known));
+  if (claim.mutants.empty()) throw InputError(fmt::format("{} has no mutants", claim.id));
+  std::vector<std::string> known;
+  known.reserve(claim.mutants.size());
+  for (const Mutant& mutant : claim.mutants) known.push_back(mutant.name);
+  throw InputError(fmt::format("{}: {}", claim.id, unknown_name_message("mutant", name, known)));
 }
 
 }  // namespace
@@ -76,12 +79,12 @@ bool is_worse(const Figure& figure, const Rational& value, const Rational& other
   return figure.worse == Figure::Worse::Higher ? value > other : value < other;
 }
 
-bool limit_reached() {
+std::optional<std::string> limit_reached() {
   try {
     check_limits();
-    return false;
-  } catch (const LimitError&) {
-    return true;
+    return std::nullopt;
+  } catch (const LimitError& error) {
+    return error.what();
   }
 }
 

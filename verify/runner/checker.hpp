@@ -32,7 +32,7 @@ class Checker {
 
 bool is_worse(const Figure& figure, const Rational& value, const Rational& other);
 
-/// Whether check_limits() would throw: all work must end, not just one case that was too large.
-bool limit_reached();
+/// What check_limits() would throw. Then all work must end, not just one case that was too large.
+std::optional<std::string> limit_reached();
 
 }  // namespace mbt::runner

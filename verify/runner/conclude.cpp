@@ -90,11 +90,14 @@ ClaimResult conclude(const Checker& checker, const Suite& suite, const Swept& sw
   if (totals.violated) {
     refute(checker, suite, totals, shrinking, result);
   } else if (swept.limit) {
-    result.reason = fmt::format("{}; no violation in the {} of {} instances that were decided",
-                                *swept.limit, totals.entries, suite.size);
+    result.reason =
+        fmt::format("{}; no violation in the {} instances decided{}", *swept.limit, totals.entries,
+                    suite.size > totals.entries ? fmt::format(", of {}", suite.size) : "");
   } else if (totals.unanswered) {
     result.reason = fmt::format("instance {} has no answer: {}", totals.unanswered->index + 1,
                                 totals.unanswered->reason);
+  } else if (coverage == Coverage::Shard) {
+    result.reason = "no violation in this shard; merging the shards gives the verdict";
   } else if (result.reason = why_vacuous(claim, totals, coverage); !result.reason.empty()) {
     result.verdict = Verdict::Vacuous;
   } else {

@@ -12,6 +12,8 @@ enum class Coverage {
   /// Needs a binding case.
   Sample,
   OneCase,
+  /// Part of a suite, which can only refute.
+  Shard,
 };
 
 /// Confirms a violation, and shrinks it if asked. One that the plain solvers do not confirm, a case

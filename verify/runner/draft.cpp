@@ -74,6 +74,12 @@ std::vector<GroupPlace> Draft::places() const {
   return all;
 }
 
+void Draft::replace_probability(const Rational& from, const Rational& to) {
+  for (const GroupPlace place : places()) {
+    if (at(place).p == from) at(place).p = to;
+  }
+}
+
 void Draft::remove(GroupPlace place, int count, Removal removal) {
   DraftClass& drafted = classes[place.class_index];
   if (matroid) {
@@ -97,6 +103,15 @@ void Draft::split_off_one(GroupPlace place) {
 
 Instance build_within(const Domain& domain, const Draft& draft) {
   return domain.adjust ? domain.adjust(draft.build()) : draft.build();
+}
+
+std::optional<Instance> try_build_within(const Domain& domain, const Draft& draft) {
+  if (draft.places().empty()) return std::nullopt;
+  try {
+    return build_within(domain, draft);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 double state_count(const Instance& instance) {

@@ -48,6 +48,8 @@ struct Draft {
     return classes[place.class_index].groups[place.group_index];
   }
 
+  void replace_probability(const Rational& from, const Rational& to);
+
   /// These two make other places invalid.
   void remove(GroupPlace place, int count, Removal removal);
   /// Makes the first variable of a group a group of its own, at the same place.
@@ -56,6 +58,9 @@ struct Draft {
 
 /// The instance, moved into the domain by Domain::adjust if there is one.
 Instance build_within(const Domain& domain, const Draft& draft);
+
+/// Likewise, but empty if that is refused or leaves no variable.
+std::optional<Instance> try_build_within(const Domain& domain, const Draft& draft);
 
 /// The measure that Domain::max_states bounds.
 double state_count(const Instance& instance);

@@ -17,20 +17,15 @@ std::set<Rational> probabilities_in(const Draft& draft) {
   return values;
 }
 
-void replace_everywhere(Draft& draft, const Rational& from, const Rational& to) {
-  for (const GroupPlace place : draft.places()) {
-    if (draft.at(place).p == from) draft.at(place).p = to;
-  }
-}
-
 /// Moves all variables of one value together first, since a failure may depend on their tie.
 void add_simpler_probabilities(std::vector<Draft>& edits, const Draft& draft) {
   const std::set<Rational> values = probabilities_in(draft);
   for (const Rational& value : values) {
     std::vector<Rational> targets = simpler_fractions(value);
     targets.insert(targets.end(), values.begin(), values.end());
-    for (const Rational& target : targets)
-      replace_everywhere(add_copy(edits, draft), value, target);
+    for (const Rational& target : targets) {
+      add_copy(edits, draft).replace_probability(value, target);
+    }
   }
   for (const GroupPlace place : draft.places()) {
     for (const Rational& target : simpler_fractions(draft.at(place).p)) {

@@ -66,14 +66,9 @@ class InstanceShrinker {
 
   /// Empty if the edit leaves the domain, or would be slower to check than any case so far.
   std::optional<Case> case_of(const Draft& edited) const {
-    try {
-      Case candidate{build_within(domain_, edited), current_.given.parameters};
-      if (candidate.instance.size() > 0 && state_count(candidate.instance) <= max_states_) {
-        return candidate;
-      }
-    } catch (const InputError&) {
-    }
-    return std::nullopt;
+    std::optional<Instance> instance = try_build_within(domain_, edited);
+    if (!instance || state_count(*instance) > max_states_) return std::nullopt;
+    return Case{std::move(*instance), current_.given.parameters};
   }
 
   bool take_first(const std::vector<Draft>& edits) {

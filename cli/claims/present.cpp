@@ -1,0 +1,93 @@
+#include "cli/claims/present.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "cli/claims/options.hpp"
+#include "reports/results_json.hpp"
+#include "reports/terminal.hpp"
+#include "src/io/files.hpp"
+#include "verify/runner/counterexample_file.hpp"
+
+namespace mbt::cli {
+
+ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep steps) {
+  bool undecided = false;
+  for (const ClaimResult& result : results) {
+    if (result.verdict == Verdict::Refuted &&
+        (result.claim->kind == Claim::Kind::Statement || steps == RefutedStep::Fails)) {
+      return ExitCode::Refuted;
+    }
+    undecided |= result.verdict == Verdict::Vacuous || result.verdict == Verdict::Incomplete;
+    for (const MutantResult& mutant : result.mutants) {
+      undecided |= mutant.verdict == Verdict::Incomplete;
+      // A vacuous suite catches nothing, and its own exit code says so.
+      if (mutant.verdict != Verdict::Refuted && mutant.verdict != Verdict::Incomplete &&
+          result.verdict != Verdict::Vacuous) {
+        return ExitCode::Refuted;
+      }
+    }
+  }
+  return undecided ? ExitCode::NoVerdict : ExitCode::Done;
+}
+
+std::string path_in(const std::string& folder, const std::string& file) {
+  if (folder == ".") return file;
+  return (folder.starts_with('-') ? "./" : "") + folder + (folder.ends_with('/') ? "" : "/") + file;
+}
+
+std::string file_stem(const ClaimResult& result, std::string_view suffix) {
+  constexpr std::size_t kMostLetters = 60;
+  std::string variant = result.settings.mutant;
+  if (variant.empty() && result.settings.constant != result.claim->constant) {
+    variant = "constant-" + to_string(*result.settings.constant);
+  }
+  std::ranges::replace_if(
+      variant, [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '-'; },
+      '_');
+  if (!variant.empty()) variant = "-" + variant.substr(0, kMostLetters);
+  return result.claim->id + variant + std::string(suffix);
+}
+
+Attachment counterexample_file(const Arguments& arguments, ClaimResult& result,
+                               std::string_view suffix) {
+  Counterexample& found = *result.counterexample;
+  found.file = "counterexamples/" + file_stem(result, suffix) + ".json";
+  found.replay_command = command_line(arguments, {"replay", found.file});
+  return {found.file, counterexample_text(found)};
+}
+
+bool save(const Arguments& arguments, const Attachment& file) {
+  try {
+    write_file(path_in(out_folder_from(arguments), file.file_name), file.text);
+    return true;
+  } catch (const InputError& error) {
+    warn(error.what());
+    return false;
+  }
+}
+
+void save_counterexample(const Arguments& arguments, ClaimResult& result, std::string_view suffix) {
+  if (!result.counterexample) return;
+  Counterexample& found = *result.counterexample;
+  if (save(arguments, counterexample_file(arguments, result, suffix))) {
+    const std::string path = path_in(out_folder_from(arguments), found.file);
+    found.replay_command = command_line(arguments, {"replay", path});
+  } else {
+    found.file.clear();
+    found.replay_command.clear();
+  }
+}
+
+ExitCode present(const Arguments& arguments, const std::vector<ClaimResult>& results) {
+  if (arguments.json()) {
+    print(results_json(results).dump());
+  } else {
+    for (const ClaimResult& result : results) {
+      print((&result == &results.front() ? "" : "\n") + result_text(result));
+    }
+  }
+  return exit_code_for(results, RefutedStep::Fails);
+}
+
+}  // namespace mbt::cli
