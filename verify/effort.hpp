@@ -1,0 +1,14 @@
+// Sizes of suites by effort.
+#pragma once
+
+#include <mbt/claim.hpp>
+
+namespace mbt {
+
+template <typename T>
+T by_effort(Effort effort, T quick, T standard, T deep) {
+  if (effort == Effort::Quick) return quick;
+  return effort == Effort::Standard ? standard : deep;
+}
+
+}  // namespace mbt
