@@ -1,25 +1,19 @@
-// A lower bound on the loss of a joint state, from its classes taken one at a time.
+// A lower bound on the loss of a joint state, from the losses of its classes alone.
 //
-// Each class is first solved alone, for a grid of prices m: it may give up at any time, and then
-// loses m if the class has a 0-certificate. The slope of that loss in m, plus the chance that the
-// class is satisfied, is the chance that the class ends without a 0-certificate at that price.
-// Multiplying these chances over the classes and integrating over m gives Whittle's bound for
-// bandit superprocesses. It would be exact if each class had one order of tests that is best at
-// all prices, and is seldom more than a fraction of a percent short. docs/performance.md proves it.
+// The slope of a class's loss in the price, plus the chance that the class is satisfied, is the
+// chance that it ends without a 0-certificate at that price. Multiplying these chances over the
+// classes and integrating over the price gives Whittle's bound for bandit superprocesses. It is
+// seldom more than a fraction of a percent short. docs/performance.md proves it.
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "enumerators/tuned/lanes.hpp"
-#include "enumerators/tuned/model.hpp"
+#include "enumerators/tuned/class_losses.hpp"
 
 namespace mbt::tuned {
 
-/// A move of the class in `slot` of a joint state, with lower bounds on what it leads to.
-struct BoundedMove {
-  std::size_t slot;
-  Move move;
+/// With lower bounds on the losses that it leads to.
+struct BoundedMove : JointMove {
   double on_zero;
   double on_one;
   /// With the cost of the test.
@@ -28,52 +22,47 @@ struct BoundedMove {
 
 class ClassBound {
  public:
-  /// Giving up costs `price` if f is 0. At kInfinity it is not allowed, even if f is surely 1.
-  ClassBound(const Model& model, double price);
+  ClassBound(const Model& model, const ClassLosses& losses);
 
-  /// For the check that precedes the model.
-  static double bytes_per_class_state(const Census& census);
-
-  /// All moves of an open state, the lowest total first. Of equal classes, only the first moves.
+  /// The moves of an open state, the lowest total first.
   std::vector<BoundedMove> bounded_moves(const JointState& state);
 
-  /// The most joint states in which the classes, each played alone, give up at one price. A search
-  /// visits some multiple of this.
-  double states_at_one_price() const;
-
  private:
-  /// What several classes contribute together in each cell of the grid.
+  /// What some classes contribute together to a block of cells. A cell of the grid runs from one
+  /// price to the next, the first from 0.
   struct Share {
-    /// The chance that all are satisfied.
-    double one_chance;
-    /// The chance that none yields a 0-certificate at these prices.
+    /// The chance that none of them yields a 0-certificate at these prices.
     Lanes survival;
     /// How much the bound rises across the cell.
     Lanes rise;
+
+    /// With other classes. `satisfied` is the chance that all of these are.
+    Share with(double satisfied, const Share& other) const {
+      return {each_lane([&](auto i) { return survival[i] * other.survival[i]; }),
+              each_lane(
+                  [&](auto i) { return rise[i] * other.survival[i] + satisfied * other.rise[i]; })};
+    }
   };
 
-  /// Eight consecutive prices, each the upper end of a cell.
-  struct Block {
-    Lanes prices;
-    /// 0 for a cell that is empty or endless.
-    Lanes inverse_widths;
-    /// Indexed by class state.
-    std::unique_ptr<Lanes[]> losses;
-  };
-
-  void choose_prices(double price);
-  MBT_VECTORISED void solve_classes(Block& block) const;
-  MBT_VECTORISED void share_out(const JointState& state);
-  MBT_VECTORISED void add_moves(const JointState& state, std::size_t slot,
-                                std::vector<BoundedMove>& moves);
-  double places_to_give_up(StateId root, const Block& block, std::size_t lane) const;
+  double one_chance(StateId state) const;
+  Share share_of(StateId state, std::size_t block) const;
+  MBT_VECTORISED void add_moves(const JointState& state, std::vector<BoundedMove>& moves);
+  void share_out(const JointState& state);
+  double weigh(std::size_t slot, double satisfied_before);
+  double bound_at(StateId next, double of_others) const;
 
   const Model& model_;
-  std::vector<Block> blocks_;
+  const ClassLosses& losses_;
+  /// 0 for a cell that is empty or endless.
+  std::vector<Lanes> inverse_widths_;
   /// Taken off each bound, so that it holds in spite of rounding.
   double allowance_;
-  /// Scratch, by slot and then block: of the class itself, of those before it, of those after it.
-  std::vector<Share> own_, before_, after_;
+
+  // Scratch, for the slot whose moves are being bounded.
+  /// For every slot, block by block: of the classes after it.
+  std::vector<Share> after_;
+  std::vector<Share> before_;
+  /// With the other classes fixed, the bound is this linear form in the losses of the slot.
   std::vector<Lanes> weights_;
 };
 

@@ -7,19 +7,6 @@
 #include <utility>
 
 namespace mbt::tuned {
-namespace {
-
-Model model_that_fits(const Instance& instance) {
-  Census census(instance);
-  const double moves_per_state = census.class_moves / std::max(census.class_states, 1.0);
-  require_room(
-      census.class_states,
-      StateGraph::bytes_per_state(moves_per_state) + ClassBound::bytes_per_class_state(census),
-      "in each class");
-  return {instance, std::move(census)};
-}
-
-}  // namespace
 
 /// Follows optimal moves while it remembers which class is which, so that it can name variables.
 class ExactSearch::Walk {
@@ -94,15 +81,16 @@ class ExactSearch::Walk {
   JointState position_;
   /// How many variables of a group are tested, at the index of its first.
   std::vector<std::size_t> tested_;
-  absl::flat_hash_map<JointState, NodeId> nodes_;
+  absl::flat_hash_map<JointState, NodeId, ByBytes, ByBytes> nodes_;
 };
 
-ExactSearch::ExactSearch(const Instance& instance, const std::optional<Rational>& price)
-    : model_(model_that_fits(instance)),
+ExactSearch::ExactSearch(const Model& model, const std::optional<Rational>& price)
+    : model_(model),
       scale_(model_, price ? price->get_den() : Integer(1)),
-      may_stop_(price.has_value()) {
+      may_stop_(price.has_value()),
+      loss_of_stopping_(scale_.numerator_of(price.value_or(0))) {
   solutions_[{kZeroState}].loss = 0;
-  solutions_[{}].loss = scale_.numerator_of(price.value_or(0));
+  solutions_[{}].loss = loss_of_stopping_;
   if (model_.families().empty()) return;
   if (!price) {
     filter_.emplace(model_, kInfinity);
@@ -112,28 +100,15 @@ ExactSearch::ExactSearch(const Instance& instance, const std::optional<Rational>
   }
 }
 
-std::vector<BoundedMove> ExactSearch::moves_to_try(const JointState& state) {
-  if (filter_) return filter_->contenders(state);
-  std::vector<BoundedMove> moves;
-  for (std::size_t slot = 0; slot < state.size(); ++slot) {
-    if (slot > 0 && state[slot] == state[slot - 1]) continue;
-    for (const Move& move : model_.class_graph().moves(state[slot])) {
-      moves.push_back({slot, move, 0, 0, 0});
-    }
-  }
-  return moves;
-}
-
 const ExactSearch::Solution& ExactSearch::solve(const JointState& state) {
   if (const auto known = solutions_.find(state); known != solutions_.end()) return known->second;
   check_limits();
-  const Integer& nothing = solutions_.at({kZeroState}).loss;
-  Solution best{solutions_.at({}).loss, {}};
+  Solution best{loss_of_stopping_, {}};
   Integer loss;
-  for (const BoundedMove& contender : moves_to_try(state)) {
+  for (const JointMove& contender : filter_ ? filter_->contenders(state) : model_.moves(state)) {
     const Move& move = contender.move;
     const auto loss_after = [&](StateId next, double chance) -> const Integer& {
-      return chance == 0 ? nothing : solve(after(state, contender.slot, next)).loss;
+      return chance == 0 ? nothing_ : solve(after(state, contender.slot, next)).loss;
     };
     const Odds& odds = model_.odds()[move.test];
     scale_.mix(loss, move.test, loss_after(move.on_zero, odds.zero),
@@ -149,6 +124,23 @@ const ExactSearch::Solution& ExactSearch::solve(const JointState& state) {
     }
   }
   return solutions_.emplace(state, std::move(best)).first->second;
+}
+
+const Integer& ExactSearch::expected_cost(const JointState& state) {
+  const Solution& solution = solve(state);
+  if (solution.choices.empty()) return nothing_;
+  const auto [entry, is_new] = expected_costs_.try_emplace(state);
+  Integer& cost = entry->second;
+  if (!is_new) return cost;
+  const Choice& choice = solution.choices.front();
+  const std::size_t slot = std::ranges::find(state, choice.from) - state.begin();
+  const auto cost_after = [&](StateId next, double chance) -> const Integer& {
+    return chance == 0 ? nothing_ : expected_cost(after(state, slot, next));
+  };
+  const Odds& odds = model_.odds()[choice.move.test];
+  scale_.mix(cost, choice.move.test, cost_after(choice.move.on_zero, odds.zero),
+             cost_after(choice.move.on_one, odds.one));
+  return cost += scale_.cost(choice.move.test);
 }
 
 std::optional<int> ExactSearch::first_test() {

@@ -16,10 +16,18 @@ namespace mbt::tuned {
 class ExactSearch {
  public:
   /// The loss is the cost of the tests. With a `price`, a strategy may stop at will, and loses that
-  /// too if it ends without a 0-certificate. Throws LimitError if the instance does not fit.
-  explicit ExactSearch(const Instance& instance, const std::optional<Rational>& price = {});
+  /// too if it ends without a 0-certificate. Throws LimitError if the search does not fit.
+  explicit ExactSearch(const Model& model, const std::optional<Rational>& price = {});
 
   Rational least_loss() { return scale_.value_of(solve(model_.root()).loss); }
+
+  /// Of some strategy of least loss.
+  Rational expected_cost() { return scale_.value_of(expected_cost(model_.root())); }
+
+  /// A measure of the work done so far.
+  std::size_t states_visited() const {
+    return solutions_.size() + (filter_ ? filter_->states_visited() : 0);
+  }
 
   /// Empty if it is best to stop at once.
   std::optional<int> first_test();
@@ -41,14 +49,18 @@ class ExactSearch {
   class Walk;
 
   const Solution& solve(const JointState& state);
-  std::vector<BoundedMove> moves_to_try(const JointState& state);
+  /// Of the strategy that makes the first choice everywhere.
+  const Integer& expected_cost(const JointState& state);
 
-  Model model_;
+  const Model& model_;
   IntegerScale scale_;
   bool may_stop_;
+  Integer nothing_ = 0;
+  Integer loss_of_stopping_;
   /// Empty at a price that doubles cannot hold.
   std::optional<FloatSearch> filter_;
-  absl::node_hash_map<JointState, Solution> solutions_;
+  absl::node_hash_map<JointState, Solution, ByBytes, ByBytes> solutions_;
+  absl::node_hash_map<JointState, Integer, ByBytes, ByBytes> expected_costs_;
 };
 
 }  // namespace mbt::tuned

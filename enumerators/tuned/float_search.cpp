@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <mbt/limits.hpp>
+#include <utility>
 
 #include "enumerators/plain/state_space.hpp"
 
@@ -14,6 +15,10 @@ namespace {
 /// A search of this many states takes no memory to speak of.
 constexpr double kFewStates = 1e5;
 
+/// Of ClassLosses::states_at_one_price(). Searches that were measured visited 15 to 1000 times
+/// that.
+constexpr double kLeastMultiple = 16;
+
 constexpr std::string_view kAdvice =
     "about 6 classes of 10 variables would fit, or 3 of 16; more if they share a few probabilities";
 
@@ -22,34 +27,49 @@ constexpr std::string_view kAdvice =
 FloatSearch::FloatSearch(const Model& model, double price)
     : model_(model),
       price_(price),
-      bound_(model, price),
-      bytes_per_state_(4 * (sizeof(JointState) + model.root().size() * sizeof(StateId)) +
-                       plain::bytes_per_value(model.instance())) {
+      class_losses_(model, price),
+      bound_(model, class_losses_),
+      bytes_per_state_(
+          3 * (sizeof(JointState) + sizeof(Entry) + model.root().size() * sizeof(StateId)) +
+          plain::bytes_per_value(model.instance())) {
   if (model.joint_states() < kFewStates) return;
-  const double states = bound_.states_at_one_price();
+  const double states = kLeastMultiple * class_losses_.states_at_one_price();
   if (states < kFewStates) return;
   require_memory(states * bytes_per_state_,
                  fmt::format("a search of {:.3g} states or more", states), kAdvice);
 }
 
-std::vector<BoundedMove> FloatSearch::contenders(const JointState& state) {
+JointMoves FloatSearch::contenders(const JointState& state) {
   const double bar = model_.rounding().surely_above(least_loss(state, kInfinity).loss);
-  std::vector<BoundedMove> moves = bound_.bounded_moves(state);
-  std::erase_if(moves, [&](const BoundedMove& move) { return loss_of(state, move, bar) > bar; });
+  if (const Entry& entry = entries_.at(state); entry.wins_clearly) {
+    return entry.winner ? JointMoves{*entry.winner} : JointMoves{};
+  }
+  JointMoves moves;
+  for (const BoundedMove& move : bound_.bounded_moves(state)) {
+    if (loss_of(state, move, bar) <= bar) moves.push_back({move.slot, move.move});
+  }
   return moves;
 }
 
 FloatSearch::Estimate FloatSearch::least_loss(const JointState& state, double cutoff) {
-  if (const auto known = estimates_.find(state); known != estimates_.end()) {
-    if (known->second.solved || known->second.loss > cutoff) return known->second;
+  if (const auto known = entries_.find(state); known != entries_.end()) {
+    const Estimate& estimate = known->second.estimate;
+    if (estimate.solved || estimate.loss > cutoff) return estimate;
   }
   check_limits();
   double best = loss_of_giving_up(state);
+  double runner_up = kInfinity;
+  std::optional<JointMove> winner;
   for (const BoundedMove& move : bound_.bounded_moves(state)) {
-    best = std::min(best, loss_of(state, move, std::min(best, cutoff)));
+    double loss = loss_of(state, move, std::min(best, cutoff));
+    if (loss < best) {
+      std::swap(loss, best);
+      winner = {move.slot, move.move};
+    }
+    runner_up = std::min(runner_up, loss);
   }
   const Estimate estimate{best, best <= cutoff};
-  remember(state, estimate);
+  remember(state, {estimate, winner, runner_up > model_.rounding().surely_above(best)});
   return estimate;
 }
 
@@ -71,8 +91,8 @@ double FloatSearch::loss_of(const JointState& state, const BoundedMove& move, do
   for (Outcome& outcome : outcomes) {
     if (outcome.chance == 0 || !is_open(outcome.state)) {
       outcome.estimate = {0, true};
-    } else if (const auto known = estimates_.find(outcome.state); known != estimates_.end()) {
-      outcome.estimate = known->second;
+    } else if (const auto known = entries_.find(outcome.state); known != entries_.end()) {
+      outcome.estimate = known->second.estimate;
     }
   }
   for (Outcome& outcome : outcomes) {
@@ -96,13 +116,13 @@ double FloatSearch::loss_of_giving_up(const JointState& state) const {
   return price_ * zero_chance;
 }
 
-void FloatSearch::remember(const JointState& state, const Estimate& estimate) {
-  const std::size_t capacity = estimates_.capacity();
-  estimates_.insert_or_assign(state, estimate);
+void FloatSearch::remember(const JointState& state, const Entry& entry) {
+  const std::size_t capacity = entries_.capacity();
+  entries_.insert_or_assign(state, entry);
   // The table doubles in one step, which could pass the limit before anything notices.
-  if (estimates_.capacity() > capacity && estimates_.size() > kFewStates) {
-    require_memory(estimates_.size() * bytes_per_state_,
-                   fmt::format("a search of more than {} states", estimates_.size()), kAdvice);
+  if (entries_.capacity() > capacity && entries_.size() > kFewStates) {
+    require_memory(entries_.size() * bytes_per_state_,
+                   fmt::format("a search of more than {} states", entries_.size()), kAdvice);
   }
 }
 

@@ -8,7 +8,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <vector>
+#include <optional>
 
 #include "enumerators/tuned/class_bound.hpp"
 
@@ -16,11 +16,14 @@ namespace mbt::tuned {
 
 class FloatSearch {
  public:
-  /// `price` is as for ClassBound. Throws LimitError if the search is not likely to fit.
+  /// `price` is the last price of ClassLosses. Throws LimitError if the search is not likely to
+  /// fit.
   FloatSearch(const Model& model, double price);
 
   /// Moves of an open state, among them all that are optimal.
-  std::vector<BoundedMove> contenders(const JointState& state);
+  JointMoves contenders(const JointState& state);
+
+  std::size_t states_visited() const { return entries_.size(); }
 
  private:
   struct Estimate {
@@ -28,17 +31,26 @@ class FloatSearch {
     bool solved;
   };
 
+  struct Entry {
+    Estimate estimate;
+    /// The best move that was found. Empty for giving up.
+    std::optional<JointMove> winner;
+    /// Whether all else is surely worse, in a solved state.
+    bool wins_clearly;
+  };
+
   /// Solved, or else above `cutoff`.
   Estimate least_loss(const JointState& state, double cutoff);
   /// Solved if it is at most `bar`.
   double loss_of(const JointState& state, const BoundedMove& move, double bar);
   double loss_of_giving_up(const JointState& state) const;
-  void remember(const JointState& state, const Estimate& estimate);
+  void remember(const JointState& state, const Entry& entry);
 
   const Model& model_;
   double price_;
+  ClassLosses class_losses_;
   ClassBound bound_;
-  absl::flat_hash_map<JointState, Estimate> estimates_;
+  absl::flat_hash_map<JointState, Entry, ByBytes, ByBytes> entries_;
   double bytes_per_state_;
 };
 

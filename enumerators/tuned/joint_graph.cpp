@@ -22,26 +22,19 @@ class Builder {
     if (!is_open(state)) return state.empty() ? kOneState : kZeroState;
     if (const auto known = ids_.find(state); known != ids_.end()) return known->second;
     check_limits();
-    const std::size_t first = pending_.size();
-    for (std::size_t slot = 0; slot < state.size(); ++slot) {
-      if (slot > 0 && state[slot] == state[slot - 1]) continue;
-      for (const Move& move : model_.class_graph().moves(state[slot])) {
-        const Odds& test = model_.odds()[move.test];
-        const StateId on_zero = test.zero > 0 ? add(after(state, slot, move.on_zero)) : kOneState;
-        const StateId on_one = test.one > 0 ? add(after(state, slot, move.on_one)) : kOneState;
-        pending_.push_back({move.test, on_zero, on_one});
-      }
+    JointMoves moves = model_.moves(state);
+    for (auto& [slot, move] : moves) {
+      const Odds& test = model_.odds()[move.test];
+      move.on_zero = test.zero > 0 ? add(after(state, slot, move.on_zero)) : kOneState;
+      move.on_one = test.one > 0 ? add(after(state, slot, move.on_one)) : kOneState;
     }
-    for (std::size_t at = first; at < pending_.size(); ++at) graph_.add_move(pending_[at]);
-    pending_.resize(first);
+    for (const JointMove& joint : moves) graph_.add_move(joint.move);
     return ids_[state] = graph_.add_state(model_.odds());
   }
 
   const Model& model_;
   StateGraph graph_;
-  absl::flat_hash_map<JointState, StateId> ids_;
-  /// The moves of the states on the current path, which wait for all that they lead to.
-  std::vector<Move> pending_;
+  absl::flat_hash_map<JointState, StateId, ByBytes, ByBytes> ids_;
 };
 
 }  // namespace

@@ -24,10 +24,14 @@ struct alignas(kLanes * sizeof(double)) Lanes : std::array<double, kLanes> {};
 template <typename OfLane>
 Lanes each_lane(const OfLane& of_lane) {
   Lanes result;
+  // Unrolled first, the loop is often left as eight scalar instructions.
 #pragma GCC unroll 1
   for (std::size_t lane = 0; lane < kLanes; ++lane) result[lane] = of_lane(lane);
   return result;
 }
+
+/// By value and with this order of operands, it is one vector instruction.
+inline double least(double a, double b) { return a < b ? a : b; }
 
 inline Lanes in_all_lanes(double value) {
   return each_lane([&](std::size_t) { return value; });

@@ -139,6 +139,16 @@ JointState Model::root() const {
   return state;
 }
 
+JointMoves Model::moves(const JointState& state) const {
+  JointMoves moves;
+  moves.reserve(tests_.size());
+  for (std::uint32_t slot = 0; slot < state.size(); ++slot) {
+    if (slot > 0 && state[slot] == state[slot - 1]) continue;
+    for (const Move& move : graph_.moves(state[slot])) moves.push_back({slot, move});
+  }
+  return moves;
+}
+
 double Model::price_floor() const {
   double floor = kMostPrice / 2;
   for (const Family& family : families_) {

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <absl/container/inlined_vector.h>
+#include <absl/hash/hash.h>
+#include <absl/strings/string_view.h>
 
 #include <mbt/instance.hpp>
 #include <string_view>
@@ -17,7 +19,28 @@ namespace mbt::tuned {
 /// The states of the open classes, increasing. A 0-certificate is {kZeroState}, a 1-certificate {}.
 using JointState = absl::InlinedVector<StateId, 6>;
 
+/// Hashes and compares joint states as bytes, which is much faster than entry by entry.
+struct ByBytes {
+  static absl::string_view bytes_of(const JointState& state) {
+    return {reinterpret_cast<const char*>(state.data()), state.size() * sizeof(StateId)};
+  }
+  std::size_t operator()(const JointState& state) const {
+    return absl::Hash<absl::string_view>()(bytes_of(state));
+  }
+  bool operator()(const JointState& a, const JointState& b) const {
+    return bytes_of(a) == bytes_of(b);
+  }
+};
+
 inline bool is_open(const JointState& state) { return !state.empty() && state[0] != kZeroState; }
+
+/// A move of the class in `slot` of a joint state.
+struct JointMove {
+  std::uint32_t slot;
+  Move move;
+};
+
+using JointMoves = absl::InlinedVector<JointMove, 1>;
 
 /// `state` once its class in `slot` has gone on to `next`.
 JointState after(JointState state, std::size_t slot, StateId next);
@@ -45,6 +68,7 @@ class Model {
     plain::ClassFamily classes;
     /// Group g of each member is tested by first_test + g.
     TestId first_test;
+    /// The last of its states, which follow those of the family before it.
     StateId root;
   };
 
@@ -56,6 +80,8 @@ class Model {
   /// The graphs of all families side by side, sharing the two certificates.
   const StateGraph& class_graph() const { return graph_; }
   JointState root() const;
+  /// Of equal classes in equal states, only the first moves.
+  JointMoves moves(const JointState& state) const;
   double joint_states() const { return joint_states_; }
 
   /// Both are indexed by TestId.

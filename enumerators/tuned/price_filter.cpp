@@ -1,7 +1,6 @@
 #include "enumerators/tuned/price_filter.hpp"
 
 #include <mbt/limits.hpp>
-#include <memory>
 
 namespace mbt::tuned {
 namespace {
@@ -16,9 +15,9 @@ PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lane
       prices_(prices),
       reached_(graph.size()),
       surviving_(graph.move_count()) {
-  const auto lines = std::make_unique_for_overwrite<Lines[]>(graph.size());
-  solve(lines.get());
-  mark_survivors(lines.get());
+  Table<Lines> lines(graph.size());
+  solve(lines.data());
+  mark_survivors(lines.data());
 }
 
 inline PriceFilter::Lines PriceFilter::lines_after(const Move& move, const Lines* lines) const {
@@ -93,8 +92,7 @@ void PriceFilter::mark_survivors(const Lines* lines) {
 
 StateGraph PriceFilter::survivors(std::size_t interval) const {
   const auto holds = [&](Mask mask) { return (mask >> interval & 1) != 0; };
-  // Only entries of reached states are read, so most of a large table is never touched.
-  const auto renamed = std::make_unique_for_overwrite<StateId[]>(graph_.size());
+  Table<StateId> renamed(graph_.size());
   renamed[kZeroState] = kZeroState;
   renamed[kOneState] = kOneState;
   StateGraph result;

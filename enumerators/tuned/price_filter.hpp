@@ -46,7 +46,8 @@ class PriceFilter {
   const StateGraph& graph_;
   Lanes prices_;
   std::vector<Mask> reached_;
-  std::vector<Mask> surviving_;
+  /// By move, for the moves of states that are reached.
+  Table<Mask> surviving_;
 };
 
 }  // namespace mbt::tuned

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "enumerators/tuned/rounding.hpp"
+#include "enumerators/tuned/table.hpp"
 
 namespace mbt::tuned {
 
@@ -80,9 +81,9 @@ class StateGraph {
   }
 
  private:
-  std::vector<std::size_t> first_move_{0, 0, 0};
-  std::vector<double> zero_chances_{1, 0};
-  std::vector<Move> moves_;
+  Table<std::size_t> first_move_{0, 0, 0};
+  Table<double> zero_chances_{1, 0};
+  Table<Move> moves_;
 };
 
 }  // namespace mbt::tuned

@@ -6,18 +6,22 @@
 namespace mbt::tuned {
 
 Optimum optimal_cost(const Instance& instance) {
-  ExactSearch search(instance);
+  const Model model = model_for_search(instance, Census(instance));
+  ExactSearch search(model);
   return {search.least_loss(), search.first_test()};
 }
 
 Strategy optimal_strategy(const Instance& instance, TieOrder ties) {
-  return ExactSearch(instance).strategy(ties);
+  const Model model = model_for_search(instance, Census(instance));
+  return ExactSearch(model).strategy(ties);
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget) {
   plain::require_budget(budget);
-  return plain::mixture_at(tuned::frontier(instance), budget, [&](const Rational& price_of_cost) {
-    return ExactSearch(instance, 1 / price_of_cost).strategy(TieOrder::EarlierFirst);
+  const Curve curve = tuned::frontier(instance);
+  const Model model = model_for_search(instance, Census(instance));
+  return plain::mixture_at(curve, budget, [&](const Rational& price_of_cost) {
+    return ExactSearch(model, 1 / price_of_cost).strategy(TieOrder::EarlierFirst);
   });
 }
 

@@ -8,6 +8,8 @@
 #include <mbt/optimum.hpp>
 
 #include "enumerators/tuned/class_bound.hpp"
+#include "enumerators/tuned/frontier.hpp"
+#include "enumerators/tuned/joint_graph.hpp"
 #include "enumerators/tuned/solvers.hpp"
 #include "tests/support/instances.hpp"
 
@@ -74,6 +76,10 @@ void assert_same_optimum(const Instance& instance) {
 void assert_same_frontier(const Instance& instance) {
   const Curve curve = frontier(instance, Solver::Plain);
   RC_ASSERT(frontier(instance) == curve);
+  if (const tuned::Model model(instance, tuned::Census(instance)); !model.families().empty()) {
+    RC_ASSERT(tuned::frontier_by_ranges(model, tuned::joint_graph(model)) == curve);
+    RC_ASSERT(tuned::frontier_by_corners(model, tuned::kInfinity).value() == curve);
+  }
 
   const int last = static_cast<int>(curve.corners().size()) - 1;
   const Rational budget =
@@ -119,22 +125,24 @@ RC_GTEST_PROP(TunedFrontier, EqualsPlainWhereDoublesFail, ()) {
   assert_same_frontier(any_awkward_instance());
 }
 
+/// In the model's cost unit.
+double bound_at_root(const tuned::Model& model) {
+  const tuned::ClassLosses losses(model, tuned::kInfinity);
+  return tuned::ClassBound(model, losses).bounded_moves(model.root()).front().total;
+}
+
 RC_GTEST_PROP(ClassBound, NeverPassesTheOptimum, ()) {
   const Instance instance =
-      *rc::gen::arbitrary<bool>() ? test::any_partition(4, 4, Costs::Any) : any_awkward_instance();
+      any_between(0, 1) == 0 ? test::any_partition(4, 4, Costs::Any) : any_awkward_instance();
   const tuned::Model model(instance, tuned::Census(instance));
   RC_PRE(!model.families().empty());
-  const double bound =
-      tuned::ClassBound(model, tuned::kInfinity).bounded_moves(model.root())[0].total;
   const Rational optimum = optimal_cost(instance, Solver::Plain).cost / model.cost_unit();
-  RC_ASSERT(bound <= model.rounding().surely_above(optimum.get_d()));
+  RC_ASSERT(bound_at_root(model) <= model.rounding().surely_above(optimum.get_d()));
 }
 
 TEST(ClassBound, IsWithinHalfAPercentOnLadder30) {
   const Instance instance = test::ladder(30);
-  const tuned::Model model(instance, tuned::Census(instance));
-  const double bound =
-      tuned::ClassBound(model, tuned::kInfinity).bounded_moves(model.root())[0].total;
+  const double bound = bound_at_root(tuned::Model(instance, tuned::Census(instance)));
   const Rational optimum = optimal_cost(instance).cost;
   EXPECT_LT(bound, optimum);
   EXPECT_GT(bound, optimum * Rational(199, 200));
@@ -168,9 +176,20 @@ TEST(TunedFrontier, ReproducesSingle12) {
             "452232570418118727123/3157835662885831602650");
 }
 
+TEST(TunedFrontier, IsTheSameByBothWaysBeyondThePlainTable) {
+  for (const Instance& instance : {test::single(14), test::ladder(15)}) {
+    const tuned::Model model(instance, tuned::Census(instance));
+    const Curve curve = tuned::frontier_by_ranges(model, tuned::joint_graph(model));
+    EXPECT_EQ(tuned::frontier_by_corners(model, tuned::kInfinity), curve);
+    EXPECT_EQ(curve.corners().back().cost, optimal_cost(instance).cost);
+    EXPECT_EQ(tuned::frontier_by_corners(model, 0), std::nullopt);
+  }
+}
+
 TEST(TunedSolvers, GiveTheSameOnAnyNumberOfThreadsAndInsideALoop) {
   const auto solve = [] {
-    return std::pair(frontier(test::single(12)), optimal_strategy(test::ladder(27)));
+    return std::tuple(frontier(test::single(12)), frontier(test::ladder(18)),
+                      optimal_strategy(test::ladder(27)));
   };
   const auto alone = [&] {
     const tbb::global_control one(tbb::global_control::max_allowed_parallelism, 1);
