@@ -5,6 +5,12 @@
 namespace mbt::test {
 namespace {
 
+int any_between(int least, int most) {
+  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1));
+}
+
+}  // namespace
+
 Instance consecutive_classes(int count, int size) {
   std::vector<ClassSpec> classes(count, {(size + 1) / 2, {}});
   for (int i = 0; i < count * size; ++i) {
@@ -12,12 +18,6 @@ Instance consecutive_classes(int count, int size) {
   }
   return Instance::partition(classes);
 }
-
-int any_between(int least, int most) {
-  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1));
-}
-
-}  // namespace
 
 Instance ladder(int n) { return consecutive_classes(3, n / 3); }
 Instance single(int n) { return consecutive_classes(1, n); }

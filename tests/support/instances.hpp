@@ -5,6 +5,8 @@
 
 namespace mbt::test {
 
+/// p_i = ((37 i + 11) mod 97 + 1) / 100 for i from 0, and k is half a class rounded up.
+Instance consecutive_classes(int count, int size);
 /// Three consecutive classes of n/3, with k half a class rounded up.
 Instance ladder(int n);
 /// One class, with k = n/2 rounded up.
