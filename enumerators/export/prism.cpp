@@ -83,9 +83,11 @@ void add_class(Model& model, const Instance& instance, const plain::GroupedClass
       if_active +=
           fmt::format("&({0}'={1}=1?0:{0}{2})", counters[group], need, group == tested ? "-1" : "");
     }
+    // PRISM's symbolic engines check the ranges in unreachable states too, so `need` is guarded.
+    const std::string guard = fmt::format("{}>0 & {}>0", need, counters[tested]);
     const int variable = groups[tested].front();
     add_test(model, instance.variable(variable),
-             {fmt::format("test{}", variable + 1), counters[tested] + ">0", if_active,
+             {fmt::format("test{}", variable + 1), guard, if_active,
               fmt::format("({0}'={0}-1)", counters[tested])});
   }
 }
