@@ -10,6 +10,7 @@
 #include <functional>
 #include <numeric>
 #include <optional>
+#include <ranges>
 #include <utility>
 
 #include "enumerators/plain/spaces.hpp"
@@ -118,9 +119,9 @@ class Multisets {
   }
 
   void append_parts(std::size_t number, Position& position) const {
-    for (auto row = below_.rbegin(); row != below_.rend(); ++row) {
-      const auto part = std::ranges::upper_bound(*row, number) - 1;
-      position.push_back(part - row->begin());
+    for (const std::vector<std::size_t>& row : std::views::reverse(below_)) {
+      const auto part = std::ranges::upper_bound(row, number) - 1;
+      position.push_back(part - row.begin());
       number -= *part;
     }
   }
@@ -151,9 +152,9 @@ class PartitionSpace final : public StateSpace {
       families_.push_back(
           {std::move(classes.members), std::move(parts), std::move(multisets), first_slot});
     }
-    for (auto family = families_.rbegin(); family != families_.rend(); ++family) {
-      family->weight = combinations_;
-      combinations_ *= family->multisets.size();
+    for (Family& family : std::views::reverse(families_)) {
+      family.weight = combinations_;
+      combinations_ *= family.multisets.size();
     }
   }
 
