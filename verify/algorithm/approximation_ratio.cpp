@@ -96,11 +96,10 @@ Outcome check_as_printed(const Case& given, const CheckSettings& settings) {
 }
 
 Suite suite_with(Effort effort, std::uint64_t seed, std::size_t drawn) {
-  const Rational half = fraction(1, 2);
   Suite cases = long_run_suite(effort, seed, drawn);
   cases.add(cases_of({
       one_class(1, {{1}, {0, 120}}),
-      one_class(131, {{half, 60}, {0}, {1, 70}}),
+      Instance::partition({hidden_zeros(1, 62)}),
       near_four(62),
   }));
   add_drawn_instances(cases, cheap_optimum_domain(), seed, drawn);
@@ -131,7 +130,7 @@ Claim approximation_ratio_claim() {
           .mutants = {test_everything()},
           .suite =
               [](Effort effort, std::uint64_t seed) {
-                return suite_with(effort, seed, by_effort(effort, 2, 40, 400));
+                return suite_with(effort, seed, by_effort(effort, 4, 100, 1200));
               },
           .domain = cheap_optimum_domain(),
           .check = check,

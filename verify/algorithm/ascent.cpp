@@ -145,13 +145,13 @@ Domain ascent_domain() {
 }
 
 std::vector<Case> hard_splits() {
-  const Rational half = fraction(1, 2);
   return cases_of({
       // All of the budget belongs to one class of eleven.
       with_singles({class_of_groups(1, {{0}})}, {1, 10}),
       near_four(6),
-      // InsideOut is slow on the class that the optimum uses, so the singles look better.
-      with_singles({class_of_groups(7, {{half, 3}, {0}, {1, 3}})}, {fraction(37, 50), 5}),
+      decoyed(1, 5, {fraction(37, 50), 5}),
+      // The record.
+      decoyed(3, 12, {fraction(229, 250), 18}),
   });
 }
 

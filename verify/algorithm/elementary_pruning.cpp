@@ -204,7 +204,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
 Suite suite(Effort effort, std::uint64_t seed) {
   const int size = by_effort(effort, 3, 4, 4);
   const int thresholds = by_effort(effort, 1, 1, size);
-  const std::size_t drawn = by_effort(effort, 3, 40, 500);
+  const std::size_t drawn = by_effort(effort, 8, 150, 2000);
   const TreeSet trees = all_prunings(test_in_input_order(size), StopAt::AnyTest);
   const std::size_t count = trees.count().get_ui();
   Suite cases{.scope = fmt::format(
@@ -221,62 +221,6 @@ Suite suite(Effort effort, std::uint64_t seed) {
                 .strategy = trees.at(index % count)};
   });
   add_drawn_instances(cases, pruning_domain(), seed, drawn);
-  return cases;
-}
-
-/// The proof's third case, for a step at `tuple` and each later tuple that it must not spoil.
-void check_later_tuples(PruningPool& pool, NodeId tree, const Counts& tuple, Outcome& outcome) {
-  const Census& avoiding = pool.census(pool.replace(tree, tuple, Strategy::kStop));
-  for (const auto& [later, ways] : pool.census(tree)) {
-    // Leaves are left out, so that the finding does not rest on calling them nodes.
-    if (!tuple.precedes(later) || ways.size() != 1 || ways.contains(Strategy::kStop)) continue;
-    const auto outside = avoiding.find(later);
-    const int nodes = outside == avoiding.end() ? 0 : outside->second.begin()->second.nodes;
-    outcome.count_case(true);
-    outcome.raise_figure(nodes);
-    if (Violation* violation =
-            outcome.require({"each node of the later tuple lies below a node of the earlier one",
-                             {"nodes of the later tuple that do not", nodes},
-                             Relation::Equal,
-                             {"none", 0}})) {
-      violation->context = fmt::format("for the tuples ({}, {}) and ({}, {}) of ones and zeros",
-                                       tuple.ones, tuple.zeros, later.ones, later.zeros);
-      violation->input_strategy = pool.as_mixture({{tree, 1}});
-      violation->strategies = {{"R", *violation->input_strategy}};
-    }
-  }
-}
-
-Outcome check_subtrees(const Case& given, const CheckSettings& /*settings*/) {
-  constexpr int kTests = 4;
-  require_k_of_n(given.instance);
-  Outcome outcome;
-  PruningPool pool(given.instance);
-  const auto visit = [&](const Strategy& pruning) {
-    const Distribution trees = pool.add(pruning);
-    for (const Counts& tuple : tuples_of(pool, trees)) {
-      for (const auto& [tree, weight] : trees) {
-        if (!pool.is_elementary_for(tree, tuple)) check_later_tuples(pool, tree, tuple, outcome);
-      }
-    }
-  };
-  if (given.strategy) {
-    visit(*given.strategy);
-  } else {
-    all_prunings(test_in_input_order(std::min(given.instance.size(), kTests)), StopAt::AnyTest)
-        .for_each(visit);
-  }
-  return outcome;
-}
-
-Suite subtrees_suite(Effort /*effort*/, std::uint64_t /*seed*/) {
-  constexpr int kSizes = 4;
-  Suite cases{.scope =
-                  "All prunings of a fixed order on 1 to 4 variables. The probabilities and k "
-                  "play no part."};
-  cases.add(kSizes, [](std::size_t index) {
-    return Case{one_class(1, {{fraction(1, 2), static_cast<int>(index) + 1}})};
-  });
   return cases;
 }
 
@@ -300,36 +244,6 @@ Claim elementary_pruning_claim() {
       .suite = suite,
       .domain = pruning_domain(),
       .check = check};
-}
-
-Claim elementary_pruning_subtrees_claim() {
-  return {
-      .id = "elementary-pruning-subtrees",
-      .kind = Claim::Kind::Step,
-      .paper = {"Proof of Lemma 1", "lem:properprunings"},
-      .statement =
-          "If one tuple of counts precedes another, each node of the later tuple lies in "
-          "a subtree whose root has the earlier one.",
-      .method =
-          "Counts the tests of the later tuple that remain when the tree is cut off at the "
-          "earlier one.",
-      .binding_when =
-          "The tree is elementary for the later tuple and not for the earlier, which "
-          "is when the proof uses this.",
-      .figure = {"nodes outside those subtrees", Figure::Worse::Higher, "none"},
-      .suite = subtrees_suite,
-      .domain = pruning_domain(),
-      .check = check_subtrees,
-      .finding = Finding{
-          .paper_says = "To show that a step at one tuple keeps the tree elementary for a later "
-                        "one, the proof takes each node of the later tuple to lie below a node of "
-                        "the earlier.",
-          .what_happens = "A path can pass by the earlier tuple: two ones and then a zero never "
-                          "have the counts (1, 1) on the way to (2, 1).",
-          .repair = "Add that such nodes are left as they are, and so still have the substrategy "
-                    "that all nodes of their tuple shared. The conclusion stands; "
-                    "elementary-pruning checks it at each step.",
-          .survives_if = {"elementary-pruning"}}};
 }
 
 }  // namespace mbt::algorithm

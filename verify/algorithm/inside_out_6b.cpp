@@ -116,10 +116,7 @@ Outcome check_rounds(const Case& given, const CheckSettings& settings) {
   return check_contenders(given.instance, settings, {whole_rounds(given.instance, settings)});
 }
 
-/// An AND that one test settles. InsideOut meets coins first, each paired with a certain 1.
-Instance hidden_zero(int pairs) {
-  return one_class(2 * pairs + 1, {{fraction(1, 2), pairs}, {0}, {1, pairs}});
-}
+Instance hidden_zero(int pairs) { return Instance::partition({hidden_zeros(1, pairs)}); }
 
 /// Of the shape that the paper sets against pruning the optimal evaluation strategy.
 Instance one_doubtful(int pairs) {
@@ -137,8 +134,8 @@ std::vector<Case> known_hard_cases(Effort effort) {
 }
 
 Suite suite(Effort effort, std::uint64_t seed) {
-  const int most = by_effort(effort, 4, 8, 12);
-  const std::size_t drawn = by_effort(effort, 30, 400, 5000);
+  const int most = by_effort(effort, 5, 8, 12);
+  const std::size_t drawn = by_effort(effort, 60, 1000, 12000);
   const InstanceGrid grid =
       partition_grid({0, fraction(1, 2), fraction(3, 5), fraction(99, 100), 1},
                      {.most_variables = most, .most_classes = 1});

@@ -8,8 +8,8 @@ namespace {
 
 // ALG has a state for each count of zeros and of ones, so one of the two must stay small.
 Instance with_short_certificates(const Instance& instance) {
-  constexpr int kAnyKUpTo = 8;
-  constexpr int kShort = 2;
+  constexpr int kAnyKUpTo = 14;
+  constexpr int kShort = 3;
   std::vector<ClassSpec> classes = classes_of(instance);
   for (ClassSpec& spec : classes) {
     const int size = static_cast<int>(spec.variables.size());
@@ -20,21 +20,49 @@ Instance with_short_certificates(const Instance& instance) {
   return Instance::partition(classes);
 }
 
-// Lets one test nearly always settle f. Shorter instances cannot be binding and are left alone.
-Instance with_cheap_optimum(const Instance& instance) {
-  constexpr int kLeastBinding = 121;
-  if (instance.size() < kLeastBinding) return with_short_certificates(instance);
-  std::vector<ClassSpec> classes = classes_of(with_short_certificates(instance));
+// Makes one test settle f, but for a chance of at most `miss`.
+void add_quick_exit(std::vector<ClassSpec>& classes, const Rational& miss) {
   ClassSpec& first = classes.front();
   const int size = static_cast<int>(first.variables.size());
   const auto [least, most] = std::ranges::minmax_element(first.variables, {}, &Variable::p);
   if (classes.size() == 1 && 2 * first.k <= size) {
     first.k = 1;
-    most->p = std::max(most->p, fraction(999, 1000));
+    most->p = std::max<Rational>(most->p, 1 - miss);
   } else {
     first.k = size;
-    least->p = std::min(least->p, fraction(1, 1000));
+    least->p = std::min(least->p, miss);
   }
+}
+
+// Makes the outcome that would end the class early rare, for all variables but the likeliest one.
+void prolong(ClassSpec& spec) {
+  const Rational rare = fraction(1, 100);
+  const bool ones_end_it = 2 * spec.k <= std::ssize(spec.variables);
+  const auto [least, most] = std::ranges::minmax_element(spec.variables, {}, &Variable::p);
+  for (Variable& variable : spec.variables) {
+    if (&variable == &*(ones_end_it ? most : least)) continue;
+    variable.p =
+        ones_end_it ? std::min(variable.p, rare) : std::max<Rational>(variable.p, 1 - rare);
+  }
+}
+
+// In both of these, an instance too short to be binding is left alone, so that it can shrink.
+
+Instance with_long_tail(const Instance& instance) {
+  constexpr int kLeastBinding = 20;
+  if (instance.size() < kLeastBinding) return with_short_certificates(instance);
+  std::vector<ClassSpec> classes = classes_of(with_short_certificates(instance));
+  add_quick_exit(classes, fraction(1, 2));
+  prolong(*std::ranges::max_element(classes, {},
+                                    [](const ClassSpec& spec) { return spec.variables.size(); }));
+  return Instance::partition(classes);
+}
+
+Instance with_cheap_optimum(const Instance& instance) {
+  constexpr int kLeastBinding = 121;
+  if (instance.size() < kLeastBinding) return with_short_certificates(instance);
+  std::vector<ClassSpec> classes = classes_of(with_short_certificates(instance));
+  add_quick_exit(classes, fraction(1, 1000));
   return Instance::partition(classes);
 }
 
@@ -78,6 +106,14 @@ Instance near_four(int pairs) {
       1, {{fraction(1, 1000), pairs}, {fraction(501, 1000), pairs}, {fraction(999, 1000)}});
 }
 
+ClassSpec hidden_zeros(int zeros, int pairs) {
+  return class_of_groups(2 * pairs + 1, {{fraction(1, 2), pairs}, {0, zeros}, {1, pairs}});
+}
+
+Instance decoyed(int zeros, int pairs, const Group& decoys) {
+  return with_singles({hidden_zeros(zeros, pairs)}, decoys);
+}
+
 Instance long_tail(int size) {
   return one_class(1, {{fraction(9, 10)}, {fraction(1, 1000), size - 1}});
 }
@@ -87,16 +123,19 @@ std::vector<Case> long_runs(Effort effort) {
   std::vector<Instance> instances = {
       // One test settles f, and OPT1 gets to it last.
       one_class(40, {{1, 39}, {0}}),
-      // InsideOut needs four times the optimum's tests for these zeros.
-      one_class(15, {{half, 6}, {0, 2}, {1, 8}}),
+      Instance::partition({hidden_zeros(3, 8)}),
       long_tail(20),
       long_tail(60),
       one_class(10, {{half, 20}}),
       Instance::partition({class_of_groups(1, {{half}}), class_of_groups(1, {{0, 64}})}),
       Instance::partition({class_of_groups(1, {{fraction(3, 4)}, {0, 30}}),
                            class_of_groups(24, {{fraction(99, 100), 24}})}),
+      // The records, for E[ALG] / E[OPT] and then for the recurrence at l = 2.
+      decoyed(1, 16, {fraction(7499, 10000), 90}),
+      decoyed(3, 16, {fraction(229, 250), 42}),
   };
   if (effort != Effort::Quick) {
+    instances.push_back(decoyed(7, 30, {fraction(24, 25), 90}));
     instances.push_back(long_tail(130));
     instances.push_back(one_class(2, {{fraction(9, 10), 2}, {fraction(1, 100), 70}}));
   }
@@ -133,11 +172,18 @@ Domain long_run_domain() {
           .adjust = with_short_certificates};
 }
 
+Domain long_tail_domain() {
+  Domain domain = long_run_domain();
+  domain.binding_variables = 32;
+  domain.adjust = with_long_tail;
+  return domain;
+}
+
 Domain cheap_optimum_domain() {
   return {.shape = Domain::Shape::Partition,
           .max_variables = 180,
           .binding_variables = 145,
-          .max_classes = 3,
+          .max_classes = 6,
           .max_states = 1 << 10,
           .adjust = with_cheap_optimum};
 }

@@ -25,6 +25,14 @@ std::vector<Case> cases_of(std::vector<Instance> instances);
 /// rounds, each of a coin and of a variable that tells nothing.
 Instance near_four(int pairs);
 
+/// A class that its `zeros` certain 0s make false. InsideOut first meets `pairs` rounds of a coin
+/// and a certain 1, and so pays four tests for each 0 where the optimum pays one.
+ClassSpec hidden_zeros(int zeros, int pairs);
+
+/// hidden_zeros() beside classes of one variable each. If those fail a little more often than once
+/// in 4 `zeros`, SteepestAscent spends all it has on them, and they let it down now and then.
+Instance decoyed(int zeros, int pairs, const Group& decoys);
+
 /// An OR of one likely variable and many unlikely ones. If the first is 0, the rest are all needed.
 Instance long_tail(int size);
 
@@ -39,6 +47,10 @@ Domain optimum_domain();
 
 /// Partition matroids with every k at least 1, long enough for ALG to need several phases.
 Domain long_run_domain();
+
+/// Like long_run_domain(), but with a test that settles f at least half of the time, and a long way
+/// to go if it does not.
+Domain long_tail_domain();
 
 /// Like long_run_domain(), but with an optimum so cheap that testing everything would cost over
 /// 120 times as much.

@@ -11,6 +11,7 @@
 #include "verify/algorithm/claims.hpp"
 #include "verify/algorithm/inequalities.hpp"
 #include "verify/algorithm/instances.hpp"
+#include "verify/runner/generate.hpp"
 
 namespace mbt::algorithm {
 namespace {
@@ -167,6 +168,14 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return LatencyCheck(given.instance, settings.solver).of(runs);
 }
 
+Suite suite(Effort effort, std::uint64_t seed) {
+  const std::size_t tails = by_effort(effort, 10, 150, 1500);
+  Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 50, 500));
+  add_drawn_instances(cases, long_tail_domain(), seed + 1, tails);
+  cases.scope += fmt::format(" Then {} more, drawn with a quick exit and a long tail.", tails);
+  return cases;
+}
+
 Exhibit phases_of(const Instance& instance, std::string title, std::string caption) {
   const AlgRun run{.ties = {}, .analysis = analyse_alg(instance)};
   const OptRun opt(instance, TieOrder::EarlierFirst, Solver::Tuned);
@@ -210,11 +219,8 @@ Claim latency_claim() {
           .figure = {"least weight of mu_(l-1)", Figure::Worse::Higher, "at most 1/e = 0.367..."},
           .mutants = {no_steepest_ascent_mutant(), small_ascent_mutant()},
           .required_tallies = {binding_tally(1), binding_tally(2), binding_tally(3), kOpenStates},
-          .suite =
-              [](Effort effort, std::uint64_t seed) {
-                return long_run_suite(effort, seed, by_effort(effort, 6, 100, 1000));
-              },
-          .domain = long_run_domain(),
+          .suite = suite,
+          .domain = long_tail_domain(),
           .check = check,
           .exhibits = exhibits,
           .certificates = optimal_cost_certificate};

@@ -73,13 +73,13 @@ class BudgetCheck {
   /// eq:lem3-dom, link by link, against a strategy that attains q*(B/c).
   void require_domination() {
     const Mixture rival = best_rival();
-    const Rational rival_cost = evaluate(instance_, rival).cost;
+    const Evaluation overall = evaluate(instance_, rival);
     Rational found = 0;
     Rational at_rival_budgets = 0;
     Rational rival_found = 0;
     for (std::size_t index = 0; index < run_.budgets.size(); ++index) {
       const Evaluation in_class = evaluate(spotlight(instance_, index), rival);
-      const Rational spent = in_class.cost - rival_cost;
+      const Rational spent = in_class.cost - overall.cost;
       found += measured_chance(index);
       at_rival_budgets += profile_.curves()[index].at(factor_of(settings_) * spent);
       rival_found += in_class.zero_certificate;
@@ -88,10 +88,12 @@ class BudgetCheck {
     const Quantity stretched{"sum of q_j(c B'_j)", at_rival_budgets};
     require({"eq:lem3-dom, the equality", {"sum of Pr[S_j]", found}, Relation::Equal, promised});
     require({"eq:lem3-dom, the first inequality", promised, Relation::AtLeast, stretched});
-    require({"eq:lem3-dom, the second inequality",
-             stretched,
+    const Quantity rivals{"sum of Pr[T_j]", rival_found};
+    require({"eq:lem3-dom, the second inequality", stretched, Relation::AtLeast, rivals});
+    require({"the union bound",
+             rivals,
              Relation::AtLeast,
-             {"sum of Pr[T_j]", rival_found}});
+             {"Pr[OPT finds a 0-certificate]", overall.zero_certificate}});
     ++outcome_.tallies["chains of eq:lem3-dom"];
   }
 
@@ -166,8 +168,8 @@ Outcome check(const Case& given, const CheckSettings& settings) {
 }
 
 Suite suite(Effort effort, std::uint64_t seed) {
-  const int most = by_effort(effort, 2, 4, 6);
-  const std::size_t drawn = by_effort(effort, 15, 200, 2000);
+  const int most = by_effort(effort, 3, 4, 6);
+  const std::size_t drawn = by_effort(effort, 30, 700, 6000);
   const InstanceGrid grid = partition_grid({fraction(1, 10), fraction(1, 2), fraction(9, 10)},
                                            {.most_variables = most, .most_classes = most});
   Suite cases{.scope = fmt::format(
