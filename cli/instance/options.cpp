@@ -104,9 +104,13 @@ Option file_option() {
 }
 
 Option strategy_option(const std::string& purpose) {
-  return {"--strategy", "S",
-          fmt::format("{}: a strategy file, or one of\n{}", purpose,
-                      join(workbench::strategy_names()))};
+  constexpr std::size_t kNamesInLine = 6;
+  const std::vector<std::string>& names = workbench::strategy_names();
+  std::string help = purpose + ": a strategy file, or one of";
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    help += (index % kNamesInLine == 0 ? "\n" : " ") + names[index];
+  }
+  return {"--strategy", "S", help};
 }
 
 Option order_option() {

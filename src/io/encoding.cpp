@@ -9,11 +9,13 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <clocale>
 #include <cstdint>
 #include <mbt/limits.hpp>
 #include <memory>
 
 #include "src/io/input_limits.hpp"
+#include "src/io/text.hpp"
 
 namespace mbt {
 namespace {
@@ -62,10 +64,24 @@ Converted convert(std::string_view bytes, const char* from, const char* to = "UT
   return result;
 }
 
+bool is_ascii(std::string_view bytes) {
+  return std::all_of(bytes.begin(), bytes.end(),
+                     [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+}
+
 bool is_utf8(std::string_view bytes) {
-  const auto is_ascii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
-  return std::all_of(bytes.begin(), bytes.end(), is_ascii) ||
-         convert(bytes, "UTF-8", "UTF-16LE").complete;
+  return is_ascii(bytes) || convert(bytes, "UTF-8", "UTF-16LE").complete;
+}
+
+/// Unchanged if some letter has no spelling in ASCII. iconv takes its tables from the locale.
+std::string transliterated(std::string_view text) {
+  static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  if (is_ascii(text) || unicode == nullptr) return std::string(text);
+  const std::unique_ptr<std::remove_pointer_t<locale_t>, locale_t (*)(locale_t)> restore(
+      uselocale(unicode), uselocale);
+  Converted ascii = convert(text, "UTF-8", "ASCII//TRANSLIT");
+  const bool is_whole = ascii.complete && ascii.text.find('?') == std::string::npos;
+  return is_whole ? std::move(ascii.text) : std::string(text);
 }
 
 /// Also takes the mark off `bytes`.
@@ -111,6 +127,13 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
                                  std::count(decoded.text.begin(), zero, '\n') + 1, encoding));
   }
   return std::move(decoded.text);
+}
+
+std::string likeness_of(std::string_view name) {
+  std::string likeness = lower_case(transliterated(name));
+  std::erase(likeness, ' ');
+  if (likeness.ends_with('.')) likeness.pop_back();
+  return likeness;
 }
 
 }  // namespace mbt

@@ -10,6 +10,7 @@
 #include <set>
 
 #include "src/io/csv.hpp"
+#include "src/io/encoding.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variables.hpp"
@@ -122,7 +123,7 @@ class InstanceReader {
   ClassSpec& class_of(const CsvRow& row) {
     const std::string name = blame(row, Class, [&] { return parse_name(row.cells[Class]); });
     const int k = whole_number(row, K, 0);
-    const auto [entry, is_new] = class_indices_.emplace(lower_case(name), classes_.size());
+    const auto [entry, is_new] = class_indices_.emplace(likeness_of(name), classes_.size());
     if (is_new) {
       classes_.push_back({k, {}, name});
       first_rows_.push_back(&row);
@@ -131,7 +132,7 @@ class InstanceReader {
     const int first_line = first_rows_[entry->second]->line;
     if (part.name != name) {
       fail(row, Class,
-           fmt::format("{} differs only in case from {} on line {}; one class or two?",
+           fmt::format("{} looks like {} on line {} but is spelled differently; one class or two?",
                        in_quotes(name), in_quotes(part.name), first_line));
     }
     if (part.k != k) {
