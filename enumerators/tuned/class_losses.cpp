@@ -60,9 +60,9 @@ std::vector<Lanes> price_grid(const Model& model, double last_price) {
 Model model_for_search(const Instance& instance, Census census) {
   const double moves_per_state = census.class_moves / std::max(census.class_states, 1.0);
   const std::size_t blocks = block_count(census.classes, census.class_states, census.joint_states);
-  require_room(census.class_states,
-               StateGraph::bytes_per_state(moves_per_state) + blocks * sizeof(Lanes),
-               "in each class");
+  const double bytes = StateGraph::bytes_per_state(moves_per_state) + blocks * sizeof(Lanes);
+  // Half as much again is left for the search, so that it does not fail after all this work.
+  require_room(census.class_states, 1.5 * bytes);
   return {instance, std::move(census)};
 }
 

@@ -10,10 +10,7 @@
 #include "enumerators/tuned/lanes.hpp"
 #include "enumerators/tuned/model.hpp"
 #include "enumerators/tuned/table.hpp"
-
-namespace mbt {
-class Progress;
-}
+#include "src/core/progress.hpp"
 
 namespace mbt::tuned {
 

@@ -20,7 +20,11 @@ constexpr double kFewStates = 1e5;
 constexpr double kLeastMultiple = 16;
 
 constexpr std::string_view kAdvice =
-    "about 6 classes of 10 variables would fit, or 3 of 16; more if they share a few probabilities";
+    "in a gigabyte, about 6 classes of 10 variables would fit, or 3 of 16, and more if they share "
+    "a "
+    "few probabilities";
+
+constexpr std::size_t kBatch = 1 << 10;
 
 }  // namespace
 
@@ -118,12 +122,19 @@ double FloatSearch::loss_of_giving_up(const JointState& state) const {
 
 void FloatSearch::remember(const JointState& state, const Entry& entry) {
   const std::size_t capacity = entries_.capacity();
-  entries_.insert_or_assign(state, entry);
+  const bool is_new = entries_.insert_or_assign(state, entry).second;
+  if (!is_new || entries_.size() < kFewStates) return;
   // The table doubles in one step, which could pass the limit before anything notices.
-  if (entries_.capacity() > capacity && entries_.size() > kFewStates) {
+  if (entries_.capacity() > capacity) {
     require_memory(entries_.size() * bytes_per_state_,
                    fmt::format("a search of more than {} states", entries_.size()), kAdvice);
   }
+  // Nothing tells how many states are left, but the memory bounds them.
+  if (!progress_) {
+    progress_.emplace("Searching, at most until memory is full",
+                      static_cast<std::uint64_t>(memory_available() / bytes_per_state_));
+  }
+  if (entries_.size() % kBatch == 0) progress_->advance(kBatch);
 }
 
 }  // namespace mbt::tuned

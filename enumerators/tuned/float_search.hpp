@@ -11,6 +11,7 @@
 #include <optional>
 
 #include "enumerators/tuned/class_bound.hpp"
+#include "src/core/progress.hpp"
 
 namespace mbt::tuned {
 
@@ -52,6 +53,8 @@ class FloatSearch {
   ClassBound bound_;
   absl::flat_hash_map<JointState, Entry, ByBytes, ByBytes> entries_;
   double bytes_per_state_;
+  /// Only for a search that has grown large.
+  std::optional<Progress> progress_;
 };
 
 }  // namespace mbt::tuned

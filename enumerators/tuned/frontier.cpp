@@ -30,7 +30,7 @@ Curve frontier(const Instance& instance) {
   const Census census(instance);
   if (census.classes == 0) return Curve::upper_hull({{0, 0}});
   if (census.classes == 1) {
-    require_room(census.joint_states, bytes_by_ranges(census), "in one class");
+    require_room(census.joint_states, bytes_by_ranges(census));
     const Model model(instance, census);
     return frontier_by_ranges(model, model.class_graph());
   }

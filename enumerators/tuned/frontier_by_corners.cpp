@@ -20,6 +20,9 @@ constexpr std::size_t kMovesPerSearch = 50;
 constexpr std::size_t kMovesPerVisit = 3;
 constexpr std::size_t kClassMovesPerMove = 32;
 
+/// Each search has a table of its own. A large one is filled by several threads instead.
+constexpr StateId kStatesOfALargeTable = 100'000;
+
 constexpr std::uint64_t kProgressSteps = 1ULL << 40;
 
 struct Chord {
@@ -40,9 +43,10 @@ class CornerSearch {
     }
     std::vector<Corner> points{{0, 0}};
     std::vector<Chord> chords{{points.front(), test_everything, kProgressSteps}};
+    const bool one_at_a_time = model_.class_graph().size() > kStatesOfALargeTable;
     while (!chords.empty()) {
       std::vector<std::optional<Corner>> found(chords.size());
-      for_each_task(chords.size(), moves_,
+      for_each_task(chords.size(), one_at_a_time ? 0 : moves_.load(),
                     [&](std::size_t chord) { found[chord] = point_above(chords[chord]); });
       if (moves_ > most_moves_) return std::nullopt;
       std::vector<Chord> shorter;

@@ -17,8 +17,9 @@ constexpr double kAlwaysFits = 1 << 22;
 /// About how many times more states a further variable of its own probability makes.
 constexpr double kGrowth = 2.25;
 
-/// The advice is about instances of an ordinary shape, whatever the shape of this one.
-constexpr double kMostBytesPerAdvisedState = 2000;
+/// For each state. The advice is about instances of an ordinary shape, whatever this one's is.
+constexpr double kBytesInOneClass = 500;
+constexpr double kBytesInSeveralClasses = 1100;
 
 double as_chance(const Rational& probability) {
   return probability == 0 ? 0 : std::max(probability.get_d(), kLeastChance);
@@ -57,17 +58,20 @@ Census::Census(const Instance& instance) : families(plain::class_families(instan
   }
 }
 
-void require_room(double states, double bytes_per_state, std::string_view where) {
+void require_room(double states, double bytes_per_state) {
   if (states * bytes_per_state < kAlwaysFits) return;
-  const double most_states = std::numeric_limits<StateId>::max();
-  const double fitting = std::clamp(
-      memory_available() / std::min(bytes_per_state, kMostBytesPerAdvisedState), 1.0, most_states);
+  const auto variables_that_fit = [memory = memory_available()](double bytes) {
+    return static_cast<int>(std::log(std::max(memory / bytes, 1.0)) / std::log(kGrowth));
+  };
   const std::string work = fmt::format("a table of at least {:.3g} states", states);
   const std::string advice = fmt::format(
-      "about {} variables {} would fit, and far more if those of a class share a few probabilities",
-      static_cast<int>(std::log(fitting) / std::log(kGrowth)), where);
+      "one class of about {} variables would fit, or three of {}, and far more if the variables of "
+      "a class share a few probabilities",
+      variables_that_fit(kBytesInOneClass), variables_that_fit(3 * kBytesInSeveralClasses));
   require_memory(states * bytes_per_state, work, advice);
-  if (states >= most_states) throw LimitError(work + " is too large to number; " + advice);
+  if (states >= std::numeric_limits<StateId>::max()) {
+    throw LimitError(work + " is too large to number; " + advice);
+  }
 }
 
 Model::Model(const Instance& instance, Census census)

@@ -7,7 +7,6 @@
 #include <absl/strings/string_view.h>
 
 #include <mbt/instance.hpp>
-#include <string_view>
 #include <vector>
 
 #include "enumerators/plain/symmetry.hpp"
@@ -59,8 +58,8 @@ struct Census {
   double moves_per_joint_state = 0;
 };
 
-/// Throws LimitError unless `states` fit. The advice is a number of variables, followed by `where`.
-void require_room(double states, double bytes_per_state, std::string_view where);
+/// Throws LimitError unless this many states of classes fit.
+void require_room(double states, double bytes_per_state);
 
 class Model {
  public:
