@@ -6,8 +6,10 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <csignal>
 #include <cstdio>
+#include <ctime>
 #include <iterator>
 #include <new>
 
@@ -21,11 +23,25 @@ namespace {
 constexpr std::uint64_t kMostThreads = 1024;
 constexpr std::uint64_t kMostMebibytes = std::uint64_t{1} << 40U;
 
-/// The first signal lets the work stop in order and report; a second one of its kind ends it.
+/// The first signal lets the work stop in order and report, and a later one ends it at once. One
+/// within a second is an echo: `timeout` signals both the process and its group.
+void on_signal(int signal) {
+  static std::atomic<std::int64_t> first_at = -1;
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  const std::int64_t milliseconds = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
+  std::int64_t earlier = -1;
+  if (first_at.compare_exchange_strong(earlier, milliseconds)) {
+    interrupt();
+  } else if (milliseconds - earlier > 1000) {
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+  }
+}
+
 void stop_on_signals() {
   struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { interrupt(); };
-  action.sa_flags = SA_RESETHAND;
+  action.sa_handler = on_signal;
   sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
 }

@@ -34,9 +34,12 @@ class ClaimAudit {
     ClaimResult result{.claim = &claim_, .settings = checker_.settings()};
     std::optional<CaseSource> source;
     try {
+      check_limits();
       source = cases_of(claim_, journal_.settings().suite);
     } catch (const LimitError& error) {
       result.reason = limit_.emplace(error.what());
+      result.cases = earlier_.totals.cases;
+      result.binding_cases = earlier_.totals.binding_cases;
     }
     if (source) result = conclude_from(*source, sweep_the_rest(*source));
     // A mutant's sweep ends at its first violation, which cannot be divided, so one shard has it

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
 #include "src/io/text.hpp"
@@ -18,6 +19,15 @@ const Mutant& find_mutant(const Claim& claim, const std::string& name) {
   known.reserve(claim.mutants.size());
   for (const Mutant& mutant : claim.mutants) known.push_back(mutant.name);
   throw InputError(fmt::format("{}: {}", claim.id, unknown_name_message("mutant", name, known)));
+}
+
+/// Not validate(): a strategy may be the evidence just because it tests a variable twice.
+bool tests_only_variables_of(const Instance& instance, const Strategy& strategy) {
+  for (NodeId id = 0; id < strategy.size(); ++id) {
+    const Strategy::Node& node = strategy.node(id);
+    if (node.kind == Strategy::Kind::Test && node.variable >= instance.size()) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -71,6 +81,13 @@ std::optional<Counterexample> Checker::confirm(const Case& given, const Violatio
   std::optional<Violation> again = claim_->check(witness, plain).violation;
   if (!again || again->inequality.name != found.inequality.name || again->inequality.holds()) {
     return std::nullopt;
+  }
+  // Reports name a strategy's tests by the variables of the instance.
+  for (const NamedStrategy& shown : again->strategies) {
+    if (!tests_only_variables_of(witness.instance, shown.strategy)) {
+      throw std::logic_error(
+          fmt::format("the strategy {} is not one for the instance", in_quotes(shown.label)));
+    }
   }
   return Counterexample{claim_->id, settings_, std::move(witness), std::move(*again)};
 }
