@@ -1,0 +1,1 @@
+target_link_libraries(test_verify_runner PRIVATE TBB::tbb)
