@@ -38,7 +38,7 @@ ClassBound::ClassBound(const Model& model, const ClassLosses& losses)
 std::vector<BoundedMove> ClassBound::bounded_moves(const JointState& state) {
   std::vector<BoundedMove> moves;
   moves.reserve(model_.tests().size());
-  add_moves(state, moves);
+  call_vectorised(this, &ClassBound::add_moves, state, moves);
   std::ranges::sort(moves, {}, &BoundedMove::total);
   return moves;
 }

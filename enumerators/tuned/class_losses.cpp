@@ -74,8 +74,9 @@ ClassLosses::ClassLosses(const Model& model, double last_price)
   const std::vector<Model::Family>& families = model.families();
   Progress progress("Solving each class alone", model.class_graph().size());
   for_each_task(families.size(), model.class_graph().move_count(), [&](std::size_t family) {
-    solve(family == 0 ? kFirstOpenState : families[family - 1].root + 1, families[family].root,
-          progress);
+    call_vectorised(this, &ClassLosses::solve,
+                    family == 0 ? kFirstOpenState : families[family - 1].root + 1,
+                    families[family].root, progress);
   });
 }
 

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstddef>
+#include <utility>
 
 // The loader picks before the thread sanitizer is ready to run instrumented code.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
@@ -16,6 +17,14 @@
 #endif
 
 namespace mbt::tuned {
+
+/// The way to call an MBT_VECTORISED member. g++ 12 can take a direct call for one that never
+/// throws, and then a limit that is reached inside it aborts the program.
+template <typename Object, typename Member, typename... Arguments>
+void call_vectorised(Object* object, Member member, Arguments&&... arguments) {
+  const volatile Member unknown = member;
+  (object->*unknown)(std::forward<Arguments>(arguments)...);
+}
 
 inline constexpr std::size_t kLanes = 8;
 

@@ -16,8 +16,8 @@ PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lane
       reached_(graph.size()),
       surviving_(graph.move_count()) {
   Table<Lines> lines(graph.size());
-  solve(lines.data());
-  mark_survivors(lines.data());
+  call_vectorised(this, &PriceFilter::solve, lines.data());
+  call_vectorised(this, &PriceFilter::mark_survivors, lines.data());
 }
 
 inline PriceFilter::Lines PriceFilter::lines_after(const Move& move, const Lines* lines) const {
