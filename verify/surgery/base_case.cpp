@@ -28,8 +28,8 @@ Outcome check(const Case& given, const CheckSettings& /*settings*/) {
 
 Suite suite(Effort /*effort*/, std::uint64_t /*seed*/) {
   Suite cases;
-  add_seeds(cases, "both decision trees on one variable, with k = 1 and k = 0",
-            {Instance::k_of_n(1, {fraction(1, 2)}), Instance::k_of_n(0, {fraction(1, 2)})});
+  add_cases(cases, "both decision trees on one variable, with k = 1 and k = 0",
+            {{Instance::k_of_n(1, {fraction(1, 2)})}, {Instance::k_of_n(0, {fraction(1, 2)})}});
   return cases;
 }
 

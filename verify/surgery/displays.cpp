@@ -29,6 +29,7 @@ struct Symbols {
   Term t10;
   Term t11;
   Term given;
+  /// In Cases 1.4 and 2.4, the strategy that they hand to other cases.
   Term replaced;
 };
 
@@ -139,6 +140,14 @@ Chain cost_2_3(const Symbols& s) {
   return cost_of_swap(s, (1 + s.b2) * (s.qi - s.qa) + (1 - s.qa));
 }
 
+Chain utility_of_reduction(const Symbols& s) { return {s.replaced, {{AtLeast, s.given}}}; }
+
+Chain cost_of_reduction(const Symbols& s) { return {s.replaced, {{AtMost, s.given}}}; }
+
+Chain rate_1_4(const Symbols& s) { return {s.alpha * s.qi, {{Equal, 1 - s.qi}}}; }
+
+Chain rate_2_4(const Symbols& s) { return {s.qi + s.alpha * (1 - s.qi), {{Equal, 1 - s.qi}}}; }
+
 Chain cost_of_one_round(const Symbols& s) {
   return {s.replaced, {{Equal, s.a + s.b1}, {AtMost, s.i + s.b1}, {Equal, s.given}}};
 }
@@ -203,6 +212,10 @@ std::vector<Display> displays(Relation in_case_2_2) {
           {"second deferred bound", {number(1, 2)}, kCost, second_remainder_1_2},
           {"cost", {number(1, 3)}, kCost, cost_1_3},
           {"cost", {number(2, 3)}, kCost, cost_2_3},
+          {"utility", {number(1, 4), number(2, 4)}, kUtility, utility_of_reduction},
+          {"cost", {number(1, 4), number(2, 4)}, kCost, cost_of_reduction},
+          {"chance of a second round", {number(1, 4)}, kCost, rate_1_4},
+          {"chance of a second round", {number(2, 4)}, kCost, rate_2_4},
           {"utility", {number(1, 6)}, kUtility, utility_1_6},
           {"cost", {number(1, 6)}, kCost, cost_1_6},
           {"utility", {number(2, 6)}, kUtility, utility_2_6},
@@ -212,7 +225,8 @@ std::vector<Display> displays(Relation in_case_2_2) {
            cost_of_one_round}};
 }
 
-Symbols symbols_of(Valuation& values, const RecipeBook& book) {
+Symbols symbols_of(const Scenario& scenario, Valuation& values, const RecipeBook& book) {
+  const Recipe recipe = book(scenario.which, scenario.after_b1());
   return {values.chances().leader,
           values.chances().rival,
           values.replacement(book).alphas.front(),
@@ -225,7 +239,8 @@ Symbols symbols_of(Valuation& values, const RecipeBook& book) {
           values.of_subtree(1, 0),
           values.of_subtree(1, 1),
           values.of_given(),
-          values.of_worst_replacement(book, 1)};
+          recipe.then == Then::OtherCases ? values.of_reduction(recipe)
+                                          : values.of_worst_replacement(book, 1)};
 }
 
 Obligation obligation_of(const Display& display, SurgeryCase which, const RecipeBook& book) {
@@ -234,7 +249,7 @@ Obligation obligation_of(const Display& display, SurgeryCase which, const Recipe
   for (const Scenario& scenario : scenarios_of(which)) {
     Valuation values(scenario, display.measure, obligation.premises);
     assume_uncertain(values.chances(), obligation.premises);
-    const Chain chain = display.chain(symbols_of(values, book));
+    const Chain chain = display.chain(symbols_of(scenario, values, book));
     Term previous = chain.start;
     for (const auto& [relation, value] : chain.lines) {
       obligation.goals.push_back(scenario.goal({previous, relation, value}));
@@ -255,8 +270,8 @@ Claim step_with(Relation in_case_2_2) {
           .suite =
               [](Effort, std::uint64_t) {
                 return symbolic_suite(
-                    "the calculations of all cases but 1.4 and 2.4, which have none, for all real "
-                    "0 < p < 1 in each case's range and all values of the subtrees");
+                    "the calculations of all 14 cases, for all real 0 < p < 1 in each case's "
+                    "range, every k and n, and all values of x_b1, x_b2 and the subtrees");
               },
           .check =
               [in_case_2_2](const Case& given, const CheckSettings& settings) {

@@ -67,7 +67,7 @@ class Walk {
   std::set<std::pair<NodeId, NodeId>> visited_;
 };
 
-std::string_view label_of(Departure::Kind kind) {
+std::string_view fault_of(Departure::Kind kind) {
   if (kind == Departure::Kind::WrongVariable) return "tests out of order";
   return kind == Departure::Kind::StopsInsideRound ? "stops inside a round"
                                                    : "tests after a certificate";
@@ -86,12 +86,12 @@ Violation* require_rc_pruning(Outcome& outcome, const Instance& instance, const 
                               std::string_view whole_name) {
   const std::optional<Departure> departure = find_departure(instance, candidate, whole);
   if (!departure) return nullptr;
-  const std::string_view label = label_of(departure->kind);
+  // The name tells the faults apart, so that shrinking cannot slip from one to another.
   Violation* violation =
-      outcome.require({fmt::format("{} is an RC-pruning of {}: no {}", subject, whole_name, label),
-                       {fmt::format("{} (the search ends at the first)", label), 1},
+      outcome.require({fmt::format("{} never {}", subject, fault_of(departure->kind)),
+                       {fmt::format("departures from {} found", whole_name), 1},
                        Relation::Equal,
-                       {"allowed", 0}});
+                       {"those of an RC-pruning", 0}});
   if (violation) violation->context = departure->description;
   return violation;
 }

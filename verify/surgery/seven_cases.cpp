@@ -83,7 +83,7 @@ Claim seven_cases_step() {
           .suite =
               [](Effort effort, std::uint64_t) {
                 Suite suite;
-                add_grid(suite, "every deterministic RC-pruning", 2, by_effort(effort, 4, 5, 6),
+                add_grid(suite, "every deterministic RC-pruning", 2, by_effort(effort, 4, 5, 5),
                          {fraction(1, 3), fraction(2, 3)});
                 return suite;
               },

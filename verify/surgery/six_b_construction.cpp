@@ -213,11 +213,8 @@ class Construction {
   Assignment known_;
 };
 
-void check_tree(Outcome& outcome, const Instance& instance, const Strategy& given,
+void check_tree(Outcome& outcome, const Instance& instance, const Strategy& given, TieOrder ties,
                 const CheckSettings& settings) {
-  // The trees take turns at the two tie orders, by something that a replay sees too.
-  const TieOrder ties =
-      given.trimmed().size() % 2 == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
   outcome.count_case(find_departure(instance, given, inside_out(instance, ties)).has_value());
   const Built built = Construction(outcome, instance, given, ties, settings)
                           .build(given.root(), needs_of(instance));
@@ -227,6 +224,15 @@ void check_tree(Outcome& outcome, const Instance& instance, const Strategy& give
                    {"expected cost of the pruning of InsideOut", built.result.cost},
                    AtMost,
                    {"C times that of the tree", settings.constant.value_or(6) * built.given.cost}});
+}
+
+Outcome check(const Case& given, const CheckSettings& settings) {
+  return sweep_trees(given, [&](Outcome& outcome, const Strategy& tree) {
+    const TieOrder turn = outcome.cases % 2 == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
+    const TieOrder ties = given_ties(given).value_or(turn);
+    check_tree(outcome, given.instance, tree, ties, settings);
+    if (outcome.violation) record_ties(*outcome.violation, ties);
+  });
 }
 
 Domain domain() { return k_of_n_domain(12, 3); }
@@ -240,7 +246,8 @@ Suite suite(Effort effort, std::uint64_t seed) {
              effort == Effort::Deep ? probabilities_with_ends()
                                     : std::vector{fraction(1, 5), fraction(1, 2), fraction(2, 3)});
   }
-  add_samples(cases, domain(), seed, by_effort(effort, 6, 100, 1500));
+  add_samples(cases, domain(), seed, by_effort(effort, 10, 300, 5000));
+  add_costliest_instance(cases);
   return cases;
 }
 
@@ -265,11 +272,7 @@ Claim six_b_construction_claim() {
                       {"no-cut", "keeps the rounds that the shift puts after a certificate"}},
           .suite = suite,
           .domain = domain(),
-          .check = [](const Case& given, const CheckSettings& settings) {
-            return sweep_trees(given, [&](Outcome& outcome, const Strategy& tree) {
-              check_tree(outcome, given.instance, tree, settings);
-            });
-          }};
+          .check = check};
 }
 
 }  // namespace mbt::surgery

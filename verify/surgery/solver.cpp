@@ -15,8 +15,10 @@ Rational rational_near(const z3::expr& value) {
 
 }  // namespace
 
+struct RealSolver::Context : z3::context {};
+
 RealSolver::RealSolver(unsigned most_steps)
-    : context_(std::make_unique<z3::context>()), most_steps_(most_steps) {}
+    : context_(std::make_unique<Context>()), most_steps_(most_steps) {}
 
 RealSolver::~RealSolver() = default;
 

@@ -7,10 +7,6 @@
 #include <string>
 #include <vector>
 
-namespace z3 {
-class context;
-}
-
 namespace mbt::surgery {
 
 /// One per thread.
@@ -28,7 +24,9 @@ class RealSolver {
                                     const std::vector<std::string>& unknowns);
 
  private:
-  std::unique_ptr<z3::context> context_;
+  struct Context;
+
+  std::unique_ptr<Context> context_;
   unsigned most_steps_;
 };
 

@@ -2,10 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "enumerators/literal/grid.hpp"
-#include "enumerators/literal/strategies.hpp"
 #include "verify/runner/generate.hpp"
 #include "verify/surgery/sweeps.hpp"
 
@@ -57,9 +54,7 @@ void add_grid(Suite& suite, std::string_view objects, int least_variables, int m
               const std::vector<Rational>& probabilities) {
   const InstanceGrid grid = partition_grid(
       probabilities, {.least_variables = least_variables, .most_variables = most_variables});
-  suite.add(grid.size, [grid](std::size_t index) {
-    return Case{grid.at(index), {{kListUpTo, TreeSet::kMostListed}}};
-  });
+  suite.add(grid.size, [grid](std::size_t index) { return Case{grid.at(index), {{kListAll, 1}}}; });
   std::string values;
   for (const Rational& p : probabilities) values += (values.empty() ? "" : ", ") + to_string(p);
   const std::string sizes = least_variables == most_variables
@@ -75,11 +70,22 @@ void add_samples(Suite& suite, const Domain& domain, std::uint64_t seed, std::si
                                domain.max_variables));
 }
 
-void add_seeds(Suite& suite, std::string_view description, const std::vector<Instance>& instances) {
-  std::vector<Case> cases(instances.size());
-  std::ranges::transform(instances, cases.begin(), [](const Instance& seed) { return Case{seed}; });
+void add_cases(Suite& suite, std::string_view description, std::vector<Case> cases) {
   suite.add(std::move(cases));
   add_scope(suite, description);
+}
+
+Instance costly_instance(int fair) {
+  std::vector<Rational> probabilities(fair, fraction(1, 2));
+  probabilities.emplace_back(0);
+  probabilities.insert(probabilities.end(), fair + 1, 1);
+  return Instance::k_of_n(static_cast<int>(probabilities.size()), probabilities);
+}
+
+void add_costliest_instance(Suite& suite) {
+  const Instance instance = costly_instance(16);
+  add_cases(suite, fmt::format("the costliest family known, at {} variables", instance.size()),
+            {{instance}});
 }
 
 }  // namespace mbt::surgery

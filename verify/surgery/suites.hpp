@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "verify/effort.hpp"
+
 namespace mbt::surgery {
 
 /// Probabilities on both sides of 1/2, with 1/2 itself. The paper has no p = 0 or 1.
@@ -22,12 +24,13 @@ void add_grid(Suite& suite, std::string_view objects, int least_variables, int m
 
 void add_samples(Suite& suite, const Domain& domain, std::uint64_t seed, std::size_t count);
 
-void add_seeds(Suite& suite, std::string_view description, const std::vector<Instance>& instances);
+void add_cases(Suite& suite, std::string_view description, std::vector<Case> cases);
 
-template <typename T>
-T by_effort(Effort effort, T quick, T standard, T deep) {
-  if (effort == Effort::Quick) return quick;
-  return effort == Effort::Standard ? standard : deep;
-}
+/// An AND whose leader is a zero for sure, behind `fair` variables of p = 1/2, while the other list
+/// is charged in every round. Pseudo-IO pays 2, and InsideOut pays 3 - 2^-fair for its certificate.
+Instance costly_instance(int fair);
+
+/// A member of that family, on which `mbt search` ends for the surgery and for the construction.
+void add_costliest_instance(Suite& suite);
 
 }  // namespace mbt::surgery

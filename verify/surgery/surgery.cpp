@@ -3,6 +3,7 @@
 
 #include <mbt/algorithms.hpp>
 
+#include "enumerators/literal/grid.hpp"
 #include "verify/surgery/case_pictures.hpp"
 #include "verify/surgery/claims.hpp"
 #include "verify/surgery/rc_pruning.hpp"
@@ -52,13 +53,17 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   });
 }
 
-/// An AND whose leader is a zero for sure, behind `fair` variables of p = 1/2, while the other list
-/// is charged in every round. Pseudo-IO pays 2, and InsideOut pays 3 - 2^-fair for its certificate.
-Instance costly_instance(int fair) {
-  std::vector<Rational> probabilities(fair, fraction(1, 2));
-  probabilities.emplace_back(0);
-  probabilities.insert(probabilities.end(), fair + 1, 1);
-  return Instance::k_of_n(static_cast<int>(probabilities.size()), probabilities);
+/// Lists of unequal length make more rounds, and over a hundred times as many prunings.
+std::vector<Case> balanced_cases() {
+  const InstanceGrid grid =
+      partition_grid(inner_probabilities(), {.least_variables = 6, .most_variables = 6});
+  std::vector<Case> cases;
+  for (std::size_t index = 0; index < grid.size; ++index) {
+    Instance instance = grid.at(index);
+    if (inside_out_lists(instance).low.size() != 3) continue;
+    cases.push_back({std::move(instance), {{kListAll, 1}}});
+  }
+  return cases;
 }
 
 Suite suite(Effort effort, std::uint64_t seed) {
@@ -67,10 +72,11 @@ Suite suite(Effort effort, std::uint64_t seed) {
   add_grid(cases, kAll, 2, by_effort(effort, 3, 4, 5), probabilities_with_ends());
   if (effort == Effort::Standard) add_grid(cases, kAll, 5, 5, inner_probabilities());
   if (effort == Effort::Deep) {
-    add_grid(cases, kAll, 6, 6, {fraction(1, 5), fraction(1, 2), fraction(2, 3)});
+    add_cases(cases, "likewise on 6 variables, 3 in each list, without p = 0 or 1",
+              balanced_cases());
   }
   add_samples(cases, domain(), seed, by_effort(effort, 10, 200, 3000));
-  add_seeds(cases, "the costliest instance known, on 22 variables", {costly_instance(10)});
+  add_costliest_instance(cases);
   return cases;
 }
 

@@ -16,7 +16,7 @@ namespace {
 constexpr int kListedPrunings = 128;
 constexpr int kListedTrees = 9;
 constexpr int kSamples = 6;
-constexpr int kMostCountedVariables = 8;
+constexpr int kMostCountedVariables = 6;
 constexpr int kMostLeadersPerList = 5;
 constexpr int kSampledRounds = 5;
 constexpr int kSampledTests = 5;
@@ -40,11 +40,13 @@ void require_small(const Strategy& strategy) {
                                static_cast<int>(kLargestGiven)));
 }
 
-bool list_if_few(const TreeSet& trees, const Case& given, int most, const Visit& visit) {
-  const auto raised = given.parameters.find(kListUpTo);
-  if (trees.count() > (raised == given.parameters.end() ? Rational(most) : raised->second)) {
-    return false;
-  }
+/// Returns whether it has listed them: if they are at most `few`, or the case asks for all.
+bool list_trees(const Case& given, const std::function<TreeSet()>& all, int few,
+                const Visit& visit) {
+  const bool asked = given.parameters.contains(kListAll);
+  if (!asked && given.instance.size() > kMostCountedVariables) return false;
+  const TreeSet trees = all();
+  if (!asked && trees.count() > few) return false;
   trees.for_each(visit);
   return true;
 }
@@ -72,10 +74,8 @@ NodeId add_sampled_pruning(Strategy& pruning, const Strategy& whole, NodeId id, 
 }
 
 void for_each_pruning(const Case& given, const Strategy& whole, int leader, const Visit& visit) {
-  if (given.instance.size() <= kMostCountedVariables &&
-      list_if_few(all_prunings(whole, StopAt::EndOfRound), given, kListedPrunings, visit)) {
-    return;
-  }
+  const auto all = [&] { return all_prunings(whole, StopAt::EndOfRound); };
+  if (list_trees(given, all, kListedPrunings, visit)) return;
   if (unfolded_size(whole) <= kLargestIncluded) visit(whole);
   Random random = random_for(given.instance, leader);
   for (int sample = 0; sample < kSamples; ++sample) {
@@ -108,12 +108,6 @@ std::vector<Leader> leaders_of(const Instance& instance) {
   return leaders;
 }
 
-TieOrder given_ties(const Case& given) {
-  const auto found = given.parameters.find("later_first");
-  const bool later = found != given.parameters.end() && found->second != 0;
-  return later ? TieOrder::LaterFirst : TieOrder::EarlierFirst;
-}
-
 std::vector<Leader> leaders_of(const Case& given) {
   const auto found = given.parameters.find("leader");
   if (found == given.parameters.end()) {
@@ -125,7 +119,8 @@ std::vector<Leader> leaders_of(const Case& given) {
     throw InputError(fmt::format("the parameter 'leader' is {}, but must be one of 1 to {}",
                                  to_display(number), given.instance.size()));
   }
-  return {{static_cast<int>(number.get_num().get_si()) - 1, given_ties(given)}};
+  return {{static_cast<int>(number.get_num().get_si()) - 1,
+           given_ties(given).value_or(TieOrder::EarlierFirst)}};
 }
 
 void require_given_pruning(const Case& given, const Strategy& whole) {
@@ -157,10 +152,8 @@ void for_each_tree(const Case& given, const Visit& visit) {
     require_small(*given.strategy);
     return visit(*given.strategy);
   }
-  if (instance.size() <= 4 &&
-      list_if_few(all_strategies(instance, Stopping::Anywhere), given, kListedTrees, visit)) {
-    return;
-  }
+  const auto all = [&] { return all_strategies(instance, Stopping::Anywhere); };
+  if (list_trees(given, all, kListedTrees, visit)) return;
   for (const Strategy& classic :
        {fixed_order(instance, increasing_order(instance)),
         fixed_order(instance, decreasing_order(instance)), optimal_k_of_n(instance)}) {
@@ -183,6 +176,16 @@ void require_k_of_n(const Instance& instance) {
   require_unit_costs(instance, "this claim");
 }
 
+std::optional<TieOrder> given_ties(const Case& given) {
+  const auto found = given.parameters.find("later_first");
+  if (found == given.parameters.end()) return std::nullopt;
+  return found->second == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
+}
+
+void record_ties(Violation& violation, TieOrder ties) {
+  violation.parameters["later_first"] = ties == TieOrder::LaterFirst ? 1 : 0;
+}
+
 Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
                        const std::function<void(Outcome&, const GivenPruning&)>& check) {
   const Instance& instance = given.instance;
@@ -200,8 +203,8 @@ Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
       Violation& violation = *outcome.violation;
       violation.context = fmt::format("x_i is {}{}{}", instance.variable(leader.variable).name,
                                       violation.context.empty() ? "" : "; ", violation.context);
-      violation.parameters = {{"leader", leader.variable + 1},
-                              {"later_first", leader.ties == TieOrder::LaterFirst ? 1 : 0}};
+      violation.parameters["leader"] = leader.variable + 1;
+      record_ties(violation, leader.ties);
       violation.input_strategy = pruning;
     };
     if (given.strategy) {

@@ -165,8 +165,16 @@ Term Valuation::of_top(const Top& top, const Term& first, const Term& second,
   return total;
 }
 
-Term Valuation::of_given() {
-  return of_top(scenario_.top, chances_.leader, chances_.rival, [](int) { return Term(0); });
+Term Valuation::of_leader_first(const Top& top) {
+  return of_top(top, chances_.leader, chances_.rival, [](int) { return Term(0); });
+}
+
+Term Valuation::of_given() { return of_leader_first(scenario_.top); }
+
+Term Valuation::of_reduction(const Recipe& recipe) {
+  const Term alpha = value_of(recipe.alpha, chances_);
+  const Term on_heads = of_leader_first(recipe.heads);
+  return alpha * on_heads + (1 - alpha) * of_leader_first(recipe.tails);
 }
 
 Replacement<Term> Valuation::replacement(const RecipeBook& book) const {

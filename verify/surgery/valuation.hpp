@@ -55,6 +55,9 @@ class Valuation {
   Term of_subtree(int leader_value, int rival_value);
   Term of_given();
 
+  /// The paper's S' in Cases 1.4 and 2.4, which still starts with x_i.
+  Term of_reduction(const Recipe& recipe);
+
   Replacement<Term> replacement(const RecipeBook& book) const;
   /// For any result of the induction hypothesis, which may add `allowance` to the cost.
   Term of_replacement(const RecipeBook& book, const Rational& allowance);
@@ -71,6 +74,7 @@ class Valuation {
   Term of_placed(Subtree subtree, Needs needs);
   Term of_top(const Top& top, const Term& first, const Term& second,
               const std::function<Term(int)>& change);
+  Term of_leader_first(const Top& top);
   Term of_parts(const RecipeBook& book, const Change& change);
   Term non_negative(const std::string& name);
 

@@ -33,7 +33,7 @@ TEST(Surgery, HoldsWithAllCasesHitAndNearlyAllOfItsConstantUsed) {
   const ClaimResult result = expect_verdict("surgery", Verdict::Holds);
   EXPECT_EQ(result.tallies.size(), 14U);
   ASSERT_TRUE(result.worst);
-  EXPECT_EQ(result.worst->value, fraction(1023, 1024));
+  EXPECT_EQ(result.worst->value, 1 - power(fraction(1, 2), 16));
 }
 
 TEST(Surgery, AddsWhatCaseOnePointSixCostsByHand) {
@@ -91,7 +91,8 @@ TEST(SurgeryAsPrinted, CaseOnePointSixIsOutOfOrder) {
 }
 
 TEST(SixB, TheConstructionHoldsAndNeedsItsConstant) {
-  expect_verdict("six-b-construction", Verdict::Holds);
+  EXPECT_GE(expect_verdict("six-b-construction", Verdict::Holds).worst.value().value,
+            4 - power(fraction(1, 2), 15));
   const ClaimResult smaller = check_case(find_claim(paper_claims(), "six-b-construction"),
                                          {tenths(1, {2, 5})}, {.constant = fraction(59, 10)});
   ASSERT_TRUE(smaller.counterexample);

@@ -110,10 +110,13 @@ struct RealRun {
 
   Scenario scenario() const {
     const auto b = lists.other.empty() ? std::nullopt : std::optional(other_value());
-    const auto continues = [&](int u) { return given->after(lists.side, u, other_value()); };
-    Scenario result{{}, needs_of(instance), b, b, given_top(!!continues(0), !!continues(1))};
-    result.which = case_of(result.top, lists.side, result.after_b1());
-    return result;
+    const auto continues = [&](int u) {
+      return given->after(lists.side, u, other_value()) != nullptr;
+    };
+    const Top top = given_top(continues(0), continues(1));
+    const Needs start = needs_of(instance);
+    return {case_of(top, lists.side, start.after(lists.other_at(0), other_value())), start, b, b,
+            top};
   }
 
   Evaluation measure(const Tree& subtree, Needs needs) const {
