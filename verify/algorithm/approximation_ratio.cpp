@@ -96,17 +96,19 @@ Outcome check_as_printed(const Case& given, const CheckSettings& settings) {
 }
 
 Suite suite_with(Effort effort, std::uint64_t seed, std::size_t drawn) {
-  Suite cases = long_run_suite(effort, seed, drawn);
-  cases.add(cases_of({
-      one_class(1, {{1}, {0, 120}}),
+  std::vector<Case> built = cases_of({
+      one_class(121, {{1, 120}, {0}}),
       Instance::partition({hidden_zeros(1, 62)}),
       near_four(62),
-  }));
+  });
+  const Suite longer = long_run_suite(effort, seed, drawn);
+  Suite cases{.scope = fmt::format("{} built and {} drawn instances of up to {} variables, on most "
+                                   "of which one test nearly always settles f. Also {}",
+                                   built.size(), drawn, cheap_optimum_domain().max_variables,
+                                   longer.scope)};
+  cases.add(std::move(built));
   add_drawn_instances(cases, cheap_optimum_domain(), seed, drawn);
-  cases.scope += fmt::format(
-      " Then 3 built and {} drawn instances of up to {} variables, on most "
-      "of which one test nearly always settles f.",
-      drawn, cheap_optimum_domain().max_variables);
+  cases.add(longer.size, longer.at);
   return cases;
 }
 

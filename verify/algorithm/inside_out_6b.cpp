@@ -197,7 +197,7 @@ Rational worst_factor_of_families(int pairs, const std::string& strategy) {
 }
 
 Exhibit growth(Effort effort) {
-  const int most_pairs = by_effort(effort, 7, 13, 21);
+  const int most_pairs = by_effort(effort, 13, 17, 25);
   Chart chart{.x = {"variables"}, .y = {"least factor that works"}, .series = {}};
   for (const std::string strategy : {"inside-out", "increasing", "decreasing", "k-of-n"}) {
     chart.series.push_back({.label = strategy, .points = {}});

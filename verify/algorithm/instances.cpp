@@ -130,8 +130,9 @@ std::vector<Case> long_runs(Effort effort) {
       Instance::partition({class_of_groups(1, {{half}}), class_of_groups(1, {{0, 64}})}),
       Instance::partition({class_of_groups(1, {{fraction(3, 4)}, {0, 30}}),
                            class_of_groups(24, {{fraction(99, 100), 24}})}),
+      decoyed(1, 8, {fraction(37, 50), 11}),
       // The records, for E[ALG] / E[OPT] and then for the recurrence at l = 2.
-      decoyed(1, 16, {fraction(7499, 10000), 90}),
+      decoyed(1, 16, {fraction(7499, 10000), 41}),
       decoyed(3, 16, {fraction(229, 250), 42}),
   };
   if (effort != Effort::Quick) {

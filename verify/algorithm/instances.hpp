@@ -7,6 +7,8 @@
 #include <mbt/claim.hpp>
 #include <vector>
 
+#include "verify/effort.hpp"
+
 namespace mbt::algorithm {
 
 struct Group {
@@ -55,11 +57,5 @@ Domain long_tail_domain();
 /// Like long_run_domain(), but with an optimum so cheap that testing everything would cost over
 /// 120 times as much.
 Domain cheap_optimum_domain();
-
-template <typename T>
-T by_effort(Effort effort, T quick, T standard, T deep) {
-  if (effort == Effort::Quick) return quick;
-  return effort == Effort::Standard ? standard : deep;
-}
 
 }  // namespace mbt::algorithm
