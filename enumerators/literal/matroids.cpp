@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <functional>
 #include <map>
@@ -107,20 +108,28 @@ bool next_order(std::vector<int>& order, const std::vector<std::uint64_t>& signa
   return false;
 }
 
+/// Replaces `least` by the table that `order` relabels, if that is less. Most differ early.
+void keep_lesser(const Ranks& ranks, const std::vector<int>& order, Ranks& least) {
+  std::array<std::uint8_t, 1 << kMostUnlabelledElements> image{};
+  bool is_less = false;
+  for (ElementMask set = 1; set < ranks.size(); ++set) {
+    image[set] = image[set & (set - 1)] | 1 << order[std::countr_zero(set)];
+    const std::uint8_t rank = ranks[image[set]];
+    if (!is_less && rank > least[set]) return;
+    is_less = is_less || rank < least[set];
+    least[set] = rank;
+  }
+}
+
 /// The least table among the relabellings that sort the signatures.
 Ranks canonical_form(const Ranks& ranks, const std::vector<std::uint64_t>& signatures) {
   std::vector<int> order(signatures.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int element) { return signatures[element]; });
-  Ranks least;
-  Ranks relabelled(ranks.size());
-  std::vector<ElementMask> image(ranks.size());
+  Ranks least(ranks.size(), ranks.back());
+  least.front() = 0;
   do {
-    for (ElementMask set = 1; set < ranks.size(); ++set) {
-      image[set] = image[set & (set - 1)] | ElementMask{1} << order[std::countr_zero(set)];
-      relabelled[set] = ranks[image[set]];
-    }
-    if (least.empty() || relabelled < least) least = relabelled;
+    keep_lesser(ranks, order, least);
   } while (next_order(order, signatures));
   return least;
 }
