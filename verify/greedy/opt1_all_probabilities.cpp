@@ -49,6 +49,7 @@ class InductionStep {
     first_tests.reserve(order_.size());
     for (const int variable : order_) first_tests.emplace_back(instance, variable);
     bool decided = true;
+    std::uint64_t polynomials = 0;
     for (int budget = 0; budget <= instance.size() && !outcome_.violation; ++budget) {
       check_limits();
       const Strategy strategy = opt1_or_mutant(instance, budget, mutant_);
@@ -64,11 +65,13 @@ class InductionStep {
             [&](const Instance& minor) { return opt1_or_mutant(minor, budget - 1, mutant_); });
         const SimplexPolynomial advantage(difference(own, successes(rival, ranks_)));
         const std::int64_t least = advantage.least_coefficient();
-        outcome_.count_case(!advantage.is_zero());
+        if (!advantage.is_zero()) ++polynomials;
         outcome_.lower_figure(least);
         if (least < 0 && !outcome_.violation && !refute(advantage, budget, rival)) decided = false;
       }
     }
+    outcome_.count_case(polynomials > 0);
+    outcome_.tallies["polynomials other than zero"] += polynomials;
     return decided;
   }
 
@@ -157,7 +160,7 @@ Claim opt1_all_probabilities() {
           "strategies. In barycentric coordinates of the simplex of that order it has no "
           "negative coefficient. This uses that OPT1 sees only the order. A single instance "
           "stands for all probabilities in the order of its own.",
-      .binding_when = "the advantage is not the zero polynomial",
+      .binding_when = "some advantage is not the zero polynomial",
       .figure = {"least coefficient of an advantage", Figure::Worse::Lower, "at least 0"},
       .mutants = opt1_mutants(),
       .suite = suite,

@@ -36,9 +36,12 @@ class Comparison {
       check_limits();
       assignments += restrictions_[id].assignments;
       const Residual rest = residual(given_.instance, restrictions_[id].example);
+      bool binding = false;
       for (int budget = 0; budget <= std::ssize(restrictions_[id].untested); ++budget) {
+        binding = binding || chances_.has_worse_first_test(id, budget);
         for (const TieOrder ties : tie_orders) compare(id, rest, budget, ties);
       }
+      outcome_.count_case(binding);
     }
     outcome_.tallies["partial assignments"] = assignments;
     return std::move(outcome_);
@@ -51,7 +54,6 @@ class Comparison {
     const Rational best = settings_.solver == Solver::Plain
                               ? best_probability_within(rest.instance, Certificate::One, budget)
                               : chances_.best(id, budget);
-    outcome_.count_case(chances_.has_worse_first_test(id, budget));
     if (best > 0) outcome_.lower_figure(chance / best);
 
     Violation* violation = outcome_.require(within_budget(strategy, budget));
@@ -116,8 +118,8 @@ Claim opt1_optimal() {
       .method =
           "OPT1's strategy is evaluated exactly and set against a dynamic program that tries "
           "every test in every state and knows no order. Assignments that leave the same "
-          "function are checked once. Ties are broken both ways.",
-      .binding_when = "some first test is strictly worse than the best",
+          "function are one case. Ties are broken both ways.",
+      .binding_when = "for some B, some first test is strictly worse than the best",
       .figure = {"OPT1's chance over the best chance", Figure::Worse::Lower, "exactly 1"},
       .mutants = opt1_mutants(),
       .suite = suite,

@@ -94,7 +94,7 @@ Suite suite_of_step(Effort effort, std::uint64_t /*seed*/) {
 }
 
 Domain small_matroids(int most) {
-  return {.shape = Domain::Shape::AnyMatroid, .max_variables = most, .binding_variables = 3};
+  return {.shape = Domain::Shape::AnyMatroid, .max_variables = most, .binding_variables = most - 1};
 }
 
 Domain small_ordered_matroids(int most) {
