@@ -9,15 +9,27 @@
 namespace mbt::workbench {
 namespace {
 
-// Up to these sizes, the optimal strategy takes about a second at most.
+// Up to these sizes the optimal strategy takes a few seconds at most, and usually far less. The
+// solver fills a table for each class, but visits few of the states of the whole instance.
 constexpr int kQuickElements = 12;
-constexpr double kQuickStates = 300'000;
-constexpr double kQuickTableBits = 100e6;
+constexpr double kQuickClassBits = 2e8;
+/// Of the whole table's bits times the number of classes, which each step of the search looks at.
+constexpr double kQuickSearch = 2.5e10;
+
+/// The size of a full table of exact values.
+double table_bits(const Instance& instance) {
+  return plain::count_states(plain::class_families(instance)) *
+         std::max(64.0, plain::denominator_bits(instance));
+}
 
 bool optimum_is_quick(const Instance& instance) {
   if (!instance.is_partition()) return instance.size() <= kQuickElements;
-  const double states = plain::count_states(plain::class_families(instance));
-  return states <= kQuickStates && states * plain::denominator_bits(instance) <= kQuickTableBits;
+  const auto classes = static_cast<int>(instance.classes().size());
+  if (table_bits(instance) * classes > kQuickSearch) return false;
+  for (int index = 0; index < classes; ++index) {
+    if (table_bits(instance.only_class(index)) > kQuickClassBits) return false;
+  }
+  return true;
 }
 
 std::pair<Named, Reason> recommend(const Instance& instance) {

@@ -10,7 +10,7 @@ namespace mbt::workbench {
 /// Why a strategy is the one being followed.
 enum class Reason {
   AskedFor,
-  /// Optimal, and its table is small enough to be filled at once.
+  /// Optimal, and quick to find.
   SmallInstance,
   /// Optimal at any size.
   OneClass,
