@@ -1,0 +1,37 @@
+# What users get: the target mbt::mbt, under FetchContent and find_package alike, and a .deb.
+add_library(mbt_library INTERFACE)
+target_link_libraries(mbt_library INTERFACE mbt_cli)
+set_target_properties(mbt_library PROPERTIES EXPORT_NAME mbt)
+add_library(mbt::mbt ALIAS mbt_library)
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mbt)
+install(TARGETS mbt mbt-certcheck)
+install(TARGETS mbt_library mbt_cli mbt_reports mbt_verify mbt_enumerators mbt_core
+  EXPORT mbt-targets)
+install(EXPORT mbt-targets NAMESPACE mbt:: DESTINATION ${config_folder})
+install(DIRECTORY include/mbt TYPE INCLUDE)
+install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
+install(FILES README.md TYPE DOC OPTIONAL)
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(mbt-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/mbt-config.cmake ${PROJECT_BINARY_DIR}/mbt-config-version.cmake
+  DESTINATION ${config_folder})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The mbt project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+  "The mbt command line, the independent certificate checker, and a C++ library
+for checking claims of one's own.")
+# dpkg-shlibdeps adds what the programs need. These are what mbt-config.cmake looks for.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+  "libabsl-dev, libfmt-dev, libgmp-dev, librapidcheck-dev, libtbb-dev, libz3-dev, pkgconf")
+include(CPack)
