@@ -7,6 +7,18 @@ namespace {
 
 constexpr StateId kBatch = 1 << 12;
 
+/// One bit for each lane.
+std::uint64_t lanes_above(const Lanes& values, const Lanes& bars) {
+  static constexpr std::array<std::uint64_t, kLanes> kBits{1, 2, 4, 8, 16, 32, 64, 128};
+  std::uint64_t bits = 0;
+#pragma GCC unroll 1
+  for (std::size_t lane = 0; lane < kLanes; ++lane) {
+    const std::uint64_t bit = kBits[lane];
+    bits |= values[lane] > bars[lane] ? bit : 0;
+  }
+  return bits;
+}
+
 }  // namespace
 
 PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lanes& prices)
@@ -65,23 +77,20 @@ void PriceFilter::mark_survivors(const Lines* lines) {
     const auto bar = [&](std::size_t line, std::size_t price) {
       return model_.rounding().surely_above(best.cost[line] + prices_[price] * best.missed[line]);
     };
-    // The best line at each price: there, at the price below, and at the price above.
-    const Lanes here = each_lane([&](auto i) { return bar(i, i); });
-    const Lanes below = each_lane([&](auto i) { return i > 0 ? bar(i, i - 1) : 0; });
-    const Lanes above = each_lane([&](auto i) { return i < kIntervals ? bar(i, i + 1) : 0; });
+    // At each price: the line that is best there, and those that are best next to it.
+    const Lanes own = each_lane([&](auto i) { return bar(i, i); });
+    const Lanes from_below = each_lane([&](auto i) { return i > 0 ? bar(i - 1, i) : 0; });
+    const Lanes from_above = each_lane([&](auto i) { return i < kIntervals ? bar(i + 1, i) : 0; });
 
     std::size_t position = graph_.first_move(state);
     for (const Move& move : graph_.moves(state)) {
       const Lines next = lines_after(move, lines);
       const Lanes loss =
           each_lane([&](auto i) { return next.cost[i] + prices_[i] * next.missed[i]; });
-      unsigned beaten = 0;
-      for (std::size_t low = 0; low < kIntervals; ++low) {
-        const std::size_t high = low + 1;
-        const bool by_low = (loss[low] > here[low]) & (loss[high] > above[low]);
-        const bool by_high = (loss[low] > below[high]) & (loss[high] > here[high]);
-        beaten |= static_cast<unsigned>(by_low | by_high) << low;
-      }
+      // Bit i: above one line at both ends of interval i.
+      const std::uint64_t over_own = lanes_above(loss, own);
+      const std::uint64_t beaten = (over_own & lanes_above(loss, from_below) >> 1) |
+                                   (lanes_above(loss, from_above) & over_own >> 1);
       const Mask mask = reached_[state] & ~beaten;
       surviving_[position++] = mask;
       if (model_.odds()[move.test].zero > 0) reached_[move.on_zero] |= mask;

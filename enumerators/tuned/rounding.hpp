@@ -1,5 +1,4 @@
-// How far the doubles of the tuned solvers can be from the truth. docs/performance.md has the
-// proof.
+// How far the doubles of the tuned solvers can be from the truth: see docs/performance.md.
 //
 // Costs are divided by the largest one. A loss is then built from non-negative numbers by sums,
 // products and minima alone, so its relative error grows by a few roundings for each test on a

@@ -5,8 +5,8 @@
 
 namespace mbt::tuned {
 
-/// The searches recurse once for each test on a path, and a worker thread's stack is small.
-inline constexpr int kMostVariables = 3000;
+/// The searches recurse once for each test on a path, at some 500 bytes, on stacks of 4 MiB.
+inline constexpr int kMostVariables = 1500;
 
 inline bool can_solve(const Instance& instance) {
   return instance.is_partition() && instance.size() <= kMostVariables;

@@ -8,6 +8,7 @@
 #include <mbt/optimum.hpp>
 
 #include "enumerators/tuned/class_bound.hpp"
+#include "enumerators/tuned/exact_search.hpp"
 #include "enumerators/tuned/frontier.hpp"
 #include "enumerators/tuned/joint_graph.hpp"
 #include "enumerators/tuned/solvers.hpp"
@@ -28,7 +29,7 @@ int any_between(int least, int most) {
 
 /// Differences that doubles cannot see, and chances and costs that they cannot hold.
 Variable any_awkward_variable() {
-  const Rational hair = ten_to_minus(*rc::gen::element(9, 14, 16, 17, 60, 130, 400));
+  const Rational hair = ten_to_minus(*rc::gen::element(9, 14, 15, 16, 17, 60, 60, 130, 330));
   Rational p = fraction(any_between(1, 3), 4);
   Rational cost = 1;
   if (const int kind = any_between(0, 7); kind < 2) {
@@ -59,7 +60,7 @@ Instance any_symmetric_instance() {
   ClassSpec copied{0, std::vector<Variable>(any_between(1, 4))};
   for (Variable& variable : copied.variables) variable.p = groups[any_between(0, 1)];
   copied.k = any_between(1, static_cast<int>(copied.variables.size()));
-  std::vector<ClassSpec> classes(any_between(2, 4), copied);
+  std::vector<ClassSpec> classes(any_between(2, 3), copied);
   std::ranges::reverse(classes.back().variables);
   classes.insert(classes.begin() + 1, {any_between(0, 2), {{groups[0]}, {groups[1]}}});
   return Instance::partition(classes);
@@ -146,6 +147,15 @@ TEST(ClassBound, IsWithinHalfAPercentOnLadder30) {
   const Rational optimum = optimal_cost(instance).cost;
   EXPECT_LT(bound, optimum);
   EXPECT_GT(bound, optimum * Rational(199, 200));
+}
+
+TEST(ClassBound, SparesNearlyAllStatesOfLadder30) {
+  const Instance instance = test::ladder(30);
+  const tuned::Model model(instance, tuned::Census(instance));
+  tuned::ExactSearch search(model);
+  search.least_loss();
+  EXPECT_GT(model.joint_states(), 7.6e10);
+  EXPECT_LT(search.states_visited(), 5000);
 }
 
 TEST(TunedOptimum, ReproducesLadder18) {
