@@ -12,8 +12,6 @@ namespace mbt::report {
 namespace {
 
 constexpr std::size_t kMostNamed = 4;
-constexpr std::size_t kShortestGist = 40;
-constexpr std::size_t kLongestGist = 220;
 
 struct Tally {
   std::size_t total = 0;
@@ -218,11 +216,7 @@ Conclusion conclusion_of(const Audit& audit) {
 
 std::string Concern::gist() const {
   if (kind == Kind::SurvivingMutant) return "The check " + predicate + ".";
-  const Claim& claim = *result->claim;
-  if (!claim.finding) return shortened("Refuted: " + claim.statement, kLongestGist);
-  const std::string& story = claim.finding->what_happens;
-  const std::size_t stop = story.find(". ", kShortestGist);
-  return shortened(story.substr(0, stop == std::string::npos ? stop : stop + 1), kLongestGist);
+  return "False: " + result->claim->statement;
 }
 
 Concern refutation_of(const ClaimResult& result) {
@@ -244,12 +238,27 @@ Concern refutation_of(const ClaimResult& result) {
   return concern;
 }
 
+std::string witness_caveat(const ClaimResult& result) {
+  const auto is_certain = [](const Variable& variable) {
+    return variable.p == 0 || variable.p == 1;
+  };
+  const Instance& instance = result.counterexample->witness.instance;
+  if (topic_of(*result.claim) == Topic::Own ||
+      std::ranges::none_of(instance.variables(), is_certain)) {
+    return "";
+  }
+  return "The paper assumes 0 < p < 1, and this witness lies on the edge of that range.";
+}
+
 std::vector<Concern> concerns_of(const Audit& audit) {
   std::vector<Concern> concerns;
-  for (const ClaimResult& result : audit.claims) {
-    if (result.verdict == Verdict::Refuted) concerns.push_back(refutation_of(result));
-    for (const MutantResult& mutant : result.mutants) {
-      if (fate_of(mutant) == MutantFate::Survived) concerns.push_back(survivor_of(result, mutant));
+  for (const Section& section : sections_of(audit)) {
+    for (const ClaimResult* result : section.results()) {
+      if (result->verdict == Verdict::Refuted) concerns.push_back(refutation_of(*result));
+      for (const MutantResult& mutant : result->mutants) {
+        if (fate_of(mutant) == MutantFate::Survived)
+          concerns.push_back(survivor_of(*result, mutant));
+      }
     }
   }
   std::ranges::stable_sort(concerns, {}, &Concern::kind);

@@ -41,13 +41,16 @@ struct Concern {
   std::vector<Fact> problem{};
   std::vector<Fact> remedy{};
 
-  /// What happens, in about one sentence.
+  /// What is wrong, readable on its own.
   std::string gist() const;
   bool has_witness() const { return kind != Kind::SurvivingMutant && result->counterexample; }
 };
 
 /// For a result whose verdict is `refuted`.
 Concern refutation_of(const ClaimResult& result);
+
+/// What could be said against the result's counterexample, or nothing.
+std::string witness_caveat(const ClaimResult& result);
 
 std::vector<Concern> concerns_of(const Audit& audit);
 

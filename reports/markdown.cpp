@@ -23,9 +23,11 @@ std::string bullets(const std::vector<Fact>& facts) {
   return text;
 }
 
-std::string witness_bullets(const Counterexample& found) {
+std::string witness_bullets(const ClaimResult& result) {
+  const Counterexample& found = *result.counterexample;
   const Inequality& failed = found.violation.inequality;
   return bullets({{"Smallest witness found", case_text(found.witness)},
+                  {"Caveat", witness_caveat(result)},
                   {"Where", found.violation.context},
                   {"Violated", fmt::format("{}: {}, but the sides are {} and {}", failed.name,
                                            requirement_text(failed), to_display(failed.left.value),
@@ -40,7 +42,7 @@ std::string findings_section(const Audit& audit) {
     text += fmt::format("\n### {}. {} {} ({})\n\n", ++number, markdown_code(claim.id),
                         markdown(concern.predicate), markdown(concern.consequence));
     text += bullets({{"Place", reference_text(claim.paper)}}) + bullets(concern.problem);
-    if (concern.has_witness()) text += witness_bullets(*concern.result->counterexample);
+    if (concern.has_witness()) text += witness_bullets(*concern.result);
     text += bullets(concern.remedy);
     if (!concern.result->command.empty()) {
       text += fmt::format("- **Repeat:** {}\n", markdown_code(concern.result->command));

@@ -1,9 +1,11 @@
 #include "reports/outline.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <map>
+#include <tuple>
 
 #include "reports/wording.hpp"
 #include "src/io/text.hpp"
@@ -71,16 +73,32 @@ Verdict Entry::verdict() const {
   return Verdict::Proved;
 }
 
+std::string Entry::place() const {
+  const std::string& number = first().claim->paper.number;
+  if (!is_series()) return number;
+  const auto agrees = [&](const ClaimResult* member) {
+    return member->claim->paper.number.starts_with(number.substr(0, number.find(',')));
+  };
+  return std::ranges::all_of(members, agrees) ? number.substr(0, number.find(',')) : "";
+}
+
 std::string Entry::scope() const {
-  const std::string common = scope_text(first());
-  const auto differs = [&](const ClaimResult* member) { return scope_text(*member) != common; };
-  if (std::ranges::none_of(members, differs)) return common;
   std::vector<std::string> parts;
-  parts.reserve(members.size());
-  for (const ClaimResult* member : members) {
-    parts.push_back(member->claim->id + ": " + scope_text(*member));
+  for (auto run = members.begin(); run != members.end();) {
+    const std::string scope = scope_text(**run);
+    const auto end = std::find_if(run, members.end(), [&](const ClaimResult* member) {
+      return scope_text(*member) != scope;
+    });
+    if (run == members.begin() && end == members.end()) return scope_text(first());
+    // The name ends in a star where the numbers stand.
+    const auto number = [&](const ClaimResult* member) {
+      return member->claim->id.substr(name.size() - 1);
+    };
+    parts.push_back(fmt::format("{}{}: {}", number(*run),
+                                end == run + 1 ? "" : " to " + number(*(end - 1)), scope));
+    run = end;
   }
-  return join(parts, "; ");
+  return join(parts, ". ");
 }
 
 std::uint64_t Entry::cases() const {
@@ -123,9 +141,10 @@ std::vector<Section> sections_of(const Audit& audit) {
       if (topic_of(*result.claim) == section.topic) results.push_back(&result);
     }
     section.entries = entries_of(results);
-    if (section.topic != Topic::Result) continue;
+    if (section.topic == Topic::Own) continue;
     std::ranges::stable_sort(section.entries, {}, [](const Entry& entry) {
-      return std::pair(place_in_paper(entry.first().claim->paper.number), entry.is_series());
+      const auto place = place_in_paper(entry.first().claim->paper.number);
+      return std::tuple(!place, place, entry.is_series());
     });
   }
   std::erase_if(sections, [](const Section& section) { return section.entries.empty(); });

@@ -26,6 +26,8 @@ struct Entry {
   const ClaimResult& first() const { return *members.front(); }
   /// The weakest of the members'.
   Verdict verdict() const;
+  /// In the paper: "Lemma 7" for its cases.
+  std::string place() const;
   /// What the verdict covers, or why there is none. Members that agree are told once.
   std::string scope() const;
   std::uint64_t cases() const;

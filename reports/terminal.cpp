@@ -96,7 +96,7 @@ std::string witness_text(const Counterexample& found) {
 
 std::string evidence_text(const Counterexample& found) {
   std::string text = "\nCounterexample, confirmed by the plain solvers\n" + witness_text(found);
-  for (const auto& [label, strategy] : found.violation.strategies) {
+  for (const auto& [label, strategy] : strategies_of(found)) {
     text += fact("strategy", label.empty() ? "unnamed" : label);
     text += labelled("", strategy_lines(strategy, found.witness.instance, kMostStrategyLines));
   }
@@ -115,7 +115,7 @@ std::string mutants_text(const ClaimResult& result) {
 std::string tight_figure_cell(const ClaimResult& result) {
   if (!result.worst) return "";
   const std::string& bound = result.claim->figure.bound;
-  return brief(result.worst->value) + (bound.empty() ? "" : " (" + shortened(bound, 24) + ")");
+  return brief(result.worst->value) + (bound.empty() ? "" : " (" + shortened(bound, 36) + ")");
 }
 
 std::string verdict_table(const Audit& audit) {

@@ -67,7 +67,7 @@ std::vector<std::string> class_lines(const Instance& instance) {
     const PartitionClass& shown = classes[at];
     std::size_t end = at + 1;
     while (end < classes.size() && alike(instance, shown, classes[end])) ++end;
-    std::string line = fmt::format("k = {} of {}; {}", shown.k, shown.size,
+    std::string line = fmt::format("k = {} of {} with {}", shown.k, shown.size,
                                    probabilities_text(instance, shown.first, shown.end()));
     if (end > at + 1) line = fmt::format("{} classes like this: {}", end - at, line);
     lines.push_back(line);
@@ -175,7 +175,6 @@ std::vector<std::string> case_lines(const Instance& instance, const Parameters& 
     values.push_back(fmt::format("{} = {}", name, exact_if_readable(value)));
   }
   if (!values.empty()) lines.push_back(join(values));
-  if (lines.empty()) lines.emplace_back("no variables");
   return lines;
 }
 
@@ -219,6 +218,12 @@ std::string variant_text(const ClaimResult& result) {
     return " with the constant " + to_string(*settings.constant);
   }
   return "";
+}
+
+std::vector<NamedStrategy> strategies_of(const Counterexample& found) {
+  std::vector<NamedStrategy> all = found.violation.strategies;
+  if (all.empty() && found.witness.strategy) all.push_back({"given", *found.witness.strategy});
+  return all;
 }
 
 bool has_finding(const ClaimResult& result) {

@@ -44,7 +44,8 @@ std::string decimal_text(const Rational& value);
 /// "Lemma 6 (lem:IOapprox)".
 std::string reference_text(const PaperReference& paper);
 
-/// The classes or the matroid, and the parameters, a line each. A long case is cut short.
+/// The classes or the matroid, and the parameters, a line each. A long case is cut short,
+/// and a symbolic one, which has no variables, may have no lines.
 std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters = {});
 
 /// The same on one line.
@@ -67,6 +68,9 @@ std::string tallies_text(const ClaimResult& result);
 
 /// " with the mutant increasing", or nothing if the claim was checked as it stands.
 std::string variant_text(const ClaimResult& result);
+
+/// Those behind the two sides, or else the one in the case.
+std::vector<NamedStrategy> strategies_of(const Counterexample& found);
 
 /// A refuted mutant is no finding about the paper.
 bool has_finding(const ClaimResult& result);

@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
 #include "reports/html/parts.hpp"
+#include "reports/svg/strategy.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::report {
@@ -17,8 +18,8 @@ constexpr std::size_t kUnfoldedExhibits = 4;
 
 struct Context {
   const std::vector<Concern>& concerns;
-  /// Those that have an anchor on the page.
-  std::set<std::string> ids;
+  /// For each claim on the page, the name of its entry.
+  std::map<std::string, std::string> entry_of;
 };
 
 std::string mutants_html(const ClaimResult& result) {
@@ -42,7 +43,9 @@ std::string links_html(const ClaimResult& result, const Context& context) {
   }
   std::vector<std::string> supports;
   for (const std::string& id : result.claim->rests_on) {
-    supports.push_back(context.ids.contains(id) ? claim_link(id) : code(id));
+    const auto entry = context.entry_of.find(id);
+    const std::string link = entry == context.entry_of.end() ? code(id) : claim_link(entry->second);
+    if (std::ranges::count(supports, link) == 0) supports.push_back(link);
   }
   std::vector<std::string> files;
   if (result.counterexample && !result.counterexample->file.empty()) {
@@ -78,6 +81,11 @@ std::string exhibits_html(const std::vector<Exhibit>& exhibits) {
   }
   if (unfolded.empty()) return "";
   std::string text = "<div class=\"exhibits\">\n" + unfolded + "</div>\n";
+  if (std::ranges::any_of(exhibits, [](const Exhibit& exhibit) {
+        return std::holds_alternative<StrategyPictures>(exhibit.content);
+      })) {
+    text += fmt::format("<p class=\"key\">{}</p>\n", kStrategyKey);
+  }
   if (!many) return text;
   return fmt::format(
       "{}<details class=\"more\"><summary>{} more exhibits</summary>\n<div class=\"exhibits\">\n{}"
@@ -104,7 +112,8 @@ std::string entry_html(const Entry& entry, bool main, const Context& context) {
   if (!entry.is_series()) return claim_html(entry.first(), main, context);
   std::string body;
   for (const ClaimResult* member : entry.members) body += claim_html(*member, false, context);
-  return fold(entry, counted(entry.members.size(), "claim"), false, body);
+  return fold(entry, fmt::format("{} ({} claims)", entry.place(), entry.members.size()), false,
+              body);
 }
 
 }  // namespace
@@ -113,7 +122,10 @@ std::string claims_html(const std::vector<Section>& sections,
                         const std::vector<Concern>& concerns) {
   Context context{concerns, {}};
   for (const Section& section : sections) {
-    for (const ClaimResult* result : section.results()) context.ids.insert(result->claim->id);
+    for (const Entry& entry : section.entries) {
+      for (const ClaimResult* member : entry.members)
+        context.entry_of[member->claim->id] = entry.name;
+    }
   }
   std::string text;
   for (const Section& section : sections) {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
@@ -35,37 +36,64 @@ std::vector<std::string> name_lines(std::string_view name) {
   return lines;
 }
 
-double box_height(const Entry& entry) {
-  return kLine * static_cast<double>(name_lines(entry.name).size() + 1) + 10;
-}
+struct Box {
+  const Entry* entry;
+  /// The refuted steps of its proof.
+  int slips;
+
+  double height() const {
+    return kLine * static_cast<double>(name_lines(entry->name).size() + (slips > 0 ? 2 : 1)) + 10;
+  }
+};
 
 class Dependencies {
  public:
+  /// Starts from the statements, so a step appears only if one of them rests on it.
   explicit Dependencies(const std::vector<Section>& sections) {
-    std::map<std::string, const Entry*> entry_of;
+    std::vector<const Entry*> statements;
     for (const Section& section : sections) {
       for (const Entry& entry : section.entries) {
-        for (const ClaimResult* member : entry.members) entry_of[member->claim->id] = &entry;
+        if (entry.first().claim->kind == Claim::Kind::Statement) statements.push_back(&entry);
+        for (const ClaimResult* member : entry.members) note(*member, entry);
       }
     }
-    for (const Section& section : sections) {
-      for (const ClaimResult* result : section.results()) {
-        for (const std::string& id : result->claim->rests_on) {
-          if (entry_of.contains(id)) connect(entry_of[result->claim->id], entry_of[id]);
-        }
+    for (const Entry* statement : statements) follow(statement);
+    drop_shortcuts();
+  }
+
+  const std::vector<Box>& boxes() const { return boxes_; }
+  const Graph& graph() const { return graph_; }
+
+ private:
+  void note(const ClaimResult& result, const Entry& entry) {
+    const Claim& claim = *result.claim;
+    entry_of_[claim.id] = &entry;
+    if (claim.kind == Claim::Kind::Step && has_finding(result) &&
+        !claim.finding->survives_if.empty()) {
+      ++slips_[claim.finding->survives_if.front()];
+    }
+  }
+
+  void follow(const Entry* user) {
+    if (!followed_.insert(user).second) return;
+    if (slips_.contains(user->name)) node_of(user);
+    for (const ClaimResult* member : user->members) {
+      for (const std::string& id : member->claim->rests_on) {
+        const auto support = entry_of_.find(id);
+        if (support == entry_of_.end() || support->second == user) continue;
+        const Graph::Edge edge{node_of(user), node_of(support->second)};
+        if (!leads(edge.to, edge.from)) graph_.edges.push_back(edge);
+        follow(support->second);
       }
     }
   }
 
-  const std::vector<const Entry*>& entries() const { return entries_; }
-  const Graph& graph() const { return graph_; }
-
- private:
   int node_of(const Entry* entry) {
-    const auto node = static_cast<int>(std::ranges::find(entries_, entry) - entries_.begin());
-    if (node == std::ssize(entries_)) {
-      entries_.push_back(entry);
-      graph_.sizes.push_back(box_height(*entry));
+    const auto node =
+        static_cast<int>(std::ranges::find(boxes_, entry, &Box::entry) - boxes_.begin());
+    if (node == std::ssize(boxes_)) {
+      boxes_.push_back({entry, slips_.contains(entry->name) ? slips_[entry->name] : 0});
+      graph_.sizes.push_back(boxes_.back().height());
     }
     return node;
   }
@@ -82,16 +110,19 @@ class Dependencies {
     return std::ranges::count(reached, to) > 0;
   }
 
-  void connect(const Entry* user, const Entry* support) {
-    if (user == support) return;
-    const int from = node_of(user);
-    const int to = node_of(support);
-    const auto same = [&](const Graph::Edge& edge) { return edge.from == from && edge.to == to; };
-    if (std::ranges::none_of(graph_.edges, same) && !leads(to, from))
-      graph_.edges.push_back({from, to});
+  /// An arrow that other arrows imply only adds clutter.
+  void drop_shortcuts() {
+    for (std::size_t left = graph_.edges.size(); left > 0; --left) {
+      const Graph::Edge edge = graph_.edges.front();
+      graph_.edges.erase(graph_.edges.begin());
+      if (!leads(edge.from, edge.to)) graph_.edges.push_back(edge);
+    }
   }
 
-  std::vector<const Entry*> entries_;
+  std::map<std::string, const Entry*> entry_of_;
+  std::map<std::string, int> slips_;
+  std::set<const Entry*> followed_;
+  std::vector<Box> boxes_;
   Graph graph_;
 };
 
@@ -114,21 +145,26 @@ std::string arrow_svg(const Layout& layout, const Graph::Edge& edge,
   return fmt::format(R"(<path class="edge" d="{}"/>)", path);
 }
 
-std::string box_svg(const Entry& entry, Point centre) {
+std::string box_svg(const Box& box, Point centre) {
+  const Entry& entry = *box.entry;
   const Claim& claim = *entry.first().claim;
   const Look look = look_of(entry.verdict(), claim.kind);
-  const double height = box_height(entry);
+  const double height = box.height();
   std::string text = fmt::format(R"(<a class="{}" href="#{}"><title>{}: {}</title>)", look.style,
                                  anchor_of(entry.name), xml(entry.name), name_of(entry.verdict()));
   text += svg_box(centre, kBoxWidth, height, claim.kind == Claim::Kind::Step ? 12 : 2, "");
   double y = centre.y - height / 2 + 2 + kLine;
-  const std::string place = claim.paper.number.empty() || claim.kind == Claim::Kind::Step
-                                ? std::string(name_of(entry.verdict()))
-                                : shortened(claim.paper.number, kLineLength + 1);
-  text += svg_text({centre.x, y}, "middle place", fmt::format("{} {}", look.sign, place));
+  const std::string place = entry.place().substr(0, entry.place().find(','));
+  const bool fits = !place.empty() && length_of(place) < kLineLength;
+  text += svg_text(
+      {centre.x, y}, "middle place",
+      fmt::format("{} {}", look.sign, fits ? std::string_view(place) : name_of(entry.verdict())));
   for (const std::string& line : name_lines(entry.name)) {
     y += kLine;
     text += svg_text({centre.x, y}, "middle", line);
+  }
+  if (box.slips > 0) {
+    text += svg_text({centre.x, y + kLine}, "middle place slip", "✗ " + counted(box.slips, "step"));
   }
   return text + "</a>\n";
 }
@@ -139,22 +175,23 @@ std::string dependency_map_html(const std::vector<Section>& sections) {
   const Dependencies dependencies(sections);
   const Graph& graph = dependencies.graph();
   if (graph.edges.empty()) return "";
-  const Layout layout = lay_out(graph, 9);
+  const Layout layout = lay_out(graph, 16);
   std::string body;
   for (std::size_t at = 0; at < graph.edges.size(); ++at) {
     body += arrow_svg(layout, graph.edges[at], layout.bends[at]);
   }
   std::vector<std::string> badges;
   for (std::size_t at = 0; at < layout.nodes.size(); ++at) {
-    const Entry& entry = *dependencies.entries()[at];
-    body += box_svg(entry, centre_of(layout.nodes[at]));
+    const Entry& entry = *dependencies.boxes()[at].entry;
+    body += box_svg(dependencies.boxes()[at], centre_of(layout.nodes[at]));
     const std::string shown = badge(entry.verdict(), entry.first().claim->kind);
     if (std::ranges::count(badges, shown) == 0) badges.push_back(shown);
   }
   const double width = centre_of({layout.layers - 1, 0}).x + kBoxWidth / 2 + kMargin;
   return fmt::format(
-      "<p class=\"aside\">An arrow leads from a claim to one that its proof uses. Square boxes are "
-      "statements, round ones steps. Each has its own check, so no verdict is inherited. {}</p>\n"
+      "<p class=\"aside\">Arrows lead from a claim to those that its proof uses, directly or "
+      "through others. Square boxes are statements and round ones steps; “✗ 2 steps” counts the "
+      "findings about a statement. Each has its own check, so no verdict is inherited. {}</p>\n"
       "<div class=\"scroll\">{}</div>\n",
       join(badges, " "),
       svg_picture(width, layout.breadth + 2 * kMargin, "map", "Which claim rests on which", body));

@@ -12,6 +12,11 @@
 namespace mbt::report {
 namespace {
 
+// In pixels, as the style sheet has them.
+constexpr double kColumnWidth = 450;
+constexpr double kNarrowestDrawing = 150;
+constexpr double kDrawingGap = 24;
+
 /// Decimals, unlike fractions, can be compared down a column. The exact value is the tooltip.
 std::string cell_html(const Table::Cell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) return "<td>" + prose(*text) + "</td>";
@@ -38,38 +43,53 @@ std::string table_html(const Table& table) {
   return text + "</table></div>\n";
 }
 
+struct Body {
+  std::string html;
+  /// Whether it needs both columns of the page.
+  bool wide;
+};
+
+Body drawings_of(const std::vector<NamedStrategy>& strategies, const Instance& instance) {
+  std::string text;
+  double width = 0;
+  for (const NamedStrategy& named : strategies) {
+    const StrategyDrawing drawing = draw_strategy(named, instance);
+    const std::string note = drawing.hidden_nodes == 0
+                                 ? ""
+                                 : fmt::format(R"( <span class="muted">({} not drawn)</span>)",
+                                               counted(drawing.hidden_nodes, "later node"));
+    text += fmt::format("<div><p>{}{}</p><div class=\"scroll\">{}</div></div>\n",
+                        prose(named.label), note, drawing.svg);
+    width += std::max(drawing.width, kNarrowestDrawing) + kDrawingGap;
+  }
+  return {"<div class=\"strategies\">\n" + text + "</div>\n", width > kColumnWidth + kDrawingGap};
+}
+
+Body body_of(const Exhibit& exhibit) {
+  if (const auto* chart = std::get_if<Chart>(&exhibit.content)) {
+    return {chart_svg(*chart, exhibit.title), false};
+  }
+  if (const auto* table = std::get_if<Table>(&exhibit.content)) {
+    return {table_html(*table), table->columns.size() > 4};
+  }
+  const auto& [instance, strategies] = std::get<StrategyPictures>(exhibit.content);
+  Body body = drawings_of(strategies, instance);
+  body.html.insert(0, "<p class=\"key\">" + lines_html(case_lines(instance)) + "</p>\n");
+  return body;
+}
+
 }  // namespace
 
 std::string strategies_html(const std::vector<NamedStrategy>& strategies,
                             const Instance& instance) {
-  if (strategies.empty()) return "";
-  std::string text = "<div class=\"strategies\">\n";
-  for (const NamedStrategy& named : strategies) {
-    const auto [svg, hidden] = draw_strategy(named, instance);
-    text +=
-        fmt::format("<div><p>{}{}</p><div class=\"scroll\">{}</div></div>\n", prose(named.label),
-                    hidden == 0 ? ""
-                                : fmt::format(R"( <span class="muted">({} not drawn)</span>)",
-                                              counted(hidden, "later node")),
-                    svg);
-  }
-  return text + "</div>\n<p class=\"key\">" + strategy_key(strategies) + "</p>\n";
+  return strategies.empty() ? "" : drawings_of(strategies, instance).html;
 }
 
 std::string exhibit_html(const Exhibit& exhibit) {
-  std::string body;
-  if (const auto* chart = std::get_if<Chart>(&exhibit.content)) {
-    body = chart_svg(*chart, exhibit.title);
-  } else if (const auto* table = std::get_if<Table>(&exhibit.content)) {
-    body = table_html(*table);
-  } else {
-    const auto& [instance, strategies] = std::get<StrategyPictures>(exhibit.content);
-    body = "<p class=\"key\">" + lines_html(case_lines(instance)) + "</p>\n" +
-           strategies_html(strategies, instance);
-  }
+  const Body body = body_of(exhibit);
   return fmt::format("<figure{}>\n<figcaption><strong>{}</strong> {}</figcaption>\n{}</figure>\n",
-                     std::holds_alternative<Chart>(exhibit.content) ? "" : " class=\"wide\"",
-                     prose(exhibit.title), prose(exhibit.caption), body);
+                     body.wide ? " class=\"wide\"" : "", prose(exhibit.title),
+                     prose(exhibit.caption), body.html);
 }
 
 }  // namespace mbt::report

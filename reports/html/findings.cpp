@@ -8,6 +8,7 @@
 #include "reports/html/markup.hpp"
 #include "reports/html/parts.hpp"
 #include "reports/svg/sides.hpp"
+#include "reports/svg/strategy.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::report {
@@ -39,7 +40,9 @@ std::string_view style_of(const Concern& concern) {
 }
 
 std::string consequence_html(const Concern& concern) {
-  return fmt::format(R"(<span class="badge {}">{}</span>)", style_of(concern),
+  const std::optional<Verdict>& lemma = concern.result->lemma_verdict;
+  const bool harmless = concern.kind == Concern::Kind::RefutedStep && lemma && passed(*lemma);
+  return fmt::format(R"(<span class="badge {}">{}</span>)", harmless ? "holds" : style_of(concern),
                      xml(concern.consequence));
 }
 
@@ -56,7 +59,8 @@ std::string finding_line(const Concern& concern, std::size_t number) {
       prose(concern.gist()));
 }
 
-std::string witness_terms(const Counterexample& found) {
+std::string witness_terms(const ClaimResult& result) {
+  const Counterexample& found = *result.counterexample;
   const Inequality& failed = found.violation.inequality;
   const std::string sides = fmt::format("{}<br>This needs {} {} {}, which is false.{}",
                                         prose(failed.name), xml(to_display(failed.left.value)),
@@ -64,14 +68,15 @@ std::string witness_terms(const Counterexample& found) {
                                         xml(to_display(failed.right.value)), sides_svg(failed));
   return term("Smallest witness",
               lines_html(case_lines(found.witness.instance, found.witness.parameters))) +
+         term("Caveat", xml(witness_caveat(result))) +
          term("Where", prose(found.violation.context)) + term("Violated", sides) +
-         term("Strategies", strategies_html(found.violation.strategies, found.witness.instance));
+         term("Strategies", strategies_html(strategies_of(found), found.witness.instance));
 }
 
 std::string finding_html(const Concern& concern, std::size_t number) {
   const ClaimResult& result = *concern.result;
   std::string body = terms(concern.problem);
-  if (concern.has_witness()) body += witness_terms(*result.counterexample);
+  if (concern.has_witness()) body += witness_terms(result);
   body += terms(concern.remedy);
   if (concern.has_witness() && !result.counterexample->file.empty()) {
     const std::string& file = result.counterexample->file;
@@ -109,6 +114,7 @@ std::string findings_html(const std::vector<Concern>& concerns) {
       "where "
       "its lemma stands. Each witness is the smallest that was found, and was confirmed by a "
       "second, plain computation.</p>\n";
+  text += fmt::format("<p class=\"key\">{}</p>\n", kStrategyKey);
   for (std::size_t at = 0; at < concerns.size(); ++at) text += finding_html(concerns[at], at + 1);
   return text;
 }

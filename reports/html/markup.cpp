@@ -2,19 +2,52 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "reports/escape.hpp"
 
 namespace mbt::report {
+namespace {
+
+bool in_word(char letter) {
+  return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_';
+}
+
+/// The length of the index after the underscore at `at`, as in x_a1 or mu_(l-1); 0 if it is none.
+std::size_t index_length(std::string_view text, std::size_t at) {
+  std::size_t start = at;
+  while (start > 0 && in_word(text[start - 1])) --start;
+  if (at - start != 1 && text.substr(start, at - start) != "mu") return 0;
+  const std::string_view rest = text.substr(at + 1);
+  if (rest.starts_with('(')) return rest.find(')') < 8 ? rest.find(')') + 1 : 0;
+  const std::size_t length = std::ranges::find_if_not(rest, in_word) - rest.begin();
+  return length <= 3 ? length : 0;
+}
+
+}  // namespace
 
 std::string prose(std::string_view text) {
-  std::string result = xml(text);
-  for (const auto& [typed, set] :
-       {std::pair<std::string_view, std::string_view>(" &lt;= ", " ≤ "), {" &gt;= ", " ≥ "}}) {
-    for (std::size_t at = 0; (at = result.find(typed, at)) != std::string::npos;) {
-      result.replace(at, typed.size(), set);
+  std::string result;
+  std::size_t done = 0;
+  const auto replace = [&](std::size_t& at, std::size_t length, const std::string& markup) {
+    result += xml(text.substr(done, at - done)) + markup;
+    done = at + length;
+    at = done - 1;
+  };
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with(" <= ") || rest.starts_with(" >= ")) {
+      replace(at, 4, rest[1] == '<' ? " ≤ " : " ≥ ");
+    } else if (rest[0] == '`' && rest.find('`', 1) != std::string_view::npos) {
+      replace(at, rest.find('`', 1) + 1, code(rest.substr(1, rest.find('`', 1) - 1)));
+    } else if (const std::size_t length = rest[0] == '_' ? index_length(text, at) : 0; length > 0) {
+      const std::string_view index =
+          rest[1] == '(' ? rest.substr(2, length - 2) : rest.substr(1, length);
+      replace(at, length + 1, "<sub>" + xml(index) + "</sub>");
     }
   }
-  return result;
+  return result + xml(text.substr(done));
 }
 
 std::string code(std::string_view text) {
@@ -56,7 +89,7 @@ std::string terms(const std::vector<Fact>& facts) {
 
 std::string lines_html(const std::vector<std::string>& lines) {
   std::string result;
-  for (const std::string& line : lines) result += (result.empty() ? "" : "<br>") + prose(line);
+  for (const std::string& line : lines) result += (result.empty() ? "" : "<br>") + xml(line);
   return result;
 }
 

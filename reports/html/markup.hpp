@@ -10,7 +10,7 @@
 
 namespace mbt::report {
 
-/// Escaped, with <= and >= set as one sign.
+/// For a claim's sentences, not for names: escaped, with <=, >=, x_i and `code` typeset.
 std::string prose(std::string_view text);
 
 std::string code(std::string_view text);

@@ -36,11 +36,11 @@ std::string run_html(const Audit& audit) {
          "</dl>\n";
 }
 
-std::string header_html(const Conclusion& conclusion) {
+std::string header_html(const Conclusion& conclusion, Effort effort) {
   return fmt::format(
-      "<p class=\"subject\">An audit by mbt of <cite>{}</cite>, by {}</p>\n<h1>{}</h1>\n"
+      "<p class=\"subject\">A {} audit by mbt of <cite>{}</cite>, by {}</p>\n<h1>{}</h1>\n"
       "<p class=\"lede\">{}</p>\n<p class=\"aside\">{}</p>\n",
-      kPaperTitle, kPaperAuthors, prose(conclusion.headline),
+      name_of(effort), kPaperTitle, kPaperAuthors, prose(conclusion.headline),
       prose(join(conclusion.sentences, " ")), kEvidenceIsNotProof);
 }
 
@@ -85,8 +85,9 @@ std::string audit_html(const Audit& audit) {
 </body>
 </html>
 )",
-                     xml(conclusion.headline), chart_style(), page_style(), header_html(conclusion),
-                     glance_html(sections, concerns), links, body);
+                     xml(conclusion.headline), chart_style(), page_style(),
+                     header_html(conclusion, audit.effort), glance_html(sections, concerns), links,
+                     body);
 }
 
 }  // namespace mbt

@@ -25,6 +25,7 @@ h3{font-size:1rem;font-weight:600;margin:2rem 0 .5rem}
 p{margin:.5rem 0}
 a{color:var(--link);text-decoration:none}
 a:hover,a:focus-visible,dd a{text-decoration:underline}
+sub{line-height:0;font-size:.78em}
 code,.id{font-family:var(--mono);font-size:.92em}
 .muted,.subject,.aside,.key,.gist,dt{color:var(--muted);font-weight:400}
 .subject,.aside{font-size:.87rem}
@@ -41,13 +42,14 @@ margin-top:1.3rem;padding:1.1rem 0;border:solid var(--rule);border-width:1px 0}
 color:var(--muted);margin:0}
 .glance p{margin:.7rem 0 .25rem;font-size:.9rem}
 .glance p .muted{display:block;font-size:.82rem}
-.glance ol{margin:0;padding-left:1.8rem;font-size:.9rem}
+.glance ol{margin:0;padding-left:2rem;font-size:.9rem}
 .glance li{margin-top:.6rem}
 .gist{display:block;font-size:.85rem}
 .tiles{display:flex;flex-wrap:wrap;gap:3px}
 .tiles a{width:1.6rem;font-size:.85rem;line-height:1.6rem;text-align:center;border-radius:3px;
 color:var(--tone);background:color-mix(in srgb,var(--tone) 14%,var(--paper))}
-.tiles .slip,.tiles .refuted{color:var(--paper);background:var(--tone)}
+.tiles .slip{box-shadow:inset 0 0 0 1.5px var(--tone)}
+.tiles .refuted{color:var(--paper);background:var(--tone)}
 nav{display:flex;flex-wrap:wrap;gap:.3rem 1.4rem;margin-top:.8rem;font-size:.87rem}
 
 dl{display:grid;grid-template-columns:9.5rem minmax(0,1fr);gap:.45rem 1rem;margin:.7rem 0;
@@ -70,7 +72,9 @@ td.number{white-space:nowrap}
 .rows tbody,.data td{border-top:1px solid var(--rule)}
 .rows .scope{color:var(--muted);font-size:.82rem;padding:.1rem 0 .55rem;overflow-wrap:anywhere}
 .verdicts{table-layout:fixed}
-.verdicts thead th:first-child{width:40%}
+.verdicts thead th:first-child{width:41%}
+.verdicts thead th:last-child{width:16%}
+.limit{text-align:right}
 .data{font-size:.85rem}
 .data td{padding-block:.25rem}
 
@@ -82,12 +86,12 @@ summary .badge{float:right;margin-left:.6rem}
 .more>summary{color:var(--link)}
 details:has(:target)::details-content{content-visibility:visible}
 .exhibits{display:grid;grid-template-columns:repeat(2,minmax(0,1fr));gap:0 2.5rem}
-figure{margin:1rem 0;display:flex;flex-direction:column;justify-content:space-between}
+figure{margin:1rem 0}
 figure.wide{grid-column:1/-1}
 figcaption{font-size:.87rem;color:var(--muted);margin-bottom:.3rem}
 figcaption strong{display:block;color:var(--ink);font-size:.93rem}
-.strategies{display:flex;flex-wrap:wrap;gap:.4rem 2.5rem}
-.strategies>div{max-width:100%;min-width:min(100%,11rem)}
+.strategies{display:flex;flex-wrap:wrap;gap:.4rem 24px}
+.strategies>div{max-width:100%;min-width:min(100%,150px)}
 .strategies p{font-size:.85rem;margin:0 0 .4rem;width:0;min-width:100%}
 
 svg{display:block}

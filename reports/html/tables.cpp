@@ -11,7 +11,7 @@ namespace {
 
 std::string claim_cell(const Entry& entry) {
   return fmt::format(R"(<th scope="row">{} <span class="muted">{}{}</span></th>)",
-                     claim_link(entry.name), xml(entry.first().claim->paper.number),
+                     claim_link(entry.name), xml(entry.place()),
                      entry.is_series() ? ", " + counted(entry.members.size(), "claim") : "");
 }
 
@@ -21,16 +21,17 @@ std::string cell(std::string_view label, std::string_view classes, std::string_v
 
 std::string verdict_rows(const Entry& entry) {
   const ClaimResult& first = entry.first();
+  const bool measured = first.worst && !entry.is_series();
   return fmt::format(
-      "<tbody><tr>{}<td>{}</td>{}{}{}{}</tr>\n<tr><td class=\"scope\" colspan=\"6\">{}</td></tr>"
+      "<tbody><tr>{}<td>{}</td>{}{}{}{}</tr>\n<tr><td class=\"scope\" colspan=\"5\">{}</td>{}</tr>"
       "</tbody>\n",
       claim_cell(entry), badge(entry.verdict(), first.claim->kind),
       cell("cases", "number", grouped(entry.cases())),
       cell("binding", "number", grouped(entry.binding_cases())),
       cell("mutants caught", "number", mutants_caught_text(entry.mutants())),
-      cell("tight figure", "number",
-           first.worst && !entry.is_series() ? brief(first.worst->value) : ""),
-      prose(entry.scope()));
+      cell("tight figure", "number", measured ? brief(first.worst->value) : ""),
+      prose(entry.scope()),
+      cell("bound", "scope limit", measured ? first.claim->figure.bound : ""));
 }
 
 std::string bound_rows(const Entry& entry) {
@@ -41,7 +42,7 @@ std::string bound_rows(const Entry& entry) {
       claim_cell(entry), cell("figure", "", result.claim->figure.name),
       cell("bound", "", result.claim->figure.bound),
       cell("worst found", "number strong", brief(result.worst->value)),
-      prose(shortened(case_text(worst), 260)));
+      xml(shortened(case_text(worst), 260)));
 }
 
 }  // namespace
@@ -82,7 +83,7 @@ std::string bounds_html(const std::vector<Section>& sections) {
   return "<p class=\"aside\">What the paper proves, against the worst instance found. Instances "
          "that "
          "were not tried may be worse.</p>\n<table class=\"rows\">\n<thead><tr><th>Claim and "
-         "instance</th><th>Figure</th><th>The paper's bound</th><th class=\"number\">Worst found"
+         "instance</th><th>Figure</th><th>Proved bound</th><th class=\"number\">Worst found"
          "</th></tr></thead>\n" +
          rows + "</table>\n";
 }

@@ -78,11 +78,12 @@ double Axis::position(const Rational& value) const {
 }
 
 void Axis::fit_linear(const std::vector<Rational>& values) {
-  if (low_ > 0 && (3 * low_ <= high_ || low_ == high_)) low_ = 0;
+  const bool counts =
+      std::ranges::all_of(values, [](const Rational& value) { return value.get_den() == 1; });
+  if (low_ > 0 && (low_ == high_ || (!counts && 2 * low_ <= high_))) low_ = 0;
   if (low_ == high_) high_ = low_ < 0 ? 0 : 1;
   Rational step = round_step((high_ - low_) / kMostIntervals);
-  const auto is_whole = [](const Rational& value) { return value.get_den() == 1; };
-  if (step < 1 && std::ranges::all_of(values, is_whole)) step = 1;
+  if (counts && step < 1) step = 1;
   low_ = multiple_below(low_, step);
   high_ = -multiple_below(-high_, step);
   // Enough digits to tell neighbouring ticks apart.

@@ -17,15 +17,17 @@ namespace report {
 namespace {
 
 constexpr double kLine = 17;
-constexpr double kMarkerSpacing = 11;
+constexpr double kMarkerSpacing = 16;
 constexpr double kSwatch = 24;
-/// Paths relative to the marked point.
-constexpr std::array<std::string_view, 6> kMarkers{"m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
-                                                   "m-2.7-2.7h5.4v5.4h-5.4z",
-                                                   "m0-4l3.7 6.5h-7.4z",
-                                                   "m0-4l4 4-4 4-4-4z",
-                                                   "m0 4l3.7-6.5h-7.4z",
-                                                   "m-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z"};
+/// Paths relative to the marked point. Every other one is an outline, which shows around a later
+/// series that runs along the same line.
+constexpr std::array<std::string_view, 6> kMarkers{
+    "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+    "m-4.6-4.6h9.2v9.2h-9.2zm1.4 1.4v6.4h6.4v-6.4z",
+    "m0-4l3.7 6.5h-7.4z",
+    "m0-6l6 6-6 6-6-6zm0 2l-4 4 4 4 4-4z",
+    "m0 4l3.7-6.5h-7.4z",
+    "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0m1.4 0a3.6 3.6 0 1 1 7.2 0a3.6 3.6 0 1 1-7.2 0"};
 
 struct Pen {
   std::string colour;

@@ -163,23 +163,7 @@ StrategyDrawing draw_strategy(const NamedStrategy& named, const Instance& instan
   }
   const double height = point_of({layout.layers - 1, 0}).y + 8 + kMargin;
   return {svg_picture(layout.breadth + 2 * kMargin, height, "strategy", named.label, body),
-          strategy.size() - 1 - static_cast<int>(visible.size())};
-}
-
-std::string strategy_key(const std::vector<NamedStrategy>& strategies) {
-  bool coins = false;
-  bool rounds = false;
-  for (const NamedStrategy& named : strategies) {
-    for (NodeId id = 1; id < named.strategy.size(); ++id) {
-      coins = coins || named.strategy.node(id).kind == Strategy::Kind::Coin;
-      rounds = rounds || named.strategy.node(id).round == Strategy::Round::Inside;
-    }
-  }
-  return fmt::format(
-      "A test shows its variable and p, and goes on dashed after 0 and solid after 1. {}{}A box "
-      "is a stop: 0 or 1 with that certificate, ? with none, a dot if it depends on the path.",
-      rounds ? "A shaded test is the second of its round. " : "",
-      coins ? "A hexagon is a coin, with its chance of the solid edge. " : "");
+          layout.breadth, strategy.size() - 1 - static_cast<int>(visible.size())};
 }
 
 }  // namespace mbt::report
