@@ -43,7 +43,7 @@ void check_order(Outcome& outcome, const Instance& instance, TieOrder ties, int 
     tests += size;
     for (const auto [node, ones] : positions) {
       const int excess = std::max(ones - needs.ones, tests - ones - needs.zeros);
-      outcome.count_case(size == 2);
+      outcome.count_case(true);
       outcome.raise_figure(excess);
       Violation* violation =
           outcome.require({"the rule says when InsideOut ends",
@@ -79,7 +79,7 @@ Claim io_termination_step() {
           .method =
               "Follows InsideOut's graph round by round, with each count of ones that can "
               "occur.",
-          .binding_when = "the round has two tests, so that a count can pass its threshold",
+          .binding_when = "always, since the rule can be wrong in either direction",
           .figure = {"how far a count passes its threshold", Figure::Worse::Higher, "at most 1"},
           .mutants = {{"exact-counts", "ends only at exactly k ones or n - k + 1 zeros"}},
           .suite =
