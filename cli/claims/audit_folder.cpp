@@ -21,6 +21,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kManifest = ".mbt-manifest";
+/// In place of a digest, for the report itself: it records the time, and every audit replaces it.
+constexpr const char* kReport = "report";
 
 /// FNV-1a, which unlike std::hash is the same in every build.
 template <typename Iterator>
@@ -80,7 +82,10 @@ AuditFolder::~AuditFolder() { close(lock_); }
 void AuditFolder::replace_files(const std::vector<Attachment>& files) const {
   remove_earlier_files();
   Json digests = Json::object();
-  for (const auto& [name, text] : files) digests.set(name, digest_of(text.begin(), text.end()));
+  for (const auto& [name, text] : files) {
+    digests.set(name,
+                fs::path(name).has_parent_path() ? digest_of(text.begin(), text.end()) : kReport);
+  }
   // The manifest goes first, so that a kill leaves no file that it does not list.
   write_file(fs::path(path_) / kManifest, Json::document().set("files", digests).dump());
   for (const auto& [name, text] : files) write_file(fs::path(path_) / name, text);
@@ -89,7 +94,7 @@ void AuditFolder::replace_files(const std::vector<Attachment>& files) const {
 void AuditFolder::remove_earlier_files() const {
   for (const auto& [name, digest] : listed_files(fs::path(path_) / kManifest)) {
     const fs::path file = fs::path(path_) / name;
-    if (digest.empty() || digest_of_file(file) != digest) continue;
+    if (digest != kReport && (digest.empty() || digest_of_file(file) != digest)) continue;
     std::error_code ignored;
     fs::remove(file, ignored);
     // It fails, as it should, while the folder holds anything else.

@@ -1,8 +1,8 @@
 // The folder that an audit writes to, which may also hold an earlier audit and the user's own
 // files.
 //
-// A manifest lists what the last audit wrote, with a digest of each file. Only a file that is
-// listed there, and still unchanged, is ever deleted.
+// A manifest lists what the last audit wrote, and only a file that is listed there is ever deleted.
+// It has a digest of each file in a subfolder, so that one that the user has edited stays.
 #pragma once
 
 #include <mbt/claim.hpp>

@@ -13,8 +13,8 @@
 namespace mbt::runner {
 namespace {
 
-/// Small enough that the whole report can be mailed, and checked in seconds.
-constexpr std::size_t kMostCertificateBytes = std::size_t{16} << 20U;
+/// A certificate of this size is written, and checked, in about a second.
+constexpr std::size_t kMostCertificateBytes = std::size_t{32} << 20U;
 
 void add_certificates(const ClaimResult& result, const Case& given, std::string_view role,
                       Evidence& evidence) {

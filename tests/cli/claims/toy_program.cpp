@@ -35,7 +35,7 @@ Claim interrupted_claim() {
   claim.mutants.clear();
   claim.check = [check = claim.check](const Case& given, const CheckSettings& settings) {
     const char* signal = std::getenv("TOY_SIGNAL");
-    if (signal != nullptr && given.instance.size() == 4) std::raise(std::atoi(signal));
+    if (signal != nullptr && given.instance.size() == 4) std::raise(std::stoi(signal));
     check_limits();
     std::ofstream("calls", std::ios::app) << given.instance.size();
     std::this_thread::sleep_for(std::chrono::milliseconds(110));
