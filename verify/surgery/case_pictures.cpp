@@ -28,16 +28,12 @@ Instance instance_for(SurgeryCase which) {
 }
 
 std::string caption_of(const Instance& instance, const Strategy& before, const Strategy& after) {
-  std::string text = fmt::format("{} of 3", needs_of(instance).ones);
-  for (const Variable& variable : instance.variables()) {
-    text += fmt::format(", p({}) = {}", variable.name, to_decimal(variable.p));
-  }
   const Evaluation was = evaluate(instance, before);
   const Evaluation is = evaluate(instance, after);
   return fmt::format(
-      "{}. The chance of a 0-certificate goes from {} to {}, and the expected amortized cost from "
+      "The chance of a 0-certificate goes from {} to {}, and the expected amortized cost from "
       "{} to {}.",
-      text, to_decimal(was.zero_certificate), to_decimal(is.zero_certificate),
+      to_decimal(was.zero_certificate), to_decimal(is.zero_certificate),
       to_decimal(was.amortized_cost), to_decimal(is.amortized_cost));
 }
 
