@@ -57,6 +57,7 @@ class InstanceShrinker {
       while (take_first(removals(draft())) || take_first(simplifications(draft()))) {
       }
     } while (take_first(removals(sharpened())) || remove_and_push());
+    if (checker_.claim().finding) leave_the_edge();
     if (!changed_) return std::nullopt;
     return std::move(current_);
   }
@@ -83,6 +84,24 @@ class InstanceShrinker {
     current_ = std::move(*simpler);
     changed_ = true;
     return true;
+  }
+
+  /// The paper assumes 0 < p < 1, so a finding is more convincing without a 0 or a 1.
+  void leave_the_edge() {
+    const std::vector<int> denominators{2, 3, 10, 100, 1000, 1'000'000};
+    for (const int edge : {0, 1}) {
+      if (std::ranges::count(current_.given.instance.variables(), edge, &Variable::p) == 0)
+        continue;
+      std::optional<Failure> inside =
+          first_alike(checker_, current_.violation, denominators.size(), [&](std::size_t index) {
+            Draft edited = draft();
+            edited.replace_probability(edge, abs(edge - fraction(1, denominators[index])));
+            return case_of(edited);
+          });
+      if (!inside) continue;
+      current_ = std::move(*inside);
+      changed_ = true;
+    }
   }
 
   /// Pushes for as long as that makes the figure worse. A case that fails by a wider margin can

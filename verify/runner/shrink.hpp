@@ -15,6 +15,7 @@ struct Failure {
 
 /// A local minimum: no edit of edits.hpp, nor any removal combined with a push, gives a simpler
 /// case with the same failure. Empty if `start` is one, or the claim has no domain or family.
+/// For a claim with a Finding, probabilities 0 and 1 then move inside, where the failure allows.
 std::optional<Failure> shrink(const Checker& checker, const Failure& start);
 
 }  // namespace mbt::runner

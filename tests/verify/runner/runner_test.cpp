@@ -218,6 +218,14 @@ TEST(Shrinking, KeepsTheInequalityAndSimplifiesFractions) {
   EXPECT_EQ(probabilities_of(result), std::vector{fraction(5, 7)});
 }
 
+TEST(Shrinking, KeepsTheWitnessOfAFindingInsideThePapersRange) {
+  Claim claim = expected_ones_at_most("toy", 1);
+  claim.finding = Finding{};
+  const Case start{Instance::k_of_n(1, std::vector<Rational>(3, 1))};
+  EXPECT_EQ(probabilities_of(check_case(claim, start, {}, Shrinking::On)),
+            std::vector(2, fraction(2, 3)));
+}
+
 TEST(Shrinking, TakesMinorsOfAGeneralMatroid) {
   const Claim claim = expected_ones_at_most("toy", 1);
   const Matroid triangle_and_loop = Matroid::graphic({{0, 1}, {1, 2}, {2, 0}, {1, 1}});
