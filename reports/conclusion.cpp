@@ -101,9 +101,9 @@ std::string verdicts_sentence(const Tally& tally, std::string_view of_what) {
 
 std::string steps_sentence(const Tally& steps) {
   const std::size_t failed = steps.refuted.size();
-  std::string text =
-      fmt::format("Of {} of proof or pseudocode read literally, {}", counted(steps.total, "step"),
-                  failed == 0 ? "none fails" : agreeing(failed, "fails", "fail"));
+  std::string text = fmt::format("Of {} of proof or pseudocode singled out and read literally, {}",
+                                 counted(steps.total, "step"),
+                                 failed == 0 ? "none fails" : agreeing(failed, "fails", "fail"));
   if (steps.undecided > 0) {
     text += fmt::format(" and {} no verdict", agreeing(steps.undecided, "has", "have"));
   }
@@ -216,7 +216,7 @@ Conclusion conclusion_of(const Audit& audit) {
 
 std::string Concern::gist() const {
   if (kind == Kind::SurvivingMutant) return "The check " + predicate + ".";
-  return "False: " + result->claim->statement;
+  return (kind == Kind::RefutedStep ? "False as read: " : "False: ") + result->claim->statement;
 }
 
 Concern refutation_of(const ClaimResult& result) {

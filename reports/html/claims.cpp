@@ -1,4 +1,4 @@
-// Each claim in full. The main results start unfolded and the rest folded, which needs no script.
+// Each claim in full. The main results and the gap families start unfolded, the rest folded.
 // Anchors lie inside the folds, because a browser opens a fold to show the target of a link.
 #include <fmt/core.h>
 
@@ -108,8 +108,10 @@ std::string claim_html(const ClaimResult& result, bool open, const Context& cont
                   facts_html(result, context) + exhibits_html(result.exhibits));
 }
 
-std::string entry_html(const Entry& entry, bool main, const Context& context) {
-  if (!entry.is_series()) return claim_html(entry.first(), main, context);
+std::string entry_html(const Entry& entry, Topic topic, const Context& context) {
+  const bool open = topic == Topic::Result || topic == Topic::Own ||
+                    (topic == Topic::Background && !entry.first().exhibits.empty());
+  if (!entry.is_series()) return claim_html(entry.first(), open, context);
   std::string body;
   for (const ClaimResult* member : entry.members) body += claim_html(*member, false, context);
   return fold(entry, fmt::format("{} ({} claims)", entry.place(), entry.members.size()), false,
@@ -129,9 +131,8 @@ std::string claims_html(const std::vector<Section>& sections,
   }
   std::string text;
   for (const Section& section : sections) {
-    const bool main = section.topic == Topic::Result || section.topic == Topic::Own;
     text += fmt::format("<h3>{}</h3>\n", section.title);
-    for (const Entry& entry : section.entries) text += entry_html(entry, main, context);
+    for (const Entry& entry : section.entries) text += entry_html(entry, section.topic, context);
   }
   return text;
 }

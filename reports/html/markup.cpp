@@ -14,11 +14,14 @@ bool in_word(char letter) {
   return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_';
 }
 
-/// The length of the index after the underscore at `at`, as in x_a1 or mu_(l-1); 0 if it is none.
+/// The length of the index or exponent after the sign at `at`, as in x_a1, mu_(l-1) or 2^l; 0 if
+/// there is none.
 std::size_t index_length(std::string_view text, std::size_t at) {
-  std::size_t start = at;
+  if (text[at] != '_' && text[at] != '^') return 0;
+  std::size_t start = at > 0 && text[at - 1] == '*' ? at - 1 : at;
+  const std::size_t end = start;
   while (start > 0 && in_word(text[start - 1])) --start;
-  if (at - start != 1 && text.substr(start, at - start) != "mu") return 0;
+  if (text[at] == '_' && end - start != 1 && text.substr(start, end - start) != "mu") return 0;
   const std::string_view rest = text.substr(at + 1);
   if (rest.starts_with('(')) return rest.find(')') < 8 ? rest.find(')') + 1 : 0;
   const std::size_t length = std::ranges::find_if_not(rest, in_word) - rest.begin();
@@ -41,10 +44,11 @@ std::string prose(std::string_view text) {
       replace(at, 4, rest[1] == '<' ? " ≤ " : " ≥ ");
     } else if (rest[0] == '`' && rest.find('`', 1) != std::string_view::npos) {
       replace(at, rest.find('`', 1) + 1, code(rest.substr(1, rest.find('`', 1) - 1)));
-    } else if (const std::size_t length = rest[0] == '_' ? index_length(text, at) : 0; length > 0) {
+    } else if (const std::size_t length = index_length(text, at); length > 0) {
       const std::string_view index =
           rest[1] == '(' ? rest.substr(2, length - 2) : rest.substr(1, length);
-      replace(at, length + 1, "<sub>" + xml(index) + "</sub>");
+      replace(at, length + 1,
+              fmt::format("<{0}>{1}</{0}>", rest[0] == '_' ? "sub" : "sup", xml(index)));
     }
   }
   return result + xml(text.substr(done));

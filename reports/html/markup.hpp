@@ -10,7 +10,7 @@
 
 namespace mbt::report {
 
-/// For a claim's sentences, not for names: escaped, with <=, >=, x_i and `code` typeset.
+/// For a claim's sentences, not for names: escaped, with <=, >=, x_i, 2^l and `code` typeset.
 std::string prose(std::string_view text);
 
 std::string code(std::string_view text);

@@ -25,7 +25,7 @@ h3{font-size:1rem;font-weight:600;margin:2rem 0 .5rem}
 p{margin:.5rem 0}
 a{color:var(--link);text-decoration:none}
 a:hover,a:focus-visible,dd a{text-decoration:underline}
-sub{line-height:0;font-size:.78em}
+sub,sup{line-height:0;font-size:.78em}
 code,.id{font-family:var(--mono);font-size:.92em}
 .muted,.subject,.aside,.key,.gist,dt{color:var(--muted);font-weight:400}
 .subject,.aside{font-size:.87rem}
@@ -130,6 +130,8 @@ dt{margin-top:.6rem;font-size:.8rem}
 .rows tr{display:flex;flex-wrap:wrap;align-items:baseline}
 .rows th{flex:0 0 100%;padding-right:0;overflow-wrap:anywhere}
 .rows td{padding:.15rem .8rem 0 0;font-size:.82rem;min-width:0}
+.rows .scope{flex:0 0 100%}
+.rows .limit{order:-1;padding:0;text-align:left}
 .rows td[data-label]::before{content:attr(data-label) " ";color:var(--muted);font-weight:400}}
 
 @page{margin:16mm}
@@ -140,9 +142,10 @@ nav{display:none}
 details::details-content{content-visibility:visible}
 summary{list-style:none}
 h2,h3,summary,thead,section>.aside,.statement{break-after:avoid}
-figure,.rows tbody,.finding,dd,li{break-inside:avoid}
+figure,.rows tbody,.finding,.statement,dd,li{break-inside:avoid}
 .scroll{overflow:visible}
 .strategy,.sides{zoom:.75}
+.strategies>div{min-width:110px}
 .scroll svg{max-width:100%;height:auto}}
 )css";
 }

@@ -11,6 +11,13 @@ double text_width(std::string_view text, double font_size) {
   return 0.6 * font_size * static_cast<double>(length_of(plain(text)));
 }
 
+std::vector<std::string> fitted_lines(std::string_view text, double width, double font_size) {
+  const auto room = static_cast<std::size_t>(width / text_width("x", font_size));
+  std::vector<std::string> lines = wrapped(plain(text), room);
+  for (std::string& line : lines) line = shortened(line, room);
+  return lines;
+}
+
 std::string svg_text(Point at, std::string_view classes, std::string_view text) {
   return fmt::format(R"(<text class="{}" x="{:.1f}" y="{:.1f}">{}</text>)", classes, at.x, at.y,
                      xml(text));

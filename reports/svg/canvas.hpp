@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mbt::report {
 
@@ -14,6 +15,9 @@ struct Point {
 
 /// Fonts are the reader's, so this allows for a wide one.
 double text_width(std::string_view text, double font_size = 12);
+
+/// Wrapped to `width`. A word that is wider on its own is cut short.
+std::vector<std::string> fitted_lines(std::string_view text, double width, double font_size);
 
 /// Escapes `text`.
 std::string svg_text(Point at, std::string_view classes, std::string_view text);

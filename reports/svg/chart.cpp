@@ -123,8 +123,7 @@ class ChartWriter {
 
  private:
   void add_text(std::string_view text, double x, std::string_view classes, double font_size) {
-    const auto width = static_cast<std::size_t>((right_ - left_) / text_width("x", font_size));
-    for (const std::string& line : wrapped(text, width)) {
+    for (const std::string& line : fitted_lines(text, right_ - left_, font_size)) {
       y_ += font_size + 4;
       body_ += svg_text({x, y_}, classes, line);
     }
@@ -133,8 +132,8 @@ class ChartWriter {
   void add_legend(const Chart& chart, const std::vector<Pen>& pens) {
     double x = right_;
     for (std::size_t at = 0; at < pens.size(); ++at) {
-      const auto room = static_cast<std::size_t>((right_ - left_ - kSwatch) / text_width("x"));
-      const std::vector<std::string> lines = wrapped(chart.series[at].label, room);
+      const std::vector<std::string> lines =
+          fitted_lines(chart.series[at].label, right_ - left_ - kSwatch - 6, 12);
       if (lines.empty()) continue;
       const double width = kSwatch + 6 + text_width(chart.series[at].label);
       if (x + width > right_) {

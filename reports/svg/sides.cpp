@@ -19,7 +19,7 @@ std::string sides_svg(const Inequality& violated) {
   std::string body;
   double y = 0;
   for (const Quantity* side : {&violated.left, &violated.right}) {
-    for (const std::string& line : wrapped(side->label, 50)) {
+    for (const std::string& line : fitted_lines(side->label, kWidth, 11)) {
       y += 14;
       body += svg_text({0, y}, "quiet", line);
     }

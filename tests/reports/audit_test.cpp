@@ -1,0 +1,114 @@
+// The report of a real audit: in a browser, and against the copy that the repository keeps.
+#include <gmock/gmock.h>
+#include <unistd.h>
+
+#include <sstream>
+#include <utility>
+
+#include "reports/audit_files.hpp"
+#include "src/io/files.hpp"
+#include "src/io/json.hpp"
+#include "tests/reports/sample_audit.hpp"
+#include "tests/support/shell.hpp"
+
+namespace mbt {
+namespace {
+
+using test::ScratchFolder;
+using test::shell_word;
+
+void run_mbt(const std::string& arguments) {
+  const test::ShellResult run = test::run_shell("\"${MBT_BIN:-build/bin}/mbt\" " + arguments);
+  EXPECT_EQ(run.exit_code, 0) << run.output;
+}
+
+/// One quick audit serves all the tests.
+const ScratchFolder& real_audit() {
+  static const ScratchFolder folder;
+  static bool done = false;
+  if (!std::exchange(done, true))
+    run_mbt("audit --effort quick --out " + shell_word(folder.path("out")));
+  return folder;
+}
+
+/// What probe.html says of the report in the folder's "out".
+std::string browser_says(const ScratchFolder& folder) {
+  write_file(folder.path("out/probe.html"), read_file("tests/reports/probe.html"));
+  const test::ShellResult run = test::run_shell(
+      std::string("timeout 300 chromium --headless --disable-gpu --disable-quic --no-first-run "
+                  "--disable-background-networking --disable-component-update --disable-sync "
+                  "--allow-file-access-from-files --dump-dom ") +
+      (geteuid() == 0 ? "--no-sandbox " : "") +
+      shell_word("--user-data-dir=" + folder.path("profile")) + " " +
+      shell_word("file://" + folder.path("out/probe.html")));
+  const std::string opening = "<pre id=\"result\">";
+  const std::size_t start = run.output.find(opening);
+  if (start == std::string::npos) return "chromium failed: " + run.output;
+  const std::string rest = run.output.substr(start + opening.size());
+  return rest.substr(0, rest.find("</pre>"));
+}
+
+/// From the rows of the form "| `id` | verdict | ...".
+std::map<std::string, std::string> verdicts_in(const std::string& markdown) {
+  std::map<std::string, std::string> verdicts;
+  std::istringstream lines(markdown);
+  for (std::string line; std::getline(lines, line);) {
+    if (!line.starts_with("| `")) continue;
+    std::string bar;
+    std::string id;
+    std::istringstream(line) >> bar >> id >> bar >> verdicts[line.substr(3, line.find('`', 3) - 3)];
+  }
+  return verdicts;
+}
+
+TEST(KeptAudit, HasTheVerdictsOfAFreshOne) {
+  std::map<std::string, std::string> fresh;
+  for (const JsonInput& claim :
+       read_json(real_audit().path("out/audit.json")).at("claims").items()) {
+    fresh[claim.at("id").as_string()] = claim.at("verdict").as_string();
+  }
+  ASSERT_EQ(fresh.size(), paper_claims().size());
+  EXPECT_THAT(verdicts_in(read_file("reports/audit.md")), testing::ContainerEq(fresh))
+      << "after `./run audit`, copy audit-report/audit.md to reports/";
+}
+
+TEST(KeptPicture, IsWhatTheProgramDraws) {
+  const ScratchFolder folder;
+  run_mbt("frontier examples/near-four.json --strategy inside-out --compare --plot " +
+          shell_word(folder.path("plot.svg")));
+  EXPECT_EQ(read_file("docs/images/near-four.svg"), read_file(folder.path("plot.svg")));
+}
+
+TEST(Page, LinksToFilesThatExist) {
+  const std::string page = read_file(real_audit().path("out/index.html"));
+  const std::string opening = "href=\"";
+  int links = 0;
+  for (std::size_t at = 0; (at = page.find(opening, at)) != std::string::npos;) {
+    at += opening.size();
+    const std::string target = page.substr(at, page.find('"', at) - at);
+    if (target.starts_with('#')) continue;
+    ++links;
+    EXPECT_EQ(access(real_audit().path("out/" + target).c_str(), R_OK), 0) << target;
+  }
+  EXPECT_GT(links, 14);
+}
+
+TEST(Browser, ShowsARealAuditAtEveryWidth) {
+  EXPECT_THAT(browser_says(real_audit()),
+              testing::MatchesRegex("fine: " + std::to_string(paper_claims().size()) +
+                                    " claims, [1-9][0-9]+ exhibits"));
+}
+
+TEST(Browser, ShowsAwkwardNamesAsText) {
+  test::SampleAudit sample;
+  sample.refute("latency");
+  sample.add_awkward_claim();
+  const ScratchFolder folder;
+  write_file(folder.path("out/index.html"), audit_html(sample.audit));
+  write_file(folder.path("out/junit.xml"), audit_junit(sample.audit, false));
+  EXPECT_EQ(browser_says(folder),
+            "fine: " + std::to_string(sample.audit.claims.size()) + " claims, 3 exhibits");
+}
+
+}  // namespace
+}  // namespace mbt
