@@ -132,7 +132,7 @@ Claim approximation_ratio_claim() {
           .mutants = {test_everything()},
           .suite =
               [](Effort effort, std::uint64_t seed) {
-                return suite_with(effort, seed, by_effort(effort, 4, 100, 1200));
+                return suite_with(effort, seed, by_effort(effort, 4, 150, 1500));
               },
           .domain = cheap_optimum_domain(),
           .check = check,

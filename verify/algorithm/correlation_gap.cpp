@@ -105,8 +105,8 @@ Claim overview_sum_claim() {
           .finding = Finding{
               .paper_says = "The informal overview has the sum that SteepestAscent maximises "
                             "within a factor of 1 - 1/e of the chance of a 0-certificate.",
-              .what_happens = "The sum can be as large as the number of classes, and a chance is "
-                              "at most 1. Only the overview's wording is affected.",
+              .what_happens = "The sum of the classes' chances can be as large as their number, "
+                              "and a chance is at most 1. Only the overview's wording is affected.",
               .repair = "Cap the sum at 1, as the proof of Lemma 4 does.",
               .survives_if = {"steepest-ascent", "correlation-gap"}}};
 }

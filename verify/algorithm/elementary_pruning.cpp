@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 #include "enumerators/literal/strategies.hpp"
 #include "src/core/random.hpp"
@@ -39,10 +40,10 @@ Strategy random_elementary(int variables, int tests, Random& random) {
   }
   Strategy strategy;
   std::map<Counts, NodeId> node_at;
-  for (auto entry = variable_at.rbegin(); entry != variable_at.rend(); ++entry) {
-    const auto [ones, zeros] = entry->first;
-    node_at[entry->first] =
-        strategy.add_test(entry->second, node_at[{ones, zeros + 1}], node_at[{ones + 1, zeros}]);
+  for (const auto& [counts, variable] : std::views::reverse(variable_at)) {
+    const auto [ones, zeros] = counts;
+    node_at[counts] =
+        strategy.add_test(variable, node_at[{ones, zeros + 1}], node_at[{ones + 1, zeros}]);
   }
   return strategy;
 }

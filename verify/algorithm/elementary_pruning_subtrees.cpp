@@ -103,8 +103,9 @@ Claim elementary_pruning_subtrees_claim() {
           .paper_says = "To show that a step at one tuple keeps the tree elementary for a later "
                         "one, the proof takes each node of the later tuple to lie below a node of "
                         "the earlier.",
-          .what_happens = "A path can pass by the earlier tuple: two ones and then a zero never "
-                          "have the counts (1, 1) on the way to (2, 1).",
+          .what_happens =
+              "A path can reach the later tuple of counts without meeting the earlier one. Two "
+              "ones and then a zero never have the counts (1, 1) on the way to (2, 1).",
           .repair = "Add that such nodes are left as they are, and so still have the substrategy "
                     "that all nodes of their tuple shared. The conclusion stands; "
                     "elementary-pruning checks it at each step.",

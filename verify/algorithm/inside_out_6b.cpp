@@ -124,9 +124,15 @@ Instance one_doubtful(int pairs) {
   return one_class(2 * pairs, {{1 - doubt}, {1 - doubt * doubt, 2 * pairs}});
 }
 
+/// The shape at which `mbt search` ends, pushed further. Its factor tends to 4 from below.
+Instance record() {
+  const Rational little = fraction(1, 1'000'000);
+  return one_class(1, {{0, 20}, {fraction(1, 2) + little, 20}, {1 - little}});
+}
+
 std::vector<Case> known_hard_cases(Effort effort) {
-  std::vector<Instance> instances = {near_four(8), hidden_zero(12), one_doubtful(12),
-                                     near_four(12)};
+  std::vector<Instance> instances = {near_four(8), hidden_zero(12), one_doubtful(12), near_four(12),
+                                     record()};
   for (int pairs = 1; pairs <= by_effort(effort, 4, 7, 20); ++pairs) {
     instances.insert(instances.end(), {near_four(pairs), hidden_zero(pairs), one_doubtful(pairs)});
   }
@@ -134,8 +140,8 @@ std::vector<Case> known_hard_cases(Effort effort) {
 }
 
 Suite suite(Effort effort, std::uint64_t seed) {
-  const int most = by_effort(effort, 5, 8, 12);
-  const std::size_t drawn = by_effort(effort, 60, 1000, 12000);
+  const int most = by_effort(effort, 5, 9, 12);
+  const std::size_t drawn = by_effort(effort, 60, 1500, 15000);
   const InstanceGrid grid =
       partition_grid({0, fraction(1, 2), fraction(3, 5), fraction(99, 100), 1},
                      {.most_variables = most, .most_classes = 1});

@@ -169,8 +169,8 @@ Outcome check(const Case& given, const CheckSettings& settings) {
 }
 
 Suite suite(Effort effort, std::uint64_t seed) {
-  const std::size_t tails = by_effort(effort, 10, 150, 1500);
-  Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 50, 500));
+  const std::size_t tails = by_effort(effort, 10, 350, 3000);
+  Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 100, 800));
   add_drawn_instances(cases, long_tail_domain(), seed + 1, tails);
   cases.scope += fmt::format(" Then {} more, drawn with a quick exit and a long tail.", tails);
   return cases;
@@ -222,8 +222,7 @@ Claim latency_claim() {
           .suite = suite,
           .domain = long_tail_domain(),
           .check = check,
-          .exhibits = exhibits,
-          .certificates = optimal_cost_certificate};
+          .exhibits = exhibits};
 }
 
 }  // namespace mbt::algorithm

@@ -114,10 +114,11 @@ Claim phase_cost_claim() {
               .paper_says = "Phases 0 to l cost at most 14 * 2^l in expectation. The proof gets "
                             "ubALG by weighting that with the chance of ending in phase l.",
               .what_happens =
-                  "The bound is on the plain expectation, and the weighting needs it "
-                  "given that ALG ends in phase l. SteepestAscent may toss a coin and "
-                  "then test a whole class, so the runs that end early are the costly "
-                  "ones: their cost can be n, however large. It happens with 0 < p < 1 too.",
+                  "The runs that end in phase l can cost far more than the 14 * 2^l that the proof "
+                  "charges them. That bound is on the plain expectation, and the weighting needs "
+                  "it given that ALG ends in phase l. SteepestAscent may toss a coin and then test "
+                  "a whole class, so the runs that end early are the costly ones: their cost can "
+                  "be n, however large. It happens with 0 < p < 1 too.",
               .repair = "Charge each phase to the runs that start it. Phase l starts with "
                         "probability mu_(l-1) and then costs at most 7 * 2^l in expectation. The "
                         "sum is 7 + 14 * sum of 2^l mu_l, which is 7 below ubALG.",

@@ -143,9 +143,9 @@ Claim pruning_procedure_claim() {
           "The proof defines p as the probability of stopping at once. It starts from "
           "p = 1, lowers the children's budgets in Phase 1, and lowers p in Phase 2.",
       .what_happens =
-          "With p = 1 the cost is 0 all through Phase 1, which therefore cuts the "
-          "children back to the first corner of q_S whatever B is. For a larger B, "
-          "Phase 2 cannot win that back.",
+          "The probability of stopping starts at 1 where it should start at 0. The cost is then 0 "
+          "all through Phase 1, which cuts the children back to the first corner of q_S whatever B "
+          "is. For a larger B, Phase 2 cannot win that back.",
       .repair =
           "Start from p = 0 and raise it in Phase 2, as ComputePrunedStrategy does. The "
           "text reads as if p were the probability of going on.",

@@ -52,9 +52,9 @@ Claim pruning_ratios_claim() {
       .finding = Finding{
           .paper_says = "Both listings take the least ratio of utility to cost over V(S'), the set "
                         "of all nodes.",
-          .what_happens = "A leaf is a node, and its ratio is 0/0. Code that reads that as 0 can "
-                          "prune a leaf for ever. It is a gap in notation, which a reader closes "
-                          "without noticing.",
+          .what_happens = "The ratio that the listings minimise is 0/0 at every leaf. Code that "
+                          "reads that as 0 can prune a leaf for ever. It is a gap in notation, "
+                          "which a reader closes without noticing.",
           .repair = "Range over the tests that S' reaches with positive probability.",
           .survives_if = {"optimal-pruning"}}};
 }

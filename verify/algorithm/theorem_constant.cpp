@@ -87,9 +87,9 @@ Claim theorem_constant_claim() {
       .finding =
           Finding{.paper_says = "From Gamma <= 2 E[OPT] / (1 - 2/e) and ubALG, it concludes that "
                                 "E[ALG] <= 14 + 14 E[OPT] / (1 - 2/e).",
-                  .what_happens = "The factor 2 is lost in the substitution. There are values that "
-                                  "meet all earlier lines and break this one. They are not those "
-                                  "of ALG, which theorem-bound-as-printed checks.",
+                  .what_happens = "The last line loses the factor 2 of the bound on Gamma. There "
+                                  "are values that meet all earlier lines and break this one. They "
+                                  "are not those of ALG, which theorem-bound-as-printed checks.",
                   .repair = "Write 28 for the second 14. The ratio is then just under 120, not "
                             "67, and the theorem claims only a constant.",
                   .survives_if = {"approximation-ratio", "theorem-constant-repaired"}},
