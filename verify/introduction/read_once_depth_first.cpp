@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <mbt/algorithms.hpp>
 #include <numeric>
+#include <ranges>
 
 #include "src/core/requirements.hpp"
 #include "verify/introduction/claims.hpp"
@@ -16,11 +17,11 @@ namespace {
 Strategy depth_first_in(const Instance& instance, const std::vector<int>& class_order) {
   const std::vector<int> increasing = increasing_order(instance);
   Strategy strategy;
-  for (auto index = class_order.rbegin(); index != class_order.rend(); ++index) {
+  for (const int index : std::views::reverse(class_order)) {
     const NodeId next_class = strategy.root();
     NodeId next_variable = Strategy::kStop;
     for (const int variable : increasing) {
-      if (instance.class_of(variable) != *index) continue;
+      if (instance.class_of(variable) != index) continue;
       next_variable = strategy.add_test(variable, next_variable, next_class);
     }
   }

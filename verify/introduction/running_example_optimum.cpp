@@ -45,8 +45,7 @@ Claim running_example_optimum() {
       {.number = "d",
        .instance = [](int classes) { return RunningExample(kInverseEpsilon, classes).instance(); },
        .quick = {1, 2},
-       .standard = {3},
-       .deep = {4},
+       .standard = {3, 4},
        .remark = "epsilon is 1/2, for which the paper takes d = 4 classes"},
       check);
 }

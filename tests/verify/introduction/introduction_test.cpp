@@ -128,6 +128,7 @@ TEST(RunningExample, TheBoundsEncloseTheBestOfAllFixedOrders) {
   Rational best = instance.size();
   do {
     std::vector<int> order;
+    order.reserve(kinds.size());
     std::vector<int> used(4);
     for (const int kind : kinds) order.push_back(kind + used[kind]++);
     best = std::min(best, evaluate(instance, fixed_order(instance, order)).cost);
