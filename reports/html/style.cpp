@@ -2,9 +2,9 @@
 #include "reports/html/parts.hpp"
 
 namespace mbt::report {
+namespace {
 
-std::string_view page_style() {
-  return R"css(
+constexpr std::string_view kStyle = R"css(
 :root{--link:#1f5fae;--proved:#1d559c;--holds:#17693f;--slip:#8f4d00;--refuted:#b3231c;
 --serif:Charter,"Bitstream Charter","Iowan Old Style","Sitka Text",Cambria,Georgia,serif;
 --sans:system-ui,-apple-system,"Segoe UI",Roboto,Helvetica,Arial,sans-serif;
@@ -148,6 +148,9 @@ figure,.rows tbody,.finding,.statement,dd,li{break-inside:avoid}
 .strategies>div{min-width:110px}
 .scroll svg{max-width:100%;height:auto}}
 )css";
-}
+
+}  // namespace
+
+std::string_view page_style() { return kStyle; }
 
 }  // namespace mbt::report

@@ -99,7 +99,7 @@ void Axis::fit_logarithmic(const std::vector<Rational>& values) {
   const auto is_power_of_two = [](const Rational& value) {
     return value.get_den() == 1 && mpz_popcount(value.get_num_mpz_t()) == 1;
   };
-  const bool readable = low_ >= 1 && high_ <= 65536;
+  const bool readable = 16 * low_ >= 1 && high_ <= 65536;
   const int base =
       readable && (high_ < 200 * low_ || std::ranges::all_of(values, is_power_of_two)) ? 2 : 10;
   const long first = floor_log(base, low_);

@@ -172,6 +172,7 @@ Layout lay_out(const Graph& graph, double gap) {
   const std::vector<int> layer = layers_of(graph);
   layout.layers = std::ranges::max(layer) + 1;
   std::vector<Slot> slots;
+  slots.reserve(layer.size());
   for (std::size_t node = 0; node < layer.size(); ++node) {
     slots.push_back({layer[node], graph.sizes[node]});
   }

@@ -37,6 +37,7 @@ TEST(Axis, HasRoundTicks) {
   EXPECT_THAT(labels(kLinear, {0, 2}), ElementsAre("0", "1", "2"));
   EXPECT_THAT(labels(kLinear, {-3, 14}), ElementsAre("-5", "0", "5", "10", "15"));
   EXPECT_THAT(labels(kLogarithmic, {1, 2, 8}), ElementsAre("1", "2", "4", "8"));
+  EXPECT_THAT(labels(kLogarithmic, {fraction(1, 2), 3}), ElementsAre("1/2", "1", "2", "4"));
   EXPECT_THAT(labels(kLogarithmic, {0, fraction(1, 5000), 1}),
               ElementsAre("10⁻⁴", "0.001", "0.01", "0.1", "1"));
 }
