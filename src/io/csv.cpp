@@ -114,14 +114,14 @@ class TableReader {
     CsvTable table{header_.separator, {}};
     line_ = header_.line + 1;
     for (std::string_view rest = header_.body; !rest.empty();) {
-      const char* start = rest.data();
+      const std::string_view before = rest;
       const Record record = take_record(rest, header_.separator);
       if (!record.defect.empty()) fail(record.defect);
       if (!record.is_blank()) table.rows.push_back(arrange(record));
       if (table.rows.size() > kMaxVariables) {
         fail(fmt::format("the table has more than the limit of {} rows", kMaxVariables));
       }
-      line_ += static_cast<int>(std::count(start, rest.data(), '\n'));
+      line_ += static_cast<int>(std::count(before.begin(), before.end() - rest.size(), '\n'));
     }
     if (table.rows.empty()) {
       line_ = header_.line;

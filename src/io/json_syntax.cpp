@@ -44,8 +44,9 @@ class JsonBuilder {
       : text_(text), origin_(std::move(origin)), last_read_(text.data()), counted_(text.data()) {}
 
   Json build() {
-    nlohmann::json::sax_parse(WatchedIterator{{}, text_.data(), &last_read_},
-                              WatchedIterator{{}, text_.data() + text_.size(), &last_read_}, this);
+    const char* first = text_.data();
+    nlohmann::json::sax_parse(WatchedIterator{{}, first, &last_read_},
+                              WatchedIterator{{}, first + text_.size(), &last_read_}, this);
     return std::move(root_);
   }
 

@@ -70,9 +70,8 @@ TEST_F(InstanceCommands, WrittenStrategiesHaveTheFiguresThatWerePrinted) {
     json("solve" + instance + " --strategy-out s.json");
     EXPECT_EQ(json("evaluate" + instance + " --strategy s.json --compare").at("ratio").as_text(),
               "1");
-    for (const std::string over : {"", " --strategy increasing"}) {
-      const JsonInput best =
-          json("frontier" + instance + over + " --budget 1.5 --strategy-out s.json");
+    for (const std::string command : {"frontier", "frontier --strategy increasing"}) {
+      const JsonInput best = json(command + instance + " --budget 1.5 --strategy-out s.json");
       const JsonInput figures = json("evaluate" + instance + " --strategy s.json");
       EXPECT_EQ(figures.at("expected_cost").as_text(), "3/2");
       EXPECT_EQ(figures.at("probability_zero_certificate").as_text(),

@@ -28,10 +28,10 @@ auto unless_refused(const Read& read) -> std::optional<decltype(read())> {
     for (const char byte : std::string_view(error.what())) {
       require(static_cast<unsigned char>(byte) >= ' ');
     }
+    return std::nullopt;
   } catch (const LimitError&) {
-    // Too large is a refusal too.
+    return std::nullopt;
   }
-  return std::nullopt;
 }
 
 }  // namespace mbt::fuzz
