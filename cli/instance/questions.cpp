@@ -43,10 +43,8 @@ void require_sensible_frontier(const Arguments& arguments) {
   if (arguments.has("--strategy-out") && !arguments.has("--budget")) {
     throw InputError("--strategy-out writes the best strategy for one budget: add --budget");
   }
-  if (arguments.has("--certificate") && !arguments.has(has_strategy ? "--compare" : "--budget")) {
-    throw InputError(has_strategy
-                         ? "with a strategy, --certificate proves its budget factor: add --compare"
-                         : "--certificate proves the best probability at one budget: add --budget");
+  if (arguments.has("--certificate") && has_strategy && !arguments.has("--compare")) {
+    throw InputError("with a strategy, --certificate proves its budget factor: add --compare");
   }
 }
 
@@ -54,7 +52,8 @@ workbench::Frontier frontier_of_all(const Arguments& arguments, const Instance& 
                                     OutputFiles& files) {
   const std::optional<Rational> budget = budget_of(arguments);
   if (arguments.has("--certificate")) {
-    files.add("--certificate", certificate_text(instance, {Proof::BestProbability, *budget}));
+    const Proof kind = budget ? Proof::BestProbability : Proof::Frontier;
+    files.add("--certificate", certificate_text(instance, {kind, budget.value_or(0)}));
   }
   if (arguments.has("--strategy-out")) {
     files.add_strategy(frontier_strategy(instance, *budget), instance);

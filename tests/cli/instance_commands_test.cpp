@@ -91,10 +91,11 @@ TEST_F(InstanceCommands, OrdersMayLeaveVariablesOut) {
 TEST_F(InstanceCommands, CertificatesPassTheChecker) {
   json("solve examples/cooling.csv --certificate a.json");
   json("frontier examples/cooling.csv --budget 5 --certificate b.json");
+  json("frontier examples/and-or.json --certificate d.json");
   json(
       "frontier examples/increasing-order-gap.json --strategy increasing --compare --certificate "
       "c.json");
-  const test::ShellResult checked = shell("\"$MBT_BIN/mbt-certcheck\" a.json b.json c.json");
+  const test::ShellResult checked = shell("\"$MBT_BIN/mbt-certcheck\" a.json b.json c.json d.json");
   EXPECT_EQ(checked.exit_code, 0) << checked.output;
 }
 
@@ -193,7 +194,6 @@ TEST_F(InstanceCommands, RefuseWhatMakesNoSense) {
   expect_refusal("solve mine.json --strategy-out ./mine.json", "would overwrite");
   expect_refusal("solve mine.json --strategy-out s.txt", "ends in .json or .dot");
   expect_refusal("frontier mine.json --compare", "add --strategy or --order");
-  expect_refusal("frontier mine.json --certificate c.json", "add --budget");
   expect_refusal("frontier mine.json --strategy-out s.json", "add --budget");
   expect_refusal("frontier mine.json --strategy increasing --certificate c.json", "add --compare");
   expect_refusal("frontier mine.json --budget=-1", "--budget: the budget is -1");
