@@ -1,6 +1,7 @@
 // ALG over all outcomes and coins: a distribution over states, pushed through phase after phase.
 // Runs that leave the same residual instance have the same future, and are merged.
 #include <algorithm>
+#include <ranges>
 
 #include "src/algorithms/alg_phase.hpp"
 #include "src/core/progress.hpp"
@@ -65,8 +66,8 @@ class Levels {
       const Remainder& remainder = state[origin - origins.begin()];
       std::map<int, int> untested;
       for (const auto [level, count] : remainder.groups) untested[level] = count;
-      for (auto variable = members_[j].rbegin(); variable != members_[j].rend(); ++variable) {
-        if (untested[level_of_[*variable]]-- <= 0) known[*variable] = Value::Zero;
+      for (const int variable : std::views::reverse(members_[j])) {
+        if (untested[level_of_[variable]]-- <= 0) known[variable] = Value::Zero;
       }
       int ones = k - remainder.k;
       for (const int variable : members_[j]) {

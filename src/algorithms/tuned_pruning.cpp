@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 #include "src/core/progress.hpp"
 
@@ -51,7 +52,7 @@ class ShrinkingStrategy {
       acting_.push_back({i, p == 1 ? dag[i].on_one : dag[i].on_zero,
                          p == 0 ? dag[i].on_zero : dag[i].on_one, dag.may_stop(i)});
     }
-    for (auto step = acting_.rbegin(); step != acting_.rend(); ++step) update(*step);
+    for (const Step& step : std::views::reverse(acting_)) update(step);
   }
 
   Corner total() const { return scaled_.total(); }

@@ -1,15 +1,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <mbt/instance.hpp>
 #include <mbt/limits.hpp>
+#include <unordered_map>
 
 namespace mbt {
 namespace {
 
 void require_distinct_names(const std::vector<Variable>& variables) {
-  std::map<std::string_view, std::size_t> first_with;
+  std::unordered_map<std::string_view, std::size_t> first_with(variables.size());
   for (std::size_t i = 0; i < variables.size(); ++i) {
     const auto [first, is_new] = first_with.emplace(variables[i].name, i);
     if (is_new) continue;

@@ -108,7 +108,7 @@ class LimitScope::Watchdog {
     while (!wake_.wait_for(lock, std::chrono::milliseconds(10), [this] { return closing_; })) {
       try {
         look();
-      } catch (const std::bad_alloc&) {
+      } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch)
         // The threads that do the work meet the same shortage, and report it.
       }
     }

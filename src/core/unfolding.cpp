@@ -98,9 +98,8 @@ void learn_in_class(const Instance& instance, Knowledge& knowledge, int index, b
     knowledge = {Certificate::Zero};
   } else if (tally->ones == tested.k) {
     tally->zeros = 0;
-    if (knowledge.unsatisfied_classes > 0 && --knowledge.unsatisfied_classes == 0) {
-      knowledge = {Certificate::One};
-    }
+    if (knowledge.unsatisfied_classes > 0) --knowledge.unsatisfied_classes;
+    if (knowledge.unsatisfied_classes == 0) knowledge = {Certificate::One};
   }
 }
 

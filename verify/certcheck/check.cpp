@@ -10,6 +10,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 #include <optional>
+#include <ranges>
 #include <set>
 #include <vector>
 
@@ -264,9 +265,9 @@ class Strategy {
       Int one;
     };
     std::vector<Scaled> figures(pairs_.size());
-    for (auto index = parents_first_.rbegin(); index != parents_first_.rend(); ++index) {
-      const Pair& pair = pairs_[*index];
-      Scaled& here = figures[*index];
+    for (const std::size_t index : std::views::reverse(parents_first_)) {
+      const Pair& pair = pairs_[index];
+      Scaled& here = figures[index];
       here = {0, pair.is_zero ? denominator_ : 0, pair.is_one ? denominator_ : 0};
       if (pair.node == 0) continue;
       const Node& node = nodes_[pair.node];
