@@ -3,6 +3,7 @@ project(mbt VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Exact verification and proof checking of matroid basis testing")
 
 option(MBT_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(MBT_UNITY_BUILD "Compile the sources of a folder together, which is much faster" ON)
 option(MBT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -18,14 +19,14 @@ include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
 
 # The layers. Each may include only the ones before it.
-foreach(layer IN ITEMS src enumerators verify reports cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
-endforeach()
+add_subdirectory(src)
+add_subdirectory(enumerators)
+add_subdirectory(verify)
+add_subdirectory(reports)
+add_subdirectory(cli)
 
 if(MBT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
-include(cmake/package.cmake OPTIONAL)
+include(cmake/package.cmake)

@@ -12,7 +12,7 @@ tidy() {
   key=$(cat .clang-tidy $inputs 2>/dev/null | sha256sum | cut -d' ' -f1)
   [[ -e $MBT_LINT_CACHE/$key ]] && return
   # g++ reports deprecations in our code; clang would report one inside libstdc++ 12's stable_sort.
-  clang-tidy-22 -p build --quiet --extra-arg=-Wno-unknown-warning-option \
+  clang-tidy-22 -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option \
     --extra-arg=-Wno-deprecated-declarations \
     --extra-arg=-fno-caret-diagnostics "$1" && touch "$MBT_LINT_CACHE/$key"
 }

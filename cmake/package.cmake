@@ -15,7 +15,7 @@ install(TARGETS mbt_library mbt_cli mbt_reports mbt_verify mbt_enumerators mbt_c
 install(EXPORT mbt-targets NAMESPACE mbt:: DESTINATION ${config_folder})
 install(DIRECTORY include/mbt TYPE INCLUDE)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
-install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES README.md TYPE DOC)
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(mbt-config-version.cmake COMPATIBILITY SameMajorVersion)

@@ -87,7 +87,7 @@ Json entry_of(const ClaimResult& result) {
   return entry.merge(description_of(claim));
 }
 
-Json entries_of(const std::vector<ClaimResult>& results) {
+Json claims_array(const std::vector<ClaimResult>& results) {
   Json entries = Json::array();
   for (const ClaimResult& result : results) entries.push(entry_of(result));
   return entries;
@@ -102,7 +102,7 @@ Json claims_json(const std::vector<Claim>& claims) {
 }
 
 Json results_json(const std::vector<ClaimResult>& results) {
-  return Json::document().set("claims", entries_of(results));
+  return Json::document().set("claims", claims_array(results));
 }
 
 Json audit_json(const Audit& audit) {
@@ -117,7 +117,7 @@ Json audit_json(const Audit& audit) {
       .set("started", timestamp(audit.started) + "Z")
       .set("seconds", Json::approximate(audit.elapsed.count()))
       .set("conclusion", conclusion_of(audit).headline)
-      .set("claims", entries_of(audit.claims))
+      .set("claims", claims_array(audit.claims))
       .set("unchecked", unchecked);
 }
 

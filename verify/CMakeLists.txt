@@ -4,6 +4,4 @@ target_link_libraries(mbt_verify
   PRIVATE PkgConfig::MBT_Z3 TBB::tbb rapidcheck $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The certificate checker is a program of its own, which links none of the above.
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/certcheck/CMakeLists.txt)
-  add_subdirectory(certcheck)
-endif()
+add_subdirectory(certcheck)

@@ -16,8 +16,13 @@ std::vector<Unchecked> unchecked_in_paper() {
       {"The lower bounds on goal values, and the appendix's conclusion that the submodular cover "
        "approach gives no constant factor.",
        "They follow from cited results (Deshpande et al., Bach et al., Allen et al.) about all "
-       "goal "
-       "functions, which this toolkit does not model."},
+       "goal functions, which this toolkit does not model."},
+      {"Lemmas 1 and 2 on symmetric functions other than k-of-n, and most steps of Theorem 1's "
+       "proof on a constant f.",
+       "The paper uses the lemmas on k-of-n functions only, and a constant f needs no test."},
+      {"That the reduction to one class still works when tests have costs.",
+       "The paper remarks on it without an algorithm or a proof. Only its order by p/c is "
+       "checked."},
       {"The NP-hardness of evaluating s-t connectivity, and which problems are open.",
        "The paper cites these, and a claim about complexity has no instance that could refute it."},
       {"The guarantees of earlier algorithms, such as the factor O(d² log d) of Ghuge et al.",

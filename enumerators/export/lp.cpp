@@ -55,7 +55,7 @@ struct Coefficients {
   Integer cost;
 };
 
-std::string heading(const Instance& instance, const std::optional<Rational>& budget) {
+std::string lp_heading(const Instance& instance, const std::optional<Rational>& budget) {
   std::string text = budget
                          ? "\\ The best probability of a 0-certificate within an expected budget.\n"
                          : "\\ The least expected cost of finding a certificate.\n";
@@ -103,7 +103,7 @@ std::string lp_text(const Instance& instance, const std::optional<Rational>& bud
     }
   });
 
-  std::string text = heading(instance, budget);
+  std::string text = lp_heading(instance, budget);
   text += budget ? fmt::format("Maximize\n probability:{}\nSubject To\n budget:{} <= {}\n",
                                zero_certificate.text(), cost.text(), budget->get_num().get_str())
                  : fmt::format("Minimize\n cost:{}\nSubject To\n", cost.text());

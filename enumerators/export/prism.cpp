@@ -149,7 +149,7 @@ Model general_model(const Instance& instance) {
   return model;
 }
 
-std::string heading(const std::optional<Rational>& budget) {
+std::string prism_heading(const std::optional<Rational>& budget) {
   if (!budget) {
     return "// The least expected cost of finding a certificate, and the probability that f is 1:\n"
            "// query: R{\"cost\"}min=? [ F \"done\" ]\n"
@@ -188,7 +188,7 @@ rewards "cost"
 {}  [rest] true : 0;
 endrewards
 )",
-                     heading(budget), joined(model.needed_for_one, " & ", "true"),
+                     prism_heading(budget), joined(model.needed_for_one, " & ", "true"),
                      joined(model.enough_for_zero, "\n  | ", "false"), model.declarations,
                      model.commands, model.rewards);
 }

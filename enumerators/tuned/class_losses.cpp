@@ -13,7 +13,7 @@
 namespace mbt::tuned {
 namespace {
 
-constexpr StateId kBatch = 1 << 12;
+constexpr StateId kClassStatesPerBatch = 1 << 12;
 
 /// A finer grid costs time and memory for each class state, and spares joint states.
 std::size_t block_count(std::size_t classes, double class_states, double joint_states) {
@@ -86,9 +86,9 @@ void ClassLosses::solve(StateId first, StateId last, Progress& progress) {
   const Lanes* const prices = prices_.data();
   Lanes* const losses = losses_.data();
   for (StateId state = first; state <= last; ++state) {
-    if (state % kBatch == 0) {
+    if (state % kClassStatesPerBatch == 0) {
       check_limits();
-      progress.advance(kBatch);
+      progress.advance(kClassStatesPerBatch);
     }
     Lanes* const best = losses + state * width;
     const double zero_chance = graph.zero_chance(state);

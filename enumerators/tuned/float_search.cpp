@@ -24,7 +24,7 @@ constexpr std::string_view kAdvice =
     "a "
     "few probabilities";
 
-constexpr std::size_t kBatch = 1 << 10;
+constexpr std::size_t kVisitsPerBatch = 1 << 10;
 
 }  // namespace
 
@@ -134,7 +134,7 @@ void FloatSearch::remember(const JointState& state, const Entry& entry) {
     progress_.emplace("Searching, at most until memory is full",
                       static_cast<std::uint64_t>(memory_available() / bytes_per_state_));
   }
-  if (entries_.size() % kBatch == 0) progress_->advance(kBatch);
+  if (entries_.size() % kVisitsPerBatch == 0) progress_->advance(kVisitsPerBatch);
 }
 
 }  // namespace mbt::tuned

@@ -23,7 +23,7 @@ constexpr std::size_t kClassMovesPerMove = 32;
 /// Each search has a table of its own. A large one is filled by several threads instead.
 constexpr StateId kStatesOfALargeTable = 100'000;
 
-constexpr std::uint64_t kProgressSteps = 1ULL << 40;
+constexpr std::uint64_t kStepsOfAllCorners = 1ULL << 40;
 
 struct Chord {
   Corner left;
@@ -42,7 +42,7 @@ class CornerSearch {
       test_everything.cost += variable.cost;
     }
     std::vector<Corner> points{{0, 0}};
-    std::vector<Chord> chords{{points.front(), test_everything, kProgressSteps}};
+    std::vector<Chord> chords{{points.front(), test_everything, kStepsOfAllCorners}};
     const bool one_at_a_time = model_.class_graph().size() > kStatesOfALargeTable;
     while (!chords.empty()) {
       std::vector<std::optional<Corner>> found(chords.size());
@@ -82,7 +82,7 @@ class CornerSearch {
   const Model& model_;
   double most_moves_;
   std::atomic<std::size_t> moves_ = 0;
-  Progress progress_{"Finding the frontier", kProgressSteps};
+  Progress progress_{"Finding the frontier", kStepsOfAllCorners};
 };
 
 }  // namespace

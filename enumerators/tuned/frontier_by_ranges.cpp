@@ -19,7 +19,7 @@
 namespace mbt::tuned {
 namespace {
 
-constexpr std::uint64_t kProgressSteps = 1 << 20;
+constexpr std::uint64_t kStepsOfAllRanges = 1 << 20;
 
 void append(Hull& points, Hull more) { std::ranges::move(more, std::back_inserter(points)); }
 
@@ -31,7 +31,7 @@ class RangeSearch {
   Curve solve(const StateGraph& graph) {
     const double top = price_of_never_stopping(graph);
     Hull points(1);
-    append(points, split(graph, {0, std::min(top, kMostPrice)}, kProgressSteps));
+    append(points, split(graph, {0, std::min(top, kMostPrice)}, kStepsOfAllRanges));
     if (top > kMostPrice) append(points, exactly(graph, {kMostPrice, kInfinity}));
 
     std::ranges::sort(points, {}, &HullPoint::cost);
@@ -75,14 +75,14 @@ class RangeSearch {
 
   /// Ties survive every cut, so a narrow range is not cut again however many choices it has.
   bool is_worth_splitting(const StateGraph& graph, PriceRange range) const {
-    constexpr std::size_t kFewMoves = 30;
+    constexpr std::size_t kFewMovesLeft = 30;
     constexpr double kFewMovesPerState = 1.2;
     constexpr double kNarrowRange = 1.05;
     std::size_t testing = 0;
     for (StateId state = kFirstOpenState; state < graph.size(); ++state) {
       testing += graph.moves(state).empty() ? 0 : 1;
     }
-    return graph.move_count() > kFewMoves && graph.move_count() > kFewMovesPerState * testing &&
+    return graph.move_count() > kFewMovesLeft && graph.move_count() > kFewMovesPerState * testing &&
            range.high > kNarrowRange * std::max(range.low, floor_);
   }
 
@@ -112,7 +112,7 @@ class RangeSearch {
   const Model& model_;
   IntegerScale scale_;
   double floor_;
-  Progress progress_{"Finding the frontier", kProgressSteps};
+  Progress progress_{"Finding the frontier", kStepsOfAllRanges};
 };
 
 }  // namespace

@@ -5,7 +5,7 @@
 namespace mbt::tuned {
 namespace {
 
-constexpr StateId kBatch = 1 << 12;
+constexpr StateId kFilteredPerBatch = 1 << 12;
 
 /// One bit for each lane.
 std::uint64_t lanes_above(const Lanes& values, const Lanes& bars) {
@@ -47,7 +47,7 @@ void PriceFilter::solve(Lines* lines) const {
   const Lanes prices = prices_;
   lines[kZeroState] = lines[kOneState] = {in_all_lanes(0), in_all_lanes(0)};
   for (StateId state = kFirstOpenState; state < graph_.size(); ++state) {
-    if (state % kBatch == 0) check_limits();
+    if (state % kFilteredPerBatch == 0) check_limits();
     Lines best{in_all_lanes(0), in_all_lanes(graph_.zero_chance(state))};
     Lanes least = each_lane([&](auto i) { return prices[i] * best.missed[i]; });
     for (const Move& move : graph_.moves(state)) {

@@ -1,6 +1,7 @@
 // The classical strategies that the paper's introduction discusses.
 #include <algorithm>
 #include <mbt/algorithms.hpp>
+#include <ranges>
 
 #include "src/core/requirements.hpp"
 
@@ -10,8 +11,7 @@ namespace mbt {
 // variables then form an interval of the sorted order, which a 1 extends upward and a 0 downward.
 // So the next test depends on the last outcome as well as the counts: this is not elementary.
 Strategy optimal_k_of_n(const Instance& instance, TieOrder ties) {
-  require_one_class(instance, "k-of-n");
-  require_unit_costs(instance, "k-of-n");
+  require_k_of_n(instance, "k-of-n");
   const PartitionClass& only = instance.classes()[0];
   const std::vector<int> order = decreasing_order(instance, ties);
   require_memory(4.0 * only.k * only.zeros_needed() * sizeof(Strategy::Node), "k-of-n as a graph",
@@ -35,8 +35,7 @@ Strategy optimal_k_of_n(const Instance& instance, TieOrder ties) {
 }
 
 Strategy two_ended_round_robin(const Instance& instance, TieOrder ties) {
-  require_one_class(instance, "round-robin");
-  require_unit_costs(instance, "round-robin");
+  require_k_of_n(instance, "round-robin");
   const std::vector<int> sorted = decreasing_order(instance, ties);
   std::vector<int> order(sorted.size());
   for (std::size_t i = 0; i < sorted.size(); ++i) {
@@ -69,13 +68,13 @@ Strategy best_depth_first(const Instance& instance) {
   });
 
   Strategy all;
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+  for (const Step& step : std::views::reverse(steps)) {
     // A k-of-n strategy stops after a 1 exactly when its class is satisfied.
     const NodeId next_class = all.root();
     const NodeId shift = all.size() - 1;
-    for (NodeId id = Strategy::kStop + 1; id < step->strategy.size(); ++id) {
-      const Strategy::Node& node = step->strategy.node(id);
-      all.add_test(step->first_variable + node.variable,
+    for (NodeId id = Strategy::kStop + 1; id < step.strategy.size(); ++id) {
+      const Strategy::Node& node = step.strategy.node(id);
+      all.add_test(step.first_variable + node.variable,
                    node.on_zero == Strategy::kStop ? Strategy::kStop : node.on_zero + shift,
                    node.on_one == Strategy::kStop ? next_class : node.on_one + shift);
     }

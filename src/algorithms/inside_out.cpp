@@ -7,8 +7,7 @@
 namespace mbt {
 
 InsideOutLists inside_out_lists(const Instance& instance, TieOrder ties) {
-  require_one_class(instance, "inside-out");
-  require_unit_costs(instance, "inside-out");
+  require_k_of_n(instance, "inside-out");
   const Rational half = fraction(1, 2);
   InsideOutLists lists{decreasing_order(instance, ties), increasing_order(instance, ties)};
   std::erase_if(lists.low, [&](int variable) { return instance.variable(variable).p > half; });

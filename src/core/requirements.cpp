@@ -27,6 +27,11 @@ void require_unit_costs(const Instance& instance, std::string_view who) {
   }
 }
 
+void require_k_of_n(const Instance& instance, std::string_view who) {
+  require_one_class(instance, who);
+  require_unit_costs(instance, who);
+}
+
 void require_budget(const Rational& budget) {
   if (budget >= 0) return;
   throw InputError(fmt::format("the budget is {}, but must be 0 or more", to_display(budget)));

@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "src/io/text.hpp"
+
 namespace mbt::test {
 
 /// A new folder, removed with all that is in it.
@@ -30,7 +32,6 @@ struct ShellResult {
 
 ShellResult run_shell(const std::string& command);
 
-/// As one word of a shell command.
-std::string shell_word(const std::string& text);
+using mbt::shell_word;
 
 }  // namespace mbt::test

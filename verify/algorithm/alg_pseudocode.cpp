@@ -102,7 +102,7 @@ std::vector<Inequality> demands(const Instance& instance, const Assignment& trut
            none}};
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_alg_pseudocode(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   require_theorem_instance(instance);
   const std::vector<TieRules> all_ties = tie_rules_for(given);
@@ -147,7 +147,7 @@ Claim alg_pseudocode_claim() {
                 return long_run_suite(effort, seed + 5, by_effort(effort, 2, 40, 400));
               },
           .domain = long_run_domain(),
-          .check = check};
+          .check = check_alg_pseudocode};
 }
 
 }  // namespace mbt::algorithm

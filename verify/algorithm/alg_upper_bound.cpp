@@ -19,7 +19,7 @@ Rational sum_over_last_phases(const AlgRun& run) {
   return sum;
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_alg_upper_bound(const Case& given, const CheckSettings& settings) {
   require_theorem_instance(given.instance);
   const Rational constant = settings.constant.value_or(kConstant);
   const std::vector<AlgRun> runs = analyse_runs(given, settings);
@@ -51,7 +51,7 @@ Instance wasteful(int phases) {
                               class_of_groups(6 * tests, {{fraction(9999, 10000), 6 * tests}})});
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite alg_upper_bound_suite(Effort effort, std::uint64_t seed) {
   const int phases = by_effort(effort, 3, 4, 6);
   Suite cases = long_run_suite(effort, seed + 3, by_effort(effort, 0, 15, 150));
   cases.add(phases, [](std::size_t index) { return Case{wasteful(static_cast<int>(index) + 1)}; });
@@ -77,9 +77,9 @@ Claim alg_upper_bound_claim() {
           .figure = {"least constant", Figure::Worse::Higher, "at most 14"},
           .constant = kConstant,
           .mutants = {large_ascent_mutant(), {"constant-12", "Has 12 in place of 14.", 12}},
-          .suite = suite,
+          .suite = alg_upper_bound_suite,
           .domain = long_run_domain(),
-          .check = check};
+          .check = check_alg_upper_bound};
 }
 
 }  // namespace mbt::algorithm

@@ -52,7 +52,7 @@ void explain(Violation* violation, const Rational& optimum, const TieRules& ties
   locate(violation, fmt::format("with E[cost of OPT] = {}", to_display(optimum)), ties);
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_approximation_ratio(const Case& given, const CheckSettings& settings) {
   require_theorem_instance(given.instance);
   const Rational ratio = settings.constant.value_or(kRatio);
   const Rational optimum = optimal_cost(given.instance, settings.solver).cost;
@@ -135,7 +135,7 @@ Claim approximation_ratio_claim() {
                 return suite_with(effort, seed, by_effort(effort, 4, 150, 1500));
               },
           .domain = cheap_optimum_domain(),
-          .check = check,
+          .check = check_approximation_ratio,
           .certificates = optimal_cost_certificate};
 }
 

@@ -17,7 +17,7 @@ constexpr const char* kTwoThirds = "two-thirds";
 
 enum class Cap { AtOne, None };
 
-Outcome check(const Case& given, const CheckSettings& settings, Cap cap) {
+Outcome check_correlation_gap(const Case& given, const CheckSettings& settings, Cap cap) {
   const TieRules ties = tie_rules_for(given).front();
   const AscentProfile profile(given.instance, ties, settings.solver);
   const std::optional<Rational> pinned = pinned_budget(given);
@@ -45,7 +45,7 @@ Outcome check(const Case& given, const CheckSettings& settings, Cap cap) {
   return outcome;
 }
 
-Domain domain() {
+Domain correlation_gap_domain() {
   return {.shape = Domain::Shape::Partition,
           .max_variables = 24,
           .binding_variables = 8,
@@ -53,7 +53,7 @@ Domain domain() {
           .max_states = 1 << 24};
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite correlation_gap_suite(Effort effort, std::uint64_t seed) {
   const int most_classes = by_effort(effort, 12, 40, 150);
   const std::size_t drawn = by_effort(effort, 10, 150, 2000);
   Suite cases{.scope = fmt::format("Every breakpoint of SteepestAscent on: 2 d classes that each "
@@ -63,7 +63,7 @@ Suite suite(Effort effort, std::uint64_t seed) {
     const int classes = static_cast<int>(index) + 1;
     return Case{with_singles({}, {1 - fraction(1, classes), 2 * classes})};
   });
-  add_drawn_instances(cases, domain(), seed, drawn);
+  add_drawn_instances(cases, correlation_gap_domain(), seed, drawn);
   return cases;
 }
 
@@ -81,10 +81,10 @@ Claim correlation_gap_claim() {
       .binding_when = "At least two classes have a chance above 0.",
       .figure = {"share of the capped sum", Figure::Worse::Lower, "at least 1 - 1/e = 0.632..."},
       .mutants = {{kTwoThirds, "Has 2/3 in place of 1 - 1/e."}},
-      .suite = suite,
-      .domain = domain(),
+      .suite = correlation_gap_suite,
+      .domain = correlation_gap_domain(),
       .check = [](const Case& given, const CheckSettings& settings) {
-        return check(given, settings, Cap::AtOne);
+        return check_correlation_gap(given, settings, Cap::AtOne);
       }};
 }
 
@@ -98,10 +98,12 @@ Claim overview_sum_claim() {
           .method = "Takes the classes' chances at each breakpoint of SteepestAscent's split.",
           .binding_when = "At least two classes have a chance above 0.",
           .figure = {"share of the sum", Figure::Worse::Lower, "at least 1 - 1/e = 0.632..."},
-          .suite = suite,
-          .domain = domain(),
-          .check = [](const Case& given,
-                      const CheckSettings& settings) { return check(given, settings, Cap::None); },
+          .suite = correlation_gap_suite,
+          .domain = correlation_gap_domain(),
+          .check =
+              [](const Case& given, const CheckSettings& settings) {
+                return check_correlation_gap(given, settings, Cap::None);
+              },
           .finding = Finding{
               .paper_says = "The informal overview has the sum that SteepestAscent maximises "
                             "within a factor of 1 - 1/e of the chance of a 0-certificate.",

@@ -48,11 +48,6 @@ Strategy random_elementary(int variables, int tests, Random& random) {
   return strategy;
 }
 
-void require_k_of_n(const Instance& instance) {
-  require_one_class(instance, "Lemma 1");
-  require_unit_costs(instance, "Lemma 1");
-}
-
 /// Trees and mixtures of two trees. The draws depend on the instance alone.
 std::vector<Strategy> sampled_prunings(const Instance& instance) {
   const int tests = std::min(instance.size(), kMostTests);
@@ -190,8 +185,8 @@ class ConstructionCheck {
   Strategy result_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
-  require_k_of_n(given.instance);
+Outcome check_elementary_pruning(const Case& given, const CheckSettings& settings) {
+  require_k_of_n(given.instance, "Lemma 1");
   const Weighting weighting =
       settings.mutant == kUnweighted ? Weighting::EquallyAmongNodes : Weighting::ByProbability;
   Outcome outcome;
@@ -202,7 +197,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite elementary_pruning_suite(Effort effort, std::uint64_t seed) {
   const int size = by_effort(effort, 3, 4, 4);
   const int thresholds = by_effort(effort, 1, 1, size);
   const std::size_t drawn = by_effort(effort, 8, 150, 2000);
@@ -242,9 +237,9 @@ Claim elementary_pruning_claim() {
       .binding_when = "The input is not elementary.",
       .figure = {"greatest change in cost or utility", Figure::Worse::Higher, "exactly 0"},
       .mutants = {{kUnweighted, "Picks among a tuple's nodes evenly, not by their probability."}},
-      .suite = suite,
+      .suite = elementary_pruning_suite,
       .domain = pruning_domain(),
-      .check = check};
+      .check = check_elementary_pruning};
 }
 
 }  // namespace mbt::algorithm

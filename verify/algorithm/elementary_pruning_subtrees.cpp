@@ -37,10 +37,9 @@ void check_later_tuples(PruningPool& pool, NodeId tree, const Counts& tuple, Out
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& /*settings*/) {
+Outcome check_elementary_pruning_subtrees(const Case& given, const CheckSettings& /*settings*/) {
   constexpr int kTests = 4;
-  require_one_class(given.instance, "Lemma 1");
-  require_unit_costs(given.instance, "Lemma 1");
+  require_k_of_n(given.instance, "Lemma 1");
   Outcome outcome;
   PruningPool pool(given.instance);
   const auto visit = [&](const Strategy& pruning) {
@@ -63,13 +62,13 @@ Outcome check(const Case& given, const CheckSettings& /*settings*/) {
 Instance fair_coins(int size) { return one_class(1, {{fraction(1, 2), size}}); }
 
 /// The step does not depend on the probabilities, so a witness keeps them within the paper's range.
-Domain domain() {
+Domain elementary_pruning_subtrees_domain() {
   Domain coins = pruning_domain();
   coins.adjust = [](const Instance& instance) { return fair_coins(instance.size()); };
   return coins;
 }
 
-Suite suite(Effort /*effort*/, std::uint64_t /*seed*/) {
+Suite elementary_pruning_subtrees_suite(Effort /*effort*/, std::uint64_t /*seed*/) {
   constexpr int kSizes = 4;
   Suite cases{.scope =
                   "All prunings of a fixed order on 1 to 4 variables. The probabilities and k "
@@ -96,9 +95,9 @@ Claim elementary_pruning_subtrees_claim() {
           "The tree is elementary for the later tuple and not for the earlier, which "
           "is when the proof uses this.",
       .figure = {"nodes outside those subtrees", Figure::Worse::Higher, "none"},
-      .suite = suite,
-      .domain = domain(),
-      .check = check,
+      .suite = elementary_pruning_subtrees_suite,
+      .domain = elementary_pruning_subtrees_domain(),
+      .check = check_elementary_pruning_subtrees,
       .finding = Finding{
           .paper_says = "To show that a step at one tuple keeps the tree elementary for a later "
                         "one, the proof takes each node of the later tuple to lie below a node of "

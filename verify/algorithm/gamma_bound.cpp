@@ -37,7 +37,7 @@ void require_chain(const AlgRun& run, const OptRun& opt, int size, Outcome& outc
          context, run.ties);
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_gamma_bound(const Case& given, const CheckSettings& settings) {
   require_theorem_instance(given.instance);
   const std::vector<AlgRun> runs = analyse_runs(given, settings);
   const OptRun opt(given.instance, TieOrder::EarlierFirst, settings.solver);
@@ -67,7 +67,7 @@ Claim gamma_bound_claim() {
                 return long_run_suite(effort, seed + 4, by_effort(effort, 0, 15, 150));
               },
           .domain = long_run_domain(),
-          .check = check};
+          .check = check_gamma_bound};
 }
 
 }  // namespace mbt::algorithm

@@ -17,7 +17,7 @@
 namespace mbt::algorithm {
 namespace {
 
-constexpr int kFactor = 6;
+constexpr int kInsideOutFactor = 6;
 
 /// A strategy and the way in which it may be pruned.
 struct Contender {
@@ -81,7 +81,7 @@ std::optional<BudgetFactor> compare(const Instance& instance, const Contender& c
 /// The figure is that of the first contender.
 Outcome check_contenders(const Instance& instance, const CheckSettings& settings,
                          const std::vector<Contender>& contenders) {
-  const Rational factor = divisor_of(settings, kFactor);
+  const Rational factor = divisor_of(settings, kInsideOutFactor);
   const Curve best = frontier(instance, settings.solver);
   Outcome outcome;
   outcome.count_case(std::ranges::any_of(best.corners(), [&](const Corner& corner) {
@@ -95,14 +95,9 @@ Outcome check_contenders(const Instance& instance, const CheckSettings& settings
   return outcome;
 }
 
-void require_k_of_n(const Instance& instance) {
-  require_one_class(instance, "Lemma 6");
-  require_unit_costs(instance, "Lemma 6");
-}
-
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_inside_out_6b(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
-  require_k_of_n(instance);
+  require_k_of_n(instance, "Lemma 6");
   std::vector<Contender> contenders = {any_pruning(instance, settings)};
   if (contenders.front().base.label == "inside-out") {
     contenders.push_back(whole_rounds(instance, settings));
@@ -112,7 +107,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
 }
 
 Outcome check_rounds(const Case& given, const CheckSettings& settings) {
-  require_k_of_n(given.instance);
+  require_k_of_n(given.instance, "Lemma 6");
   return check_contenders(given.instance, settings, {whole_rounds(given.instance, settings)});
 }
 
@@ -139,7 +134,7 @@ std::vector<Case> known_hard_cases(Effort effort) {
   return cases_of(std::move(instances));
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite inside_out_6b_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 5, 9, 12);
   const std::size_t drawn = by_effort(effort, 60, 1500, 15000);
   const InstanceGrid grid =
@@ -181,12 +176,12 @@ Chart::Series series_of(std::string label, const Curve& curve, const Rational& s
 Exhibit curves_at(const Instance& instance) {
   const Curve best = frontier(instance);
   const Curve pruned = pruning_function(instance, inside_out(instance));
-  const Rational last = (kFactor + 1) * best.corners().back().cost;
+  const Rational last = (kInsideOutFactor + 1) * best.corners().back().cost;
   Chart chart{.x = {"expected budget B"},
               .y = {"probability of a 0-certificate"},
               .series = {series_of("q*, the best strategy", best, 1, last),
                          series_of("the best pruning of InsideOut", pruned, 1, last),
-                         series_of("q*(B/6), the lemma's floor", best, kFactor, last)}};
+                         series_of("q*(B/6), the lemma's floor", best, kInsideOutFactor, last)}};
   chart.series.back().role = Chart::Role::Bound;
   return {"InsideOut against the best strategy",
           "At the instance with the worst factor. InsideOut's curve must not fall below the floor.",
@@ -212,8 +207,9 @@ Exhibit growth(Effort effort) {
           {2 * pairs + 1, worst_factor_of_families(pairs, strategy)});
     }
   }
-  chart.series.push_back(
-      {"the lemma's 6", {{3, kFactor}, {2 * most_pairs + 1, kFactor}}, Chart::Role::Bound});
+  chart.series.push_back({"the lemma's 6",
+                          {{3, kInsideOutFactor}, {2 * most_pairs + 1, kInsideOutFactor}},
+                          Chart::Role::Bound});
   return {"The factor as instances grow",
           "For each strategy, the worst of the suite's three hard families at each size.",
           std::move(chart)};
@@ -235,14 +231,14 @@ Claim inside_out_6b_claim() {
       .binding_when = "n > 6 B at some corner B > 0 of q*; otherwise testing everything would do.",
       .rests_on = {"six-b-construction", "surgery", "amortized-cost"},
       .figure = {"least budget factor", Figure::Worse::Higher, "at most 6"},
-      .constant = kFactor,
+      .constant = kInsideOutFactor,
       .mutants = {{"increasing", "Prunes the order of increasing probability."},
                   {"decreasing", "Prunes the order of decreasing probability."},
                   {"k-of-n", "Prunes the optimal evaluation strategy."},
                   {"factor-3.9", "Allows 3.9 B in place of 6 B.", fraction(39, 10)}},
-      .suite = suite,
+      .suite = inside_out_6b_suite,
       .domain = one_class_domain(),
-      .check = check,
+      .check = check_inside_out_6b,
       .exhibits =
           [](const Case& worst, Effort effort) {
             return std::vector<Exhibit>{curves_at(worst.instance), growth(effort)};
@@ -265,7 +261,7 @@ Claim inside_out_rounds_claim() {
           .method = "As inside-out-6b, with RC-prunings only, so that they get their own figure.",
           .binding_when = "n > 6 B at some corner B > 0 of q*.",
           .figure = {"least budget factor of RC-prunings", Figure::Worse::Higher, "at most 6"},
-          .constant = kFactor,
+          .constant = kInsideOutFactor,
           .mutants = {{"factor-3.9", "Allows 3.9 B in place of 6 B.", fraction(39, 10)}},
           .suite = rounds_suite,
           .domain = one_class_domain(),

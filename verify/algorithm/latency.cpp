@@ -163,12 +163,12 @@ class LatencyCheck {
   Outcome outcome_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_latency(const Case& given, const CheckSettings& settings) {
   const std::vector<AlgRun> runs = analyse_runs(given, settings);
   return LatencyCheck(given.instance, settings.solver).of(runs);
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite latency_suite(Effort effort, std::uint64_t seed) {
   const std::size_t tails = by_effort(effort, 10, 350, 3000);
   Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 100, 800));
   add_drawn_instances(cases, long_tail_domain(), seed + 1, tails);
@@ -193,7 +193,7 @@ Exhibit phases_of(const Instance& instance, std::string title, std::string capti
           Chart{.x = {"phase l"}, .y = {"probability"}, .series = {alg, slow, bound}}};
 }
 
-std::vector<Exhibit> exhibits(const Case& worst, Effort /*effort*/) {
+std::vector<Exhibit> latency_exhibits(const Case& worst, Effort /*effort*/) {
   return {
       phases_of(worst.instance, "mu_l against its bound", "At the instance with the worst figure."),
       phases_of(long_tail(60), "A run of many phases",
@@ -219,10 +219,10 @@ Claim latency_claim() {
           .figure = {"least weight of mu_(l-1)", Figure::Worse::Higher, "at most 1/e = 0.367..."},
           .mutants = {no_steepest_ascent_mutant(), small_ascent_mutant()},
           .required_tallies = {binding_tally(1), binding_tally(2), binding_tally(3), kOpenStates},
-          .suite = suite,
+          .suite = latency_suite,
           .domain = long_tail_domain(),
-          .check = check,
-          .exhibits = exhibits};
+          .check = check_latency,
+          .exhibits = latency_exhibits};
 }
 
 }  // namespace mbt::algorithm

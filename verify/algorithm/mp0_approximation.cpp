@@ -14,10 +14,10 @@
 namespace mbt::algorithm {
 namespace {
 
-constexpr int kFactor = 6;
+constexpr int kMp0Factor = 6;
 
-Outcome check(const Case& given, const CheckSettings& settings) {
-  const Rational factor = divisor_of(settings, kFactor);
+Outcome check_mp0_approximation(const Case& given, const CheckSettings& settings) {
+  const Rational factor = divisor_of(settings, kMp0Factor);
   const TieRules ties = tie_rules_for(given).front();
   const AscentProfile profile(given.instance, ties, settings.solver);
   const Curve best = frontier(given.instance, settings.solver);
@@ -42,7 +42,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite mp0_approximation_suite(Effort effort, std::uint64_t seed) {
   const std::size_t drawn = by_effort(effort, 8, 100, 1000);
   Suite cases{.scope = fmt::format("All budgets on instances built against the split, and on {} "
                                    "drawn instances of up to {} variables.",
@@ -68,11 +68,11 @@ Claim mp0_approximation_claim() {
           .binding_when = "B is too small to buy all useful tests, and q*(B) > 0.",
           .rests_on = {"steepest-ascent"},
           .figure = {"share of q*(B)", Figure::Worse::Lower, "at least (1 - 1/e)/6 = 0.105..."},
-          .constant = kFactor,
+          .constant = kMp0Factor,
           .mutants = {equal_split_mutant(), {"factor-2", "Has 2 in place of 6.", 2}},
-          .suite = suite,
+          .suite = mp0_approximation_suite,
           .domain = ascent_domain(),
-          .check = check};
+          .check = check_mp0_approximation};
 }
 
 }  // namespace mbt::algorithm

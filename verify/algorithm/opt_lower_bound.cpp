@@ -17,7 +17,7 @@ Rational cost_rounded_down(const OptRun& opt) {
   return sum;
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_opt_lower_bound(const Case& given, const CheckSettings& settings) {
   require_theorem_instance(given.instance);
   const Rational weight = settings.constant.value_or(half());
   Outcome outcome;
@@ -62,7 +62,7 @@ Claim opt_lower_bound_claim() {
           .mutants = {{"weight-0.51", "Has 0.51 in place of 1/2.", fraction(51, 100)}},
           .suite = optimum_suite,
           .domain = optimum_domain(),
-          .check = check,
+          .check = check_opt_lower_bound,
           .certificates = optimal_cost_certificate};
 }
 

@@ -186,7 +186,7 @@ void check_strategy(const Instance& instance, const NamedStrategy& base,
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_optimal_pruning(const Case& given, const CheckSettings& settings) {
   Outcome outcome;
   for (const NamedStrategy& base : strategies_to_prune(given)) {
     check_strategy(given.instance, base, settings, outcome);
@@ -204,7 +204,7 @@ Case random_tree(std::uint64_t seed, std::size_t index) {
   return {.instance = instance, .strategy = trees.at(Integer(random.bits()) % trees.count())};
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite optimal_pruning_suite(Effort effort, std::uint64_t seed) {
   const std::size_t trees = by_effort(effort, 5, 100, 1500);
   Suite cases = pruning_suite(by_effort(effort, 3, 4, 6), seed, by_effort(effort, 5, 100, 1200));
   cases.add(trees, [seed](std::size_t index) { return random_tree(seed, index); });
@@ -236,9 +236,9 @@ Claim optimal_pruning_claim() {
       .figure = {"greatest distance from the hull", Figure::Worse::Higher, "exactly 0"},
       .mutants = {{kHighestFirst, "Prunes the node of highest density first."}},
       .required_tallies = {kListed},
-      .suite = suite,
+      .suite = optimal_pruning_suite,
       .domain = pruning_domain(),
-      .check = check};
+      .check = check_optimal_pruning};
 }
 
 }  // namespace mbt::algorithm

@@ -17,10 +17,9 @@ namespace {
 
 Rational sixth() { return fraction(1, 6); }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_overview_curve(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
-  require_one_class(instance, "the overview's h");
-  require_unit_costs(instance, "the overview's h");
+  require_k_of_n(instance, "the overview's h");
   const Rational scale = divisor_of(settings, sixth());
   const Curve h = pruning_function(instance, inside_out(instance), {.solver = settings.solver});
   const Curve best = frontier(instance, settings.solver);
@@ -44,7 +43,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite overview_curve_suite(Effort effort, std::uint64_t seed) {
   const std::size_t drawn = by_effort(effort, 5, 50, 500);
   Suite cases{.scope = fmt::format("All budgets on one hard instance and on {} drawn ones of up "
                                    "to {} variables.",
@@ -70,9 +69,9 @@ Claim overview_curve_claim() {
           .figure = {"greatest c", Figure::Worse::Lower, "at least 1/6"},
           .constant = sixth(),
           .mutants = {{"constant-1", "Reads c as a factor of at least 1.", 1}},
-          .suite = suite,
+          .suite = overview_curve_suite,
           .domain = one_class_domain(),
-          .check = check};
+          .check = check_overview_curve};
 }
 
 }  // namespace mbt::algorithm

@@ -38,7 +38,7 @@ struct Reading {
   Charge (*charge)(const AlgRun&, int phase);
 };
 
-Outcome check(const Reading& reading, const Case& given, const CheckSettings& settings) {
+Outcome check_phase_cost(const Reading& reading, const Case& given, const CheckSettings& settings) {
   const Rational constant = settings.constant.value_or(reading.constant);
   const std::vector<AlgRun> runs = analyse_runs(given, settings);
   Outcome outcome;
@@ -65,7 +65,7 @@ Outcome check(const Reading& reading, const Case& given, const CheckSettings& se
 /// A 0-certificate takes every test. SteepestAscent does them all, rarely enough for its budget.
 Instance all_or_nothing(int size) { return one_class(1, {{fraction(1, 1000), size}}); }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite phase_cost_suite(Effort effort, std::uint64_t seed) {
   const int longest = by_effort(effort, 20, 40, 100);
   Suite cases = long_run_suite(effort, seed + 2, by_effort(effort, 0, 15, 150));
   cases.add(longest,
@@ -74,7 +74,7 @@ Suite suite(Effort effort, std::uint64_t seed) {
   return cases;
 }
 
-std::vector<Exhibit> exhibits(const Case& /*worst*/, Effort /*effort*/) {
+std::vector<Exhibit> phase_cost_exhibits(const Case& /*worst*/, Effort /*effort*/) {
   Table table{.columns = {"variables", "chance of ending in phase 0", "expected cost of phase 0",
                           "the same, given that ALG ends in it"},
               .rows = {}};
@@ -105,10 +105,12 @@ Claim phase_cost_claim() {
       .binding_when = "ALG can end in a phase l with n > 14 * 2^l.",
       .figure = {"conditional cost over 2^l", Figure::Worse::Higher, "at most 14"},
       .constant = kPerRun,
-      .suite = suite,
+      .suite = phase_cost_suite,
       .domain = long_run_domain(),
-      .check = [](const Case& given,
-                  const CheckSettings& settings) { return check(kPrinted, given, settings); },
+      .check =
+          [](const Case& given, const CheckSettings& settings) {
+            return check_phase_cost(kPrinted, given, settings);
+          },
       .finding =
           Finding{
               .paper_says = "Phases 0 to l cost at most 14 * 2^l in expectation. The proof gets "
@@ -123,7 +125,7 @@ Claim phase_cost_claim() {
                         "probability mu_(l-1) and then costs at most 7 * 2^l in expectation. The "
                         "sum is 7 + 14 * sum of 2^l mu_l, which is 7 below ubALG.",
               .survives_if = {"approximation-ratio", "alg-upper-bound", "phase-cost-repaired"}},
-      .exhibits = exhibits};
+      .exhibits = phase_cost_exhibits};
 }
 
 Claim phase_cost_repaired_claim() {
@@ -143,10 +145,10 @@ Claim phase_cost_repaired_claim() {
           .constant = kPerPhase,
           .mutants = {large_ascent_mutant(),
                       {"constant-6.9", "Allows a phase 6.9 * 2^l.", fraction(69, 10)}},
-          .suite = suite,
+          .suite = phase_cost_suite,
           .domain = long_run_domain(),
           .check = [](const Case& given, const CheckSettings& settings) {
-            return check(kRepaired, given, settings);
+            return check_phase_cost(kRepaired, given, settings);
           }};
 }
 

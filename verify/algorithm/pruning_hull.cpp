@@ -71,8 +71,7 @@ Curve hull_of(const std::vector<Evaluation>& prunings, Goal goal) {
 std::vector<NamedStrategy> strategies_to_prune(const Case& given) {
   constexpr int kMostInTree = 5;
   const Instance& instance = given.instance;
-  require_one_class(instance, "Lemma 2");
-  require_unit_costs(instance, "Lemma 2");
+  require_k_of_n(instance, "Lemma 2");
   if (given.strategy) {
     const Strategy own = given.strategy->trimmed();
     for (NodeId id = 0; id < own.size(); ++id) {

@@ -72,8 +72,8 @@ Rational follow_procedure(Children children, const Rational& budget, int first_p
   return std::min<Rational>(1, budget / total.cost) * total.probability;
 }
 
-void check_strategy(const Instance& instance, const NamedStrategy& base, int first_p, bool steeper,
-                    Outcome& outcome) {
+void check_procedure_on(const Instance& instance, const NamedStrategy& base, int first_p,
+                        bool steeper, Outcome& outcome) {
   const std::vector<Situation> situations = unfold(instance, base.strategy);
   const Situation& root = situations.front();
   if (root.node == Strategy::kStop) return;
@@ -123,8 +123,8 @@ Claim claim_with_first_p(int first_p) {
               [first_p](const Case& given, const CheckSettings& settings) {
                 Outcome outcome;
                 for (const NamedStrategy& base : strategies_to_prune(given)) {
-                  check_strategy(given.instance, base, first_p, settings.mutant == kSteeperChild,
-                                 outcome);
+                  check_procedure_on(given.instance, base, first_p,
+                                     settings.mutant == kSteeperChild, outcome);
                 }
                 return outcome;
               }};

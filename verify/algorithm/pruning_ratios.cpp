@@ -11,7 +11,7 @@
 namespace mbt::algorithm {
 namespace {
 
-Outcome check(const Case& given, const CheckSettings& /*settings*/) {
+Outcome check_pruning_ratios(const Case& given, const CheckSettings& /*settings*/) {
   const NamedStrategy base = strategies_to_prune(given).front();
   const std::vector<Subtree> subtrees = hulls_of_subtrees(
       given.instance, base.strategy, unfold(given.instance, base.strategy), Goal::ZeroCertificate);
@@ -48,7 +48,7 @@ Claim pruning_ratios_claim() {
             return pruning_suite(by_effort(effort, 2, 3, 4), seed, 3);
           },
       .domain = pruning_domain(),
-      .check = check,
+      .check = check_pruning_ratios,
       .finding = Finding{
           .paper_says = "Both listings take the least ratio of utility to cost over V(S'), the set "
                         "of all nodes.",

@@ -16,9 +16,9 @@
 namespace mbt::algorithm {
 namespace {
 
-constexpr int kFactor = 6;
+constexpr int kAscentFactor = 6;
 
-Rational factor_of(const CheckSettings& settings) { return divisor_of(settings, kFactor); }
+Rational factor_of(const CheckSettings& settings) { return divisor_of(settings, kAscentFactor); }
 
 /// Only class `index` can give a 0-certificate, and its tests cost one more than the others'.
 Instance spotlight(const Instance& instance, std::size_t index) {
@@ -136,7 +136,7 @@ class BudgetCheck {
   AscentRun run_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_steepest_ascent(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   const Rational factor = factor_of(settings);
   const std::optional<Rational> pinned = pinned_budget(given);
@@ -167,7 +167,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite steepest_ascent_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 3, 4, 6);
   const std::size_t drawn = by_effort(effort, 30, 1200, 9000);
   const InstanceGrid grid = partition_grid({fraction(1, 10), fraction(1, 2), fraction(9, 10)},
@@ -210,11 +210,11 @@ Claim steepest_ascent_claim() {
           .binding_when = "B is too small to buy all useful tests, and q*(B/6) > 0.",
           .rests_on = {"optimal-pruning", "inside-out-6b", "correlation-gap"},
           .figure = {"share of q*(B/6)", Figure::Worse::Lower, "at least 1 - 1/e = 0.632..."},
-          .constant = kFactor,
+          .constant = kAscentFactor,
           .mutants = {equal_split_mutant(), {"factor-2", "Compares with B/2 in place of B/6.", 2}},
-          .suite = suite,
+          .suite = steepest_ascent_suite,
           .domain = ascent_domain(),
-          .check = check,
+          .check = check_steepest_ascent,
           .certificates = certificates};
 }
 

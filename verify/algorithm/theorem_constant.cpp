@@ -34,7 +34,8 @@ Rational largest_gamma(const OptRun& opt, Recurrence recurrence, const Rational&
   return gamma + two_to_the(last) * unfinished / (1 - 2 / e);
 }
 
-Outcome check(const Case& given, Solver solver, Recurrence recurrence, const Rational& constant) {
+Outcome check_theorem_constant(const Case& given, Solver solver, Recurrence recurrence,
+                               const Rational& constant) {
   require_theorem_instance(given.instance);
   const OptRun opt(given.instance, TieOrder::EarlierFirst, solver);
   const Rational optimum = opt.expected_cost();
@@ -81,8 +82,8 @@ Claim theorem_constant_claim() {
       .domain = optimum_domain(),
       .check =
           [](const Case& given, const CheckSettings& settings) {
-            return check(given, settings.solver, Recurrence::Sharper,
-                         settings.constant.value_or(kPrinted));
+            return check_theorem_constant(given, settings.solver, Recurrence::Sharper,
+                                          settings.constant.value_or(kPrinted));
           },
       .finding =
           Finding{.paper_says = "From Gamma <= 2 E[OPT] / (1 - 2/e) and ubALG, it concludes that "
@@ -110,8 +111,8 @@ Claim theorem_constant_repaired_claim() {
           .suite = optimum_suite,
           .domain = optimum_domain(),
           .check = [](const Case& given, const CheckSettings& settings) {
-            return check(given, settings.solver, Recurrence::Stated,
-                         settings.constant.value_or(kRepaired));
+            return check_theorem_constant(given, settings.solver, Recurrence::Stated,
+                                          settings.constant.value_or(kRepaired));
           }};
 }
 

@@ -149,7 +149,7 @@ Outcome check_expected_cost(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite cost_ratio_order_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 4, 5, 6);
   const int draws = by_effort(effort, 4, 8, 20);
   Suite cases{.scope = fmt::format("every matroid on 2 to {} elements up to isomorphism, each with "
@@ -178,7 +178,7 @@ Claim step_with_costs(std::string id) {
   return {.id = std::move(id),
           .kind = Claim::Kind::Step,
           .paper = {"Conclusion"},
-          .suite = suite,
+          .suite = cost_ratio_order_suite,
           .domain = domain};
 }
 

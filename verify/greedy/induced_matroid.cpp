@@ -44,7 +44,7 @@ void compare(const Instance& instance, const std::vector<std::uint8_t>& ranks,
   }
 }
 
-Outcome check(const Instance& instance, Reach reach, Inactive inactive) {
+Outcome check_induced_matroid(const Instance& instance, Reach reach, Inactive inactive) {
   require_small(instance.size());
   const std::vector<std::uint8_t> ranks = instance.matroid().rank_table();
   Outcome outcome;
@@ -85,7 +85,7 @@ Claim induced_matroid() {
       "For every partial assignment sigma, f_sigma is the function of the minor that contracts the "
       "active variables and deletes the inactive ones.";
   claim.check = [](const Case& given, const CheckSettings&) {
-    return check(given.instance, Reach::EveryAssignment, Inactive::Deleted);
+    return check_induced_matroid(given.instance, Reach::EveryAssignment, Inactive::Deleted);
   };
   claim.finding = {
       .paper_says =
@@ -110,8 +110,9 @@ Claim induced_matroid_repaired() {
       "instance on which the audit runs OPT1.";
   claim.mutants = {{"dual-minor", "Contracts the inactive variables and deletes the active ones."}};
   claim.check = [](const Case& given, const CheckSettings& settings) {
-    return check(given.instance, Reach::NoZeroCertificate,
-                 settings.mutant.empty() ? Inactive::Deleted : Inactive::Contracted);
+    return check_induced_matroid(
+        given.instance, Reach::NoZeroCertificate,
+        settings.mutant.empty() ? Inactive::Deleted : Inactive::Contracted);
   };
   return claim;
 }

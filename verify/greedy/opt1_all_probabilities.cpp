@@ -117,7 +117,7 @@ class InductionStep {
   Outcome& outcome_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_opt1_all_probabilities(const Case& given, const CheckSettings& settings) {
   require_unit_costs(given.instance, "Lemma 3");
   const Restrictions restrictions(given.instance.matroid());
   // Only the order of the given probabilities counts. Distinct ones keep it fixed in the minors.
@@ -136,7 +136,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t /*seed*/) {
+Suite opt1_all_probabilities_suite(Effort effort, std::uint64_t /*seed*/) {
   const int most = by_effort(effort, 5, 6, 7);
   Suite cases{.scope = fmt::format("all real probabilities, every B and every partial assignment, "
                                    "on every matroid of up to {} elements",
@@ -163,9 +163,9 @@ Claim opt1_all_probabilities() {
       .binding_when = "some advantage is not the zero polynomial",
       .figure = {"least coefficient of an advantage", Figure::Worse::Lower, "at least 0"},
       .mutants = opt1_mutants(),
-      .suite = suite,
+      .suite = opt1_all_probabilities_suite,
       .domain = small_ordered_matroids(6),
-      .check = check,
+      .check = check_opt1_all_probabilities,
   };
 }
 

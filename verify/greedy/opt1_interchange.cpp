@@ -102,7 +102,7 @@ class Interchange {
   Outcome& outcome_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_opt1_interchange(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   require_unit_costs(instance, "Lemma 3");
   require_small(instance.size());
@@ -142,7 +142,7 @@ Claim opt1_interchange() {
       .required_tallies = {kBaseCase, kIndependent, kParallelBases, kParallel},
       .suite = suite_of_step,
       .domain = small_matroids(6),
-      .check = check,
+      .check = check_opt1_interchange,
   };
 }
 

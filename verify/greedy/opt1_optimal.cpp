@@ -78,12 +78,12 @@ class Comparison {
   Outcome outcome_;
 };
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_opt1_optimal(const Case& given, const CheckSettings& settings) {
   require_unit_costs(given.instance, "Lemma 3");
   return Comparison(given, settings).run();
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite opt1_optimal_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 4, 6, 7);
   const int most_with_ties = by_effort(effort, 3, 4, 5);
   Suite cases{.scope = fmt::format(
@@ -122,9 +122,9 @@ Claim opt1_optimal() {
       .binding_when = "for some B, some first test is strictly worse than the best",
       .figure = {"OPT1's chance over the best chance", Figure::Worse::Lower, "exactly 1"},
       .mutants = opt1_mutants(),
-      .suite = suite,
+      .suite = opt1_optimal_suite,
       .domain = small_matroids(6),
-      .check = check,
+      .check = check_opt1_optimal,
   };
 }
 

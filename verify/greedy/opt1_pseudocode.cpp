@@ -80,7 +80,7 @@ void check_budget(const Instance& rest, int budget, Listing listing, const Deman
   }
 }
 
-Outcome check(const Case& given, Listing listing, const Demands& demands) {
+Outcome check_opt1_pseudocode(const Case& given, Listing listing, const Demands& demands) {
   require_unit_costs(given.instance, "OPT1");
   const Restrictions restrictions(given.instance.matroid());
   Outcome outcome;
@@ -130,7 +130,7 @@ Claim opt1_pseudocode() {
   claim.binding_when = "f is undecided and more than B variables are untested";
   claim.figure = tests_over_budget();
   claim.check = [](const Case& given, const CheckSettings&) {
-    return check(given, Listing::AsPrinted, {.budget_is_kept = true});
+    return check_opt1_pseudocode(given, Listing::AsPrinted, {.budget_is_kept = true});
   };
   claim.finding = finding(
       "OPT1(sigma, B) makes at most B tests, for every natural number B.",
@@ -146,7 +146,7 @@ Claim opt1_answer() {
       "For B >= 1, the listing of OPT1 answers that f is 1 exactly when it holds a 1-certificate.";
   claim.binding_when = "the budget is enough for a 1-certificate";
   claim.check = [](const Case& given, const CheckSettings&) {
-    return check(given, Listing::AsPrinted, {.answer_is_right = true});
+    return check_opt1_pseudocode(given, Listing::AsPrinted, {.answer_is_right = true});
   };
   claim.finding = finding(
       "For any partial assignment, OPT1 stops with the answer 1 as soon as S is a basis.",
@@ -165,8 +165,9 @@ Claim opt1_pseudocode_repaired() {
   claim.figure = tests_over_budget();
   claim.mutants = {{"as-printed", "The stopping rules stand only inside the loop."}};
   claim.check = [](const Case& given, const CheckSettings& settings) {
-    return check(given, settings.mutant.empty() ? Listing::Repaired : Listing::AsPrinted,
-                 {.budget_is_kept = true, .answer_is_right = true, .same_as_opt1 = true});
+    return check_opt1_pseudocode(
+        given, settings.mutant.empty() ? Listing::Repaired : Listing::AsPrinted,
+        {.budget_is_kept = true, .answer_is_right = true, .same_as_opt1 = true});
   };
   return claim;
 }

@@ -24,7 +24,7 @@ std::vector<ElementMask> complements_of_flats(const Matroid& matroid, int corank
   return complements;
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_cocircuit_footnote(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   greedy::require_small(instance.size());
   const std::vector<ElementMask> cocircuits =
@@ -64,7 +64,7 @@ Claim cocircuit_footnote() {
       .mutants = {{"corank-2", "Takes the complements of the flats below the hyperplanes."}},
       .suite = greedy::suite_of_step,
       .domain = greedy::small_matroids(6),
-      .check = check,
+      .check = check_cocircuit_footnote,
   };
 }
 

@@ -9,7 +9,8 @@
 namespace mbt::introduction {
 namespace {
 
-Sides measure(int /*m*/, const Instance& instance, const CheckSettings& settings) {
+Sides measure_decreasing_order_gap(int /*m*/, const Instance& instance,
+                                   const CheckSettings& settings) {
   return against_pruned_order(instance, decreasing_order(instance), settings);
 }
 
@@ -22,7 +23,8 @@ Instance padded(int m, int raise) {
 }
 
 Sides measure_padded(int m, const Instance& instance, const CheckSettings& settings) {
-  return measure(m, settings.mutant == "same-k" ? padded(m, 0) : instance, settings);
+  return measure_decreasing_order_gap(m, settings.mutant == "same-k" ? padded(m, 0) : instance,
+                                      settings);
 }
 
 }  // namespace
@@ -42,7 +44,7 @@ Claim decreasing_order_gap() {
                    .deep = {128}},
        .larger = kBestChance,
        .smaller = kBestPruning,
-       .measure = measure,
+       .measure = measure_decreasing_order_gap,
        .constant = fraction(1, 4),
        .wrong_constant = fraction(1, 2)});
 }

@@ -6,7 +6,7 @@
 namespace mbt::introduction {
 namespace {
 
-Sides measure(int m, const Instance& /*one_class*/, const CheckSettings& settings) {
+Sides measure_depth_first_gap(int m, const Instance& /*one_class*/, const CheckSettings& settings) {
   const RunningExample example(m, settings.mutant.empty() ? m * m : 1);
   return {shortened(example.best_depth_first_cost()), shortened(example.optimal_cost())};
 }
@@ -28,7 +28,7 @@ Claim depth_first_gap() {
       {.members = running_example_members(),
        .larger = "the best depth-first cost",
        .smaller = "the optimal cost",
-       .measure = measure,
+       .measure = measure_depth_first_gap,
        .constant = fraction(1, 2),
        .wrong_constant = fraction(3, 5)});
 }

@@ -74,7 +74,8 @@ void check_bounds(int factor, const Comparison& found, Outcome& outcome) {
   require_bound(outcome, "bound on the cost of matching R", cost_bound, AtLeast, 2 * factor);
 }
 
-Outcome check(int factor, const Instance& instance, const CheckSettings& settings) {
+Outcome check_evaluation_pruning_gap(int factor, const Instance& instance,
+                                     const CheckSettings& settings) {
   const int m = inverse_epsilon(factor);
   const Comparison found = compare(m, instance, settings);
   Outcome outcome;
@@ -92,7 +93,7 @@ Outcome check(int factor, const Instance& instance, const CheckSettings& setting
   return outcome;
 }
 
-std::vector<Exhibit> exhibits(const Case& /*worst*/, Effort effort) {
+std::vector<Exhibit> evaluation_pruning_gap_exhibits(const Case& /*worst*/, Effort effort) {
   Table table{{"M", "variables", "cost of R", "chance of R", "factor in chance", "factor in cost"},
               {}};
   Chart::Series measured{"the smaller of the two factors", {}};
@@ -127,8 +128,8 @@ Claim evaluation_pruning_gap() {
        .rests_on = {"evaluation-pruning-strategies"},
        .figure = {"the smaller factor over M", Figure::Worse::Lower, "at least 1"},
        .mutants = {{"increasing", "Prunes the increasing order, which starts as R does."}},
-       .exhibits = exhibits},
-      lemma8_members(), check);
+       .exhibits = evaluation_pruning_gap_exhibits},
+      lemma8_members(), check_evaluation_pruning_gap);
 }
 
 }  // namespace mbt::introduction

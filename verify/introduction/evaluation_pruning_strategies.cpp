@@ -35,7 +35,8 @@ void check_x1_must_wait(int m, const Instance& instance, Outcome& outcome) {
   }
 }
 
-Outcome check(int factor, const Instance& instance, const CheckSettings& settings) {
+Outcome check_evaluation_pruning_strategies(int factor, const Instance& instance,
+                                            const CheckSettings& settings) {
   const int m = inverse_epsilon(factor);
   const Evaluation s = evaluate(instance, settings.mutant.empty()
                                               ? lemma8_s(m, m, AfterFirstZero::GoOn)
@@ -73,7 +74,7 @@ Claim evaluation_pruning_strategies() {
                  "early is priced in every state in which no zero has been seen.",
        .figure = {"cost of S over the optimal cost", Figure::Worse::Higher, "exactly 1"},
        .mutants = {{"decreasing", "S leaves x_1 to the end, even after a zero."}}},
-      lemma8_members(), check);
+      lemma8_members(), check_evaluation_pruning_strategies);
 }
 
 }  // namespace mbt::introduction

@@ -13,7 +13,8 @@ Enclosure gap_of(const Sides& sides) {
   return {sides.larger.low / sides.smaller.high, sides.larger.high / sides.smaller.low};
 }
 
-Outcome check(const Gap& gap, int member, const Instance& instance, const CheckSettings& settings) {
+Outcome check_gap(const Gap& gap, int member, const Instance& instance,
+                  const CheckSettings& settings) {
   const Sides sides = gap.measure(member, instance, settings);
   const Enclosure ratio = gap_of(sides);
   const Rational least = settings.constant.value_or(gap.constant) * gap.growth(member);
@@ -39,7 +40,7 @@ Table::Cell cell_of(const Enclosure& value) {
   return low == high ? "about " + low : fmt::format("{} to {}", low, high);
 }
 
-std::vector<Exhibit> exhibits(const Gap& gap, Effort effort) {
+std::vector<Exhibit> gap_exhibits(const Gap& gap, Effort effort) {
   Table table{{gap.members.number, gap.larger, gap.smaller, "gap", "stated growth"}, {}};
   Chart::Series measured{"gap", {}};
   Chart::Series stated{fmt::format("{} times {}", to_string(gap.constant), gap.growth_in_words),
@@ -78,10 +79,12 @@ Claim with_gap(Claim claim, Gap gap) {
                            fmt::format("The gap is said to be at least {} times {}.",
                                        to_string(gap.wrong_constant), gap.growth_in_words),
                            gap.wrong_constant});
-  claim.exhibits = [gap](const Case& /*worst*/, Effort effort) { return exhibits(gap, effort); };
+  claim.exhibits = [gap](const Case& /*worst*/, Effort effort) {
+    return gap_exhibits(gap, effort);
+  };
   return over_members(std::move(claim), gap.members,
                       [gap](int member, const Instance& instance, const CheckSettings& settings) {
-                        return check(gap, member, instance, settings);
+                        return check_gap(gap, member, instance, settings);
                       });
 }
 

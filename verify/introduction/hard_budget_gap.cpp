@@ -12,7 +12,7 @@ Instance majority_of_fair_coins(int budget) {
   return Instance::k_of_n(budget, std::vector(2 * budget - 1, fraction(1, 2)));
 }
 
-Sides measure(int budget, const Instance& instance, const CheckSettings& settings) {
+Sides measure_hard_budget_gap(int budget, const Instance& instance, const CheckSettings& settings) {
   const int hard_budget = settings.mutant.empty() ? budget : 2 * budget;
   return {exactly(frontier(instance, settings.solver).at(budget)),
           exactly(best_probability_within(instance, Certificate::Zero, hard_budget))};
@@ -36,7 +36,7 @@ Claim hard_budget_gap() {
                    .deep = {32}},
        .larger = "the best chance with B in expectation",
        .smaller = "the best chance with B on every run",
-       .measure = measure,
+       .measure = measure_hard_budget_gap,
        .constant = fraction(1, 4),
        .wrong_constant = fraction(1, 2),
        .growth = [](int budget) { return power(2, budget); },

@@ -11,7 +11,7 @@ Instance sure_zeros_and_a_likely_one(int m) {
   return Instance::partition({class_of_runs(1, {{m, 0}, {1, 1 - fraction(1, m)}})});
 }
 
-Sides measure(int m, const Instance& instance, const CheckSettings& settings) {
+Sides measure_increasing_order_gap(int m, const Instance& instance, const CheckSettings& settings) {
   Sides sides = against_pruned_order(instance, increasing_order(instance), settings);
   if (!settings.mutant.empty()) return sides;
   const Rational epsilon = fraction(1, m);
@@ -46,7 +46,7 @@ Claim increasing_order_gap() {
                    .deep = {128, 256}},
        .larger = kBestChance,
        .smaller = kBestPruning,
-       .measure = measure,
+       .measure = measure_increasing_order_gap,
        .constant = fraction(1, 2),
        .wrong_constant = fraction(3, 5)});
 }

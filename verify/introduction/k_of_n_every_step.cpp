@@ -10,14 +10,14 @@
 namespace mbt::introduction {
 namespace {
 
-constexpr int kMostVariables = 8;
+constexpr int kMostStepVariables = 8;
 
 Evaluation first_tests(const Instance& instance, std::vector<int> order, int tests) {
   order.resize(tests);
   return evaluate(instance, fixed_order(instance, order));
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_k_of_n_every_step(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   const std::vector<Rational> stopped = stopped_within(
       instance, settings.mutant.empty() ? optimal_k_of_n(instance) : inside_out(instance));
@@ -42,9 +42,9 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite k_of_n_every_step_suite(Effort effort, std::uint64_t seed) {
   return grid_then_drawn("k-of-n instance", {.most_variables = by_effort(effort, 3, 5, 7)},
-                         one_class_of(kMostVariables), seed, by_effort(effort, 5, 50, 500));
+                         one_class_of(kMostStepVariables), seed, by_effort(effort, 5, 50, 500));
 }
 
 }  // namespace
@@ -62,9 +62,9 @@ Claim k_of_n_every_step() {
       .binding_when = "one of the two orders is strictly worse for the other's certificate",
       .figure = {"the k-of-n strategy's chance over the best", Figure::Worse::Lower, "exactly 1"},
       .mutants = {{"inside-out", "InsideOut takes the place of the k-of-n strategy."}},
-      .suite = suite,
-      .domain = one_class_of(kMostVariables),
-      .check = check,
+      .suite = k_of_n_every_step_suite,
+      .domain = one_class_of(kMostStepVariables),
+      .check = check_k_of_n_every_step,
   };
 }
 

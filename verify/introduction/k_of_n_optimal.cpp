@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kMostVariables = 20;
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_k_of_n_optimal(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   Outcome outcome;
   const auto strategy_for = [&](TieOrder ties) {
@@ -29,7 +29,7 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite k_of_n_optimal_suite(Effort effort, std::uint64_t seed) {
   return grid_then_drawn("k-of-n instance", {.most_variables = by_effort(effort, 4, 7, 12)},
                          one_class_of(kMostVariables), seed, by_effort(effort, 20, 500, 10000));
 }
@@ -47,9 +47,9 @@ Claim k_of_n_optimal() {
       .binding_when = "the increasing or the decreasing order is strictly worse than the optimum",
       .figure = {"its cost over the optimal cost", Figure::Worse::Higher, "exactly 1"},
       .mutants = {{"round-robin", "Takes the likeliest and the least likely variable in turn."}},
-      .suite = suite,
+      .suite = k_of_n_optimal_suite,
       .domain = one_class_of(kMostVariables),
-      .check = check,
+      .check = check_k_of_n_optimal,
   };
 }
 

@@ -6,7 +6,8 @@
 namespace mbt::introduction {
 namespace {
 
-Sides measure(int m, const Instance& /*one_class*/, const CheckSettings& settings) {
+Sides measure_non_adaptive_gap(int m, const Instance& /*one_class*/,
+                               const CheckSettings& settings) {
   const RunningExample example(m, settings.mutant.empty() ? m * m : 1);
   return {shortened(example.best_non_adaptive_cost()), shortened(example.optimal_cost())};
 }
@@ -28,7 +29,7 @@ Claim non_adaptive_gap() {
       {.members = running_example_members(),
        .larger = "the best non-adaptive cost",
        .smaller = "the optimal cost",
-       .measure = measure,
+       .measure = measure_non_adaptive_gap,
        .constant = fraction(1, 4),
        .wrong_constant = 1});
 }

@@ -20,7 +20,7 @@ Rational expected_certificate_size(const Instance& instance) {
   return is_true * only.k + (1 - is_true) * only.zeros_needed();
 }
 
-Sides measure(int /*m*/, const Instance& instance, const CheckSettings& settings) {
+Sides measure_prophet_gap(int /*m*/, const Instance& instance, const CheckSettings& settings) {
   const Rational benchmark = settings.mutant.empty()
                                  ? expected_certificate_size(instance)
                                  : evaluate(instance, optimal_k_of_n(instance)).cost;
@@ -45,7 +45,7 @@ Claim prophet_gap() {
                    .deep = {64}},
        .larger = "the optimal cost",
        .smaller = "the expected size of a smallest certificate",
-       .measure = measure,
+       .measure = measure_prophet_gap,
        .constant = fraction(1, 2),
        .wrong_constant = 1});
 }

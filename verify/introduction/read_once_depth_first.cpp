@@ -47,7 +47,7 @@ void require_read_once(const Instance& instance) {
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_read_once_depth_first(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   require_read_once(instance);
   const Quantity optimum = plain_optimum(instance);
@@ -80,7 +80,7 @@ Domain domain() {
           .adjust = with_k_one};
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite read_once_depth_first_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 3, 6, 7);
   return grid_then_drawn("read-once CNF",
                          {.most_variables = most, .most_classes = most, .only_k = 1}, domain(),
@@ -103,9 +103,9 @@ Claim read_once_depth_first() {
       .figure = {"its cost over the optimal cost", Figure::Worse::Higher, "exactly 1"},
       .mutants = {{"likeliest-false-first",
                    "Orders the classes by their chance of being false, whatever they cost."}},
-      .suite = suite,
+      .suite = read_once_depth_first_suite,
       .domain = domain(),
-      .check = check,
+      .check = check_read_once_depth_first,
   };
 }
 

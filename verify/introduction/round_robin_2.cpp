@@ -11,7 +11,7 @@
 namespace mbt::introduction {
 namespace {
 
-constexpr int kMostVariables = 20;
+constexpr int kMostRoundRobinVariables = 20;
 constexpr int kFactor = 2;
 
 void require_keeping_pace(const std::vector<Rational>& own, const std::vector<Rational>& optimal,
@@ -27,7 +27,7 @@ void require_keeping_pace(const std::vector<Rational>& own, const std::vector<Ra
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_round_robin_2(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   const Rational factor = settings.constant.value_or(kFactor);
   std::vector<NamedStrategy> strategies;
@@ -57,9 +57,10 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   return outcome;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite round_robin_2_suite(Effort effort, std::uint64_t seed) {
   return grid_then_drawn("k-of-n instance", {.most_variables = by_effort(effort, 4, 7, 12)},
-                         one_class_of(kMostVariables), seed, by_effort(effort, 20, 500, 10000));
+                         one_class_of(kMostRoundRobinVariables), seed,
+                         by_effort(effort, 20, 500, 10000));
 }
 
 }  // namespace
@@ -80,9 +81,9 @@ Claim round_robin_2() {
       .constant = kFactor,
       .mutants = {{"one-ended", "Takes only the likeliest variable each time."},
                   {"smaller-constant", "The factor is 199/100.", fraction(199, 100)}},
-      .suite = suite,
-      .domain = one_class_of(kMostVariables),
-      .check = check,
+      .suite = round_robin_2_suite,
+      .domain = one_class_of(kMostRoundRobinVariables),
+      .check = check_round_robin_2,
   };
 }
 

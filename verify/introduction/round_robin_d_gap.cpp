@@ -54,7 +54,8 @@ int round_robin_cost(const Instance& instance, int tests_per_turn) {
   return cost;
 }
 
-Sides measure(int /*classes*/, const Instance& instance, const CheckSettings& settings) {
+Sides measure_round_robin_d_gap(int /*classes*/, const Instance& instance,
+                                const CheckSettings& settings) {
   // The only certificate that can occur needs the whole first class.
   const Enclosure optimum{instance.classes().front().zeros_needed(),
                           evaluate(instance, best_depth_first(instance)).cost};
@@ -81,7 +82,7 @@ Claim round_robin_d_gap() {
                    .deep = {128, 256}},
        .larger = "the round robin's cost",
        .smaller = "the optimal cost",
-       .measure = measure,
+       .measure = measure_round_robin_d_gap,
        .constant = fraction(3, 4),
        .wrong_constant = fraction(4, 5)});
 }

@@ -15,7 +15,8 @@ Evaluation y_then_all_x(int m, const Instance& instance) {
   return evaluate(instance, strategy);
 }
 
-Outcome check(int m, const Instance& instance, const CheckSettings& settings) {
+Outcome check_running_example_frontier(int m, const Instance& instance,
+                                       const CheckSettings& settings) {
   const Curve best = frontier(instance, settings.solver);
   const Evaluation described = y_then_all_x(m, instance);
   const Quantity epsilon{"epsilon", fraction(1, m)};
@@ -65,7 +66,7 @@ Claim running_example_frontier() {
        .quick = {2, 3},
        .standard = {4},
        .deep = {5, 6}},
-      check);
+      check_running_example_frontier);
 }
 
 }  // namespace mbt::introduction

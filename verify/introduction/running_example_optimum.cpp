@@ -10,7 +10,8 @@ namespace {
 
 constexpr int kInverseEpsilon = 2;
 
-Outcome check(int classes, const Instance& instance, const CheckSettings& settings) {
+Outcome check_running_example_optimum(int classes, const Instance& instance,
+                                      const CheckSettings& settings) {
   const RunningExample example(kInverseEpsilon, classes);
   const Strategy strategy =
       settings.mutant.empty() ? example.described_strategy() : best_depth_first(instance);
@@ -47,7 +48,7 @@ Claim running_example_optimum() {
        .quick = {1, 2},
        .standard = {3, 4},
        .remark = "epsilon is 1/2, for which the paper takes d = 4 classes"},
-      check);
+      check_running_example_optimum);
 }
 
 }  // namespace mbt::introduction

@@ -5,7 +5,7 @@
 namespace mbt::surgery {
 namespace {
 
-Outcome check(const Case& given, const CheckSettings& /*settings*/) {
+Outcome check_alpha_range(const Case& given, const CheckSettings& /*settings*/) {
   Obligation inside{"0 < alpha < 1", "alpha (1 - alpha)", "zero"};
   for (const Scenario& scenario : scenarios_of({Side::Low, Pattern::ContinueAbort})) {
     const Valuation valuation(scenario, Measure::Utility, inside.premises);
@@ -28,7 +28,7 @@ Claim alpha_range_step() {
           .binding_when = "the premises can be satisfied",
           .suite = [](Effort,
                       std::uint64_t) { return symbolic_suite("all real 0 < p_i <= p_a1 <= 1/2"); },
-          .check = check,
+          .check = check_alpha_range,
           .finding = Finding{
               .paper_says = "The alpha of Case 1.2 is in the open interval (0, 1), as the "
                             "probability of a coin must be by the paper's definition.",

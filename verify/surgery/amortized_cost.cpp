@@ -26,8 +26,8 @@ Rational by_definition(const Instance& instance, const Strategy& strategy, Side 
   return from[strategy.root()];
 }
 
-void check_tree(Outcome& outcome, const Instance& instance, const Strategy& tree,
-                const CheckSettings& settings) {
+void compare_costs_of(Outcome& outcome, const Instance& instance, const Strategy& tree,
+                      const CheckSettings& settings) {
   const Evaluation evaluation = evaluate(instance, tree);
   const Side charged_on_zero = settings.mutant.empty() ? Side::Low : Side::High;
   const Quantity cost{"expected cost", evaluation.cost};
@@ -77,7 +77,7 @@ Claim amortized_cost_claim() {
           .check =
               [](const Case& given, const CheckSettings& settings) {
                 return sweep_trees(given, [&](Outcome& outcome, const Strategy& tree) {
-                  check_tree(outcome, given.instance, tree, settings);
+                  compare_costs_of(outcome, given.instance, tree, settings);
                 });
               }};
 }

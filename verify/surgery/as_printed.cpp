@@ -12,8 +12,8 @@
 namespace mbt::surgery {
 namespace {
 
-void check_pruning(Outcome& outcome, const Instance& instance, const GivenPruning& given,
-                   const RecipeBook& book) {
+void check_printed_result(Outcome& outcome, const Instance& instance, const GivenPruning& given,
+                          const RecipeBook& book) {
   outcome.count_case(given.needs_surgery());
   const Strategy result =
       to_strategy(transform(instance, given.lists, needs_of(instance),
@@ -47,7 +47,7 @@ Claim step_with(const RecipeBook& book) {
               [book](const Case& given, const CheckSettings&) {
                 return sweep_prunings(given, pseudo_inside_out,
                                       [&](Outcome& outcome, const GivenPruning& each) {
-                                        check_pruning(outcome, given.instance, each, book);
+                                        check_printed_result(outcome, given.instance, each, book);
                                       });
               }};
 }

@@ -11,7 +11,7 @@
 namespace mbt::surgery {
 namespace {
 
-Outcome check(const Case& given, const CheckSettings& /*settings*/) {
+Outcome check_base_case(const Case& given, const CheckSettings& /*settings*/) {
   const Instance& instance = given.instance;
   if (instance.size() != 1) {
     throw InputError(
@@ -26,7 +26,7 @@ Outcome check(const Case& given, const CheckSettings& /*settings*/) {
   });
 }
 
-Suite suite(Effort /*effort*/, std::uint64_t /*seed*/) {
+Suite base_case_suite(Effort /*effort*/, std::uint64_t /*seed*/) {
   Suite cases;
   add_cases(cases, "both decision trees on one variable, with k = 1 and k = 0",
             {{Instance::k_of_n(1, {fraction(1, 2)})}, {Instance::k_of_n(0, {fraction(1, 2)})}});
@@ -43,9 +43,9 @@ Claim base_case_step() {
       .statement = "On one variable, every strategy is an RC-pruning of InsideOut as it stands.",
       .method = "Walks each strategy beside InsideOut's own graph.",
       .binding_when = "the strategy tests the variable",
-      .suite = suite,
+      .suite = base_case_suite,
       .domain = inner_k_of_n_domain(1, 1),
-      .check = check,
+      .check = check_base_case,
       .finding = Finding{
           .paper_says = "For n = 1 any strategy is a randomized RC-pruning of InsideOut, with "
                         "no transformation.",

@@ -124,7 +124,7 @@ void measure_added_cost(Outcome& outcome, SurgeryCase which, const RecipeBook& b
   }
 }
 
-Outcome check(SurgeryCase which, const Case& given, const CheckSettings& settings) {
+Outcome check_case_proofs(SurgeryCase which, const Case& given, const CheckSettings& settings) {
   const RecipeBook book = book_for(which, settings.mutant);
   const Rational allowance = settings.constant.value_or(1);
   Outcome outcome = decide(obligations_of(which, book, allowance), given);
@@ -171,8 +171,10 @@ Claim case_claim(SurgeryCase which) {
                 "subtrees",
                 which.side == Side::Low ? "0 <= p_i <= p_a1 <= 1/2" : "1/2 < p_a1 <= p_i <= 1"));
           },
-      .check = [which](const Case& given,
-                       const CheckSettings& settings) { return check(which, given, settings); },
+      .check =
+          [which](const Case& given, const CheckSettings& settings) {
+            return check_case_proofs(which, given, settings);
+          },
       .attachments =
           [which, id] {
             std::vector<Attachment> files;

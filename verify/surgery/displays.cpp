@@ -259,7 +259,7 @@ Obligation obligation_of(const Display& display, SurgeryCase which, const Recipe
   return obligation;
 }
 
-Claim step_with(Relation in_case_2_2) {
+Claim displays_step_with(Relation in_case_2_2) {
   return {.kind = Claim::Kind::Step,
           .evidence = Claim::Evidence::Symbolic,
           .paper = {"Lemma 7, the calculations", "app:continuesurgery"},
@@ -290,7 +290,7 @@ Claim step_with(Relation in_case_2_2) {
 }  // namespace
 
 Claim displays_step() {
-  Claim step = step_with(Equal);
+  Claim step = displays_step_with(Equal);
   step.id = "surgery-displays";
   step.statement = "Each line of the calculations in Lemma 7's cases follows from the one before.";
   step.finding = {
@@ -306,7 +306,7 @@ Claim displays_step() {
 }
 
 Claim repaired_displays_step() {
-  Claim step = step_with(AtLeast);
+  Claim step = displays_step_with(AtLeast);
   step.id = "surgery-displays-repaired";
   step.statement =
       "With >= for the second equality of Case 2.2's utility, each line of the "

@@ -5,6 +5,7 @@
 #include <mbt/algorithms.hpp>
 #include <set>
 
+#include "src/core/requirements.hpp"
 #include "verify/surgery/claims.hpp"
 #include "verify/surgery/suites.hpp"
 #include "verify/surgery/sweeps.hpp"
@@ -58,8 +59,8 @@ void check_order(Outcome& outcome, const Instance& instance, TieOrder ties, int 
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
-  require_k_of_n(given.instance);
+Outcome check_io_termination(const Case& given, const CheckSettings& settings) {
+  require_k_of_n(given.instance, "this claim");
   Outcome outcome;
   for (const TieOrder ties : {TieOrder::EarlierFirst, TieOrder::LaterFirst}) {
     check_order(outcome, given.instance, ties, settings.mutant.empty() ? 1 : 0);
@@ -90,7 +91,7 @@ Claim io_termination_step() {
                 return suite;
               },
           .domain = k_of_n_domain(30, 4),
-          .check = check};
+          .check = check_io_termination};
 }
 
 }  // namespace mbt::surgery

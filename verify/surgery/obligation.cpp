@@ -10,7 +10,7 @@
 namespace mbt::surgery {
 namespace {
 
-std::string smt_of(const Premises& premises) {
+std::string assertions_of(const Premises& premises) {
   std::string text;
   for (const std::string& name : premises.unknowns()) {
     text += fmt::format("(declare-const {} Real)\n", name);
@@ -77,7 +77,7 @@ Outcome decide_everywhere(const std::vector<Obligation>& obligations) {
       refute_at(outcome, obligation, *point);
       break;
     }
-    if (const std::string script = smt_of(premises); satisfiable.insert(script).second) {
+    if (const std::string script = assertions_of(premises); satisfiable.insert(script).second) {
       const auto point = solver.satisfy(script, premises.unknowns());
       if (!point || premises.broken_at(*point)) return outcome;
     }
@@ -114,7 +114,8 @@ std::string smt_script(const Obligation& obligation) {
       "(set-logic QF_NRA)\n{}"
       "; One goal for each situation, but for those that repeat a formula.\n"
       "(assert (not (and true",
-      obligation.name, obligation.left_label, obligation.right_label, smt_of(obligation.premises));
+      obligation.name, obligation.left_label, obligation.right_label,
+      assertions_of(obligation.premises));
   std::set<std::string> written;
   for (const Goal& goal : obligation.goals) {
     if (const std::string formula = goal.comparison.smt(); written.insert(formula).second) {

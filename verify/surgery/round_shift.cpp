@@ -68,8 +68,8 @@ class PathComparison {
   int most_added_ = 0;
 };
 
-void check_pruning(Outcome& outcome, const Instance& instance, const GivenPruning& given,
-                   const Rational& allowance) {
+void check_shift_of(Outcome& outcome, const Instance& instance, const GivenPruning& given,
+                    const Rational& allowance) {
   if (!given.tests_anything()) return;
   outcome.count_case(!given.lists.other.empty());
   const Strategy::Node& first = given.strategy.node(given.strategy.root());
@@ -95,11 +95,11 @@ void check_pruning(Outcome& outcome, const Instance& instance, const GivenPrunin
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_round_shift(const Case& given, const CheckSettings& settings) {
   const Rational allowance = settings.constant.value_or(1);
   return sweep_prunings(given, leader_then_inside_out,
                         [&](Outcome& outcome, const GivenPruning& each) {
-                          check_pruning(outcome, given.instance, each, allowance);
+                          check_shift_of(outcome, given.instance, each, allowance);
                         });
 }
 
@@ -128,7 +128,7 @@ Claim round_shift_step() {
                 return suite;
               },
           .domain = domain,
-          .check = check};
+          .check = check_round_shift};
 }
 
 }  // namespace mbt::surgery

@@ -58,7 +58,7 @@ void check_first_round(Outcome& outcome, const FirstRound& first, int b1_value) 
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_seven_cases(const Case& given, const CheckSettings& settings) {
   return sweep_prunings(given, pseudo_inside_out, [&](Outcome& outcome, const GivenPruning& each) {
     if (!each.needs_surgery()) return;
     const Tree tree = to_tree(given.instance, each.strategy);
@@ -88,7 +88,7 @@ Claim seven_cases_step() {
                 return suite;
               },
           .domain = k_of_n_domain(8, 3),
-          .check = check};
+          .check = check_seven_cases};
 }
 
 }  // namespace mbt::surgery

@@ -226,7 +226,7 @@ void check_tree(Outcome& outcome, const Instance& instance, const Strategy& give
                    {"C times that of the tree", settings.constant.value_or(6) * built.given.cost}});
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_six_b_construction(const Case& given, const CheckSettings& settings) {
   return sweep_trees(given, [&](Outcome& outcome, const Strategy& tree) {
     const TieOrder turn = outcome.cases % 2 == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
     const TieOrder ties = given_ties(given).value_or(turn);
@@ -235,9 +235,9 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   });
 }
 
-Domain domain() { return k_of_n_domain(12, 3); }
+Domain six_b_construction_domain() { return k_of_n_domain(12, 3); }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite six_b_construction_suite(Effort effort, std::uint64_t seed) {
   constexpr std::string_view kAll = "every decision tree";
   Suite cases;
   add_grid(cases, kAll, 1, 2, probabilities_with_ends());
@@ -246,7 +246,7 @@ Suite suite(Effort effort, std::uint64_t seed) {
              effort == Effort::Deep ? probabilities_with_ends()
                                     : std::vector{fraction(1, 5), fraction(1, 2), fraction(2, 3)});
   }
-  add_samples(cases, domain(), seed, by_effort(effort, 10, 300, 5000));
+  add_samples(cases, six_b_construction_domain(), seed, by_effort(effort, 10, 300, 5000));
   add_costliest_instance(cases);
   return cases;
 }
@@ -270,9 +270,9 @@ Claim six_b_construction_claim() {
           .constant = 6,
           .mutants = {{"no-surgery", "leaves x_i at the front of its list"},
                       {"no-cut", "keeps the rounds that the shift puts after a certificate"}},
-          .suite = suite,
-          .domain = domain(),
-          .check = check};
+          .suite = six_b_construction_suite,
+          .domain = six_b_construction_domain(),
+          .check = check_six_b_construction};
 }
 
 }  // namespace mbt::surgery

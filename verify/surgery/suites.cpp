@@ -14,7 +14,7 @@ void add_scope(Suite& suite, std::string_view words) {
 }
 
 Instance without_certain_variables(const Instance& instance) {
-  require_k_of_n(instance);
+  require_k_of_n(instance, "this claim");
   std::vector<Rational> probabilities;
   for (const Variable& variable : instance.variables()) {
     const Rational& p = variable.p;

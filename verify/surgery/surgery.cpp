@@ -15,7 +15,7 @@ namespace {
 
 std::string tally_of(SurgeryCase which) { return "case " + which.number(); }
 
-Domain domain() { return k_of_n_domain(16, 3); }
+Domain surgery_domain() { return k_of_n_domain(16, 3); }
 
 void check_pruning(Outcome& outcome, const Instance& instance, const GivenPruning& given,
                    const Reading& reading, const Rational& allowance) {
@@ -43,7 +43,7 @@ void check_pruning(Outcome& outcome, const Instance& instance, const GivenPrunin
   }
 }
 
-Outcome check(const Case& given, const CheckSettings& settings) {
+Outcome check_surgery(const Case& given, const CheckSettings& settings) {
   const RecipeBook book =
       settings.mutant == "alpha-zero" ? recipes_with_alpha(Alpha::Zero) : repaired_recipe;
   const Reading reading{book, book};
@@ -66,7 +66,7 @@ std::vector<Case> balanced_cases() {
   return cases;
 }
 
-Suite suite(Effort effort, std::uint64_t seed) {
+Suite surgery_suite(Effort effort, std::uint64_t seed) {
   constexpr std::string_view kAll = "every deterministic RC-pruning";
   Suite cases;
   add_grid(cases, kAll, 2, by_effort(effort, 3, 4, 5), probabilities_with_ends());
@@ -75,7 +75,7 @@ Suite suite(Effort effort, std::uint64_t seed) {
     add_cases(cases, "likewise on 6 variables, 3 in each list, without p = 0 or 1",
               balanced_cases());
   }
-  add_samples(cases, domain(), seed, by_effort(effort, 10, 200, 3000));
+  add_samples(cases, surgery_domain(), seed, by_effort(effort, 10, 200, 3000));
   add_costliest_instance(cases);
   return cases;
 }
@@ -84,7 +84,7 @@ Exhibit added_cost_chart(Effort effort) {
   Chart::Series measured{"added by the surgery", {}};
   const int most = by_effort(effort, 4, 10, 10);
   for (int fair = 1; fair <= most; ++fair) {
-    const Outcome outcome = check({costly_instance(fair), {{"leader", fair + 1}}}, {});
+    const Outcome outcome = check_surgery({costly_instance(fair), {{"leader", fair + 1}}}, {});
     measured.points.push_back({fair, outcome.figure.value()});
   }
   return {"How near the added cost comes to 1",
@@ -115,9 +115,9 @@ Claim surgery_claim() {
       .constant = 1,
       .mutants = {{"alpha-zero", "every coin has probability 0"},
                   {"no-added-cost", "the constant 0 in place of 1", Rational(0)}},
-      .suite = suite,
-      .domain = domain(),
-      .check = check,
+      .suite = surgery_suite,
+      .domain = surgery_domain(),
+      .check = check_surgery,
       .exhibits = [](const Case&, Effort effort) {
         std::vector<Exhibit> exhibits = case_pictures();
         exhibits.insert(exhibits.begin(), added_cost_chart(effort));

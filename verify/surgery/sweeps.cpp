@@ -171,11 +171,6 @@ void for_each_tree(const Case& given, const Visit& visit) {
 
 }  // namespace
 
-void require_k_of_n(const Instance& instance) {
-  require_one_class(instance, "this claim");
-  require_unit_costs(instance, "this claim");
-}
-
 std::optional<TieOrder> given_ties(const Case& given) {
   const auto found = given.parameters.find("later_first");
   if (found == given.parameters.end()) return std::nullopt;
@@ -189,7 +184,7 @@ void record_ties(Violation& violation, TieOrder ties) {
 Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
                        const std::function<void(Outcome&, const GivenPruning&)>& check) {
   const Instance& instance = given.instance;
-  require_k_of_n(instance);
+  require_k_of_n(instance, "this claim");
   Outcome outcome;
   for (const Leader& leader : leaders_of(given)) {
     const PseudoLists lists =
@@ -220,7 +215,7 @@ Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
 
 Outcome sweep_trees(const Case& given,
                     const std::function<void(Outcome&, const Strategy&)>& check) {
-  require_k_of_n(given.instance);
+  require_k_of_n(given.instance, "this claim");
   Outcome outcome;
   for_each_tree(given, [&](const Strategy& tree) {
     if (outcome.violation) return;

@@ -14,9 +14,6 @@ namespace mbt::surgery {
 /// A case with this parameter has all its trees listed, or ends in a LimitError.
 inline constexpr const char* kListAll = "list_all";
 
-/// Throws InputError unless the instance is one class with unit costs.
-void require_k_of_n(const Instance& instance);
-
 /// The tie order that a violation was narrowed to, if any.
 std::optional<TieOrder> given_ties(const Case& given);
 void record_ties(Violation& violation, TieOrder ties);

@@ -68,8 +68,7 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
     };
   }
   if (choice.is(Named::KOfN)) {
-    require_one_class(instance, "k-of-n");
-    require_unit_costs(instance, "k-of-n");
+    require_k_of_n(instance, "k-of-n");
     return [&instance](const auto& outcomes, auto&) { return run_k_of_n(instance, outcomes); };
   }
   if (choice.is(Named::TwoSided)) {
