@@ -73,6 +73,11 @@ std::string agreeing(std::size_t count, std::string_view singular, std::string_v
   return fmt::format("{} {}", count, count == 1 ? singular : plural);
 }
 
+bool is_minor(const ClaimResult* step) {
+  const std::optional<Finding>& finding = step->claim->finding;
+  return finding && finding->weight == Finding::Weight::Minor;
+}
+
 bool survives(const ClaimResult* step) {
   return step->lemma_verdict && passed(*step->lemma_verdict);
 }
@@ -146,10 +151,17 @@ std::string paper_headline(const Tallies& all) {
                                        ? "The paper's results hold up in every check"
                                        : "The part of the paper that was checked holds up";
   if (slips == 0) return fmt::format("{}.", results);
-  const std::string steps = agreeing(slips, "step needs", "steps need");
-  return std::ranges::all_of(all.steps.refuted, survives)
-             ? fmt::format("{}; {} repair.", results, steps)
-             : fmt::format("No statement of the paper is refuted, but {} attention.", steps);
+  if (!std::ranges::all_of(all.steps.refuted, survives)) {
+    return fmt::format("No statement of the paper is refuted, but {} attention.",
+                       agreeing(slips, "step needs", "steps need"));
+  }
+  const std::size_t minor = std::ranges::count_if(all.steps.refuted, is_minor);
+  std::vector<std::string> parts;
+  if (slips > minor)
+    parts.push_back(agreeing(slips - minor, "step needs repair", "steps need repair"));
+  if (minor > 0)
+    parts.push_back(agreeing(minor, "step has a minor slip", "steps have minor slips"));
+  return fmt::format("{}; {}.", results, listed(parts));
 }
 
 std::string survival_text(const ClaimResult& step) {
@@ -172,7 +184,7 @@ std::string consequence_of(const ClaimResult& result) {
   if (topic == Topic::Own) return "not a claim of the paper";
   if (topic == Topic::Repair) return "our repair, not the paper's text";
   if (topic != Topic::Step) return "false as stated";
-  if (survives(&result)) return "result survives";
+  if (survives(&result)) return is_minor(&result) ? "minor, result survives" : "result survives";
   return result.lemma_verdict == Verdict::Refuted ? "result in doubt" : "effect not decided";
 }
 
@@ -261,7 +273,9 @@ std::vector<Concern> concerns_of(const Audit& audit) {
       }
     }
   }
-  std::ranges::stable_sort(concerns, {}, &Concern::kind);
+  std::ranges::stable_sort(concerns, {}, [](const Concern& concern) {
+    return std::pair(concern.kind, is_minor(concern.result));
+  });
   return concerns;
 }
 

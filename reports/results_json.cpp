@@ -59,6 +59,7 @@ Json finding_of(const ClaimResult& result) {
       {{"paper_says", finding.paper_says},
        {"what_happens", finding.what_happens},
        {"repair", finding.repair},
+       {"weight", finding.weight == Finding::Weight::Minor ? "minor" : "needs_repair"},
        {"survives_if", Json::array_of(finding.survives_if)},
        {"lemma_verdict", result.lemma_verdict ? Json(name_of(*result.lemma_verdict)) : Json()}});
 }

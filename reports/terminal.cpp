@@ -185,12 +185,13 @@ std::string result_text(const ClaimResult& result) {
 }
 
 std::string audit_text(const Audit& audit) {
-  std::string text = verdict_table(audit);
+  std::string text;
   std::size_t number = 0;
   for (const Concern& concern : concerns_of(audit)) {
-    if (number == 0) text += "\nFindings\n";
+    if (number == 0) text += "Findings\n";
     text += concern_text(concern, ++number);
   }
+  text += (text.empty() ? "" : "\n") + verdict_table(audit);
   std::string undecided;
   for (const ClaimResult& result : audit.claims) {
     if (passed(result.verdict) || result.verdict == Verdict::Refuted) continue;

@@ -140,11 +140,15 @@ struct Mutant {
 
 /// What to tell a referee if a step is refuted.
 struct Finding {
+  /// `Minor` is a misprint, loose notation or a trivial corner case: the argument stays as it is.
+  enum class Weight { NeedsRepair, Minor };
+
   std::string paper_says;
   std::string what_happens;
   std::string repair;
   /// The claims whose verdicts say whether the lemma survives: itself, and the repaired step.
   std::vector<std::string> survives_if;
+  Weight weight = Weight::NeedsRepair;
 };
 
 /// An optimum behind a case, for mbt-certcheck to confirm.

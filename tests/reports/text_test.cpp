@@ -31,7 +31,7 @@ TEST(Conclusion, KeepsASlipApartFromAFalseLemma) {
   SampleAudit sample;
   EXPECT_EQ(headline(sample), "The paper's results hold up in every check.");
 
-  ClaimResult& step = sample.refute("induced-matroid");
+  ClaimResult& step = sample.refute("phase-cost");
   step.lemma_verdict = Verdict::Holds;
   EXPECT_EQ(headline(sample), "The paper's results hold up in every check; 1 step needs repair.");
   EXPECT_EQ(refutation_of(step).consequence, "result survives");
@@ -47,6 +47,20 @@ TEST(Conclusion, KeepsASlipApartFromAFalseLemma) {
   EXPECT_EQ(headline(sample), "1 of the paper's statements is refuted.");
   EXPECT_THAT(sentences(sample), HasSubstr("1 is refuted (latency)"));
   EXPECT_EQ(concerns_of(sample.audit).front().result->claim->id, "latency");
+}
+
+TEST(Conclusion, CountsMinorSlipsApartAndListsThemLast) {
+  SampleAudit sample;
+  ClaimResult& minor = sample.refute("pruning-procedure");
+  minor.lemma_verdict = Verdict::Holds;
+  EXPECT_EQ(headline(sample),
+            "The paper's results hold up in every check; 1 step has a minor slip.");
+  EXPECT_EQ(refutation_of(minor).consequence, "minor, result survives");
+
+  sample.refute("surgery-as-printed").lemma_verdict = Verdict::Holds;
+  EXPECT_THAT(headline(sample),
+              testing::EndsWith("; 1 step needs repair and 1 step has a minor slip."));
+  EXPECT_EQ(concerns_of(sample.audit).back().result, &minor);
 }
 
 TEST(Conclusion, BlamesASurvivingMutantOnTheAudit) {

@@ -110,7 +110,8 @@ Claim overview_sum_claim() {
               .what_happens = "The sum of the classes' chances can be as large as their number, "
                               "and a chance is at most 1. Only the overview's wording is affected.",
               .repair = "Cap the sum at 1, as the proof of Lemma 4 does.",
-              .survives_if = {"steepest-ascent", "correlation-gap"}}};
+              .survives_if = {"steepest-ascent", "correlation-gap"},
+              .weight = Finding::Weight::Minor}};
 }
 
 }  // namespace mbt::algorithm

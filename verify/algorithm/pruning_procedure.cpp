@@ -149,7 +149,8 @@ Claim pruning_procedure_claim() {
       .repair =
           "Start from p = 0 and raise it in Phase 2, as ComputePrunedStrategy does. The "
           "text reads as if p were the probability of going on.",
-      .survives_if = {"optimal-pruning", "pruning-procedure-repaired"}};
+      .survives_if = {"optimal-pruning", "pruning-procedure-repaired"},
+      .weight = Finding::Weight::Minor};
   return claim;
 }
 

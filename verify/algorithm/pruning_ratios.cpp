@@ -56,7 +56,8 @@ Claim pruning_ratios_claim() {
                           "reads that as 0 can prune a leaf for ever. It is a gap in notation, "
                           "which a reader closes without noticing.",
           .repair = "Range over the tests that S' reaches with positive probability.",
-          .survives_if = {"optimal-pruning"}}};
+          .survives_if = {"optimal-pruning"},
+          .weight = Finding::Weight::Minor}};
 }
 
 }  // namespace mbt::algorithm

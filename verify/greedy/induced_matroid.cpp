@@ -99,7 +99,8 @@ Claim induced_matroid() {
       .repair =
           "Set 0-certificates aside first. No strategy finds a 1-certificate after one, so "
           "the lemma is trivial there.",
-      .survives_if = {"opt1-optimal", "induced-matroid-repaired"}};
+      .survives_if = {"opt1-optimal", "induced-matroid-repaired"},
+      .weight = Finding::Weight::Minor};
   return claim;
 }
 

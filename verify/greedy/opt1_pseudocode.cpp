@@ -153,6 +153,7 @@ Claim opt1_answer() {
       "If sigma is a 1-certificate and leaves no variable untested, the loop is never entered, and "
       "the listing answers that it found no 1-certificate. This does no harm: ALG does not call it "
       "then, and never reads its answer.");
+  claim.finding->weight = Finding::Weight::Minor;
   return claim;
 }
 

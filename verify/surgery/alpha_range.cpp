@@ -35,7 +35,8 @@ Claim alpha_range_step() {
               .what_happens = "Equal probabilities are kept in a fixed order, so x_i can be out of "
                               "place with p_i = p_a1. Then alpha is 0.",
               .repair = "Allow alpha = 0, and flip no coin then. Nothing else in the case changes.",
-              .survives_if = {"surgery", "surgery-case-1.2"}}};
+              .survives_if = {"surgery", "surgery-case-1.2"},
+              .weight = Finding::Weight::Minor}};
 }
 
 }  // namespace mbt::surgery

@@ -54,7 +54,8 @@ Claim base_case_step() {
                           "strategy that tests the variable is no pruning of it.",
           .repair = "Where f is constant, take the strategy that tests nothing, as the "
                     "induction step does when no zero is missing.",
-          .survives_if = {"six-b-construction", "inside-out-6b"}}};
+          .survives_if = {"six-b-construction", "inside-out-6b"},
+          .weight = Finding::Weight::Minor}};
 }
 
 }  // namespace mbt::surgery

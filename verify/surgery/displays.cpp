@@ -301,7 +301,8 @@ Claim displays_step() {
           "If two zeros are missing after x_b1, and x_b2 = 0, then x_a1 and x_b2 are a "
           "0-certificate. The left side is larger than the right.",
       .repair = "Write >= for that equality, which is the direction that the proof needs.",
-      .survives_if = {"surgery", "surgery-displays-repaired", "surgery-case-2.2"}};
+      .survives_if = {"surgery", "surgery-displays-repaired", "surgery-case-2.2"},
+      .weight = Finding::Weight::Minor};
   return step;
 }
 
