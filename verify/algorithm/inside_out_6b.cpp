@@ -24,6 +24,8 @@ struct Contender {
   std::string prunings;
   NamedStrategy base;
   PruningSettings pruning{};
+  /// Allowed even if the constant is lower.
+  int least_factor = 0;
 };
 
 NamedStrategy base_strategy(const Instance& instance, const std::string& mutant) {
@@ -89,7 +91,8 @@ Outcome check_contenders(const Instance& instance, const CheckSettings& settings
   }));
   outcome.tallies["corners of q*"] = best.corners().size() - 1;
   for (const Contender& contender : contenders) {
-    const std::optional<BudgetFactor> least = compare(instance, contender, best, factor, outcome);
+    const std::optional<BudgetFactor> least = compare(
+        instance, contender, best, std::max(factor, Rational(contender.least_factor)), outcome);
     if (least && &contender == &contenders.front()) outcome.raise_figure(least->value);
   }
   return outcome;
@@ -100,7 +103,9 @@ Outcome check_inside_out_6b(const Case& given, const CheckSettings& settings) {
   require_k_of_n(instance, "Lemma 6");
   std::vector<Contender> contenders = {any_pruning(instance, settings)};
   if (contenders.front().base.label == "inside-out") {
+    // Only the proof promises an RC-pruning, so that may not be what refutes a lower constant.
     contenders.push_back(whole_rounds(instance, settings));
+    contenders.back().least_factor = kInsideOutFactor;
     contenders.push_back(reversed_ties(instance, settings));
   }
   return check_contenders(instance, settings, contenders);

@@ -43,6 +43,13 @@ TEST(Lemma6, IsTightAtTheReferenceFactor) {
   EXPECT_NE(failure("inside-out-6b", given, {.constant = factor}), any_pruning);
 }
 
+TEST(Lemma6, ALowerConstantIsNotRefutedByWholeRoundsAlone) {
+  const Case given{one_class(11, {{fraction(1, 2), 5}, {0}, {1, 5}})};
+  const CheckSettings settings{.constant = fraction(39, 10)};
+  EXPECT_NE(failure("inside-out-rounds", given, settings), "");
+  EXPECT_EQ(failure("inside-out-6b", given, settings), "");
+}
+
 TEST(Lemma6, SixVariablesAreNeverBinding) {
   const Case given{one_class(1, {{0, 5}, {fraction(999, 1000)}})};
   const Outcome outcome = claim("inside-out-6b").check(given, {.mutant = "increasing"});
