@@ -9,6 +9,7 @@ std::vector<Claim> introduction_claims() {
       introduction::read_once_depth_first(),
       introduction::evaluation_pruning_gap(),
       introduction::depth_first_gap(),
+      introduction::two_class_depth_first_gap(),
       introduction::non_adaptive_gap(),
       introduction::round_robin_d_gap(),
       introduction::increasing_order_gap(),

@@ -16,6 +16,7 @@ Claim round_robin_2();
 Claim read_once_depth_first();
 Claim evaluation_pruning_gap();
 Claim depth_first_gap();
+Claim two_class_depth_first_gap();
 Claim non_adaptive_gap();
 Claim round_robin_d_gap();
 Claim increasing_order_gap();

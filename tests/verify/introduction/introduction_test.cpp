@@ -45,9 +45,10 @@ TEST(Steps, Hold) {
 }
 
 TEST(Gaps, HoldAndGrow) {
-  for (const char* id : {"evaluation-pruning-gap", "depth-first-gap", "non-adaptive-gap",
-                         "round-robin-d-gap", "increasing-order-gap", "decreasing-order-gap",
-                         "decreasing-order-padding", "hard-budget-gap", "prophet-gap"}) {
+  for (const char* id :
+       {"evaluation-pruning-gap", "depth-first-gap", "two-class-depth-first-gap",
+        "non-adaptive-gap", "round-robin-d-gap", "increasing-order-gap", "decreasing-order-gap",
+        "decreasing-order-padding", "hard-budget-gap", "prophet-gap"}) {
     SCOPED_TRACE(id);
     const ClaimResult result = expect_verdict(id, Verdict::Holds);
     EXPECT_EQ(result.binding_cases, result.cases);
@@ -74,6 +75,8 @@ TEST(Gaps, HaveTheValuesWorkedByHand) {
   };
   EXPECT_EQ(gap_over_growth("increasing-order-gap", 4), fraction(5, 2) / 4);
   EXPECT_EQ(gap_over_growth("round-robin-d-gap", 5), fraction(16, 4) / 5);
+  // Depth-first pays (1 + 1/m) (1 + m), and the optimum 3 + 1/m.
+  EXPECT_EQ(gap_over_growth("two-class-depth-first-gap", 4), fraction(25, 13) / 4);
   // The optimum is 15/8 and the prophet pays 19/16.
   EXPECT_EQ(gap_over_growth("prophet-gap", 2), fraction(30, 19) / 2);
   // A hard budget of 2 has 1/4. Evaluating costs 5/2 and has 1/2; giving up after a first 1 costs
