@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <charconv>
 #include <cstdio>
 #include <system_error>
 #include <utility>
@@ -43,14 +42,12 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name, std:
                                                      std::uint64_t most) const {
   const std::optional<std::string> given = text(name);
   if (!given) return std::nullopt;
-  std::uint64_t number = 0;
-  const char* end = given->data() + given->size();
-  const auto [stop, error] = std::from_chars(given->data(), end, number);
-  if (error != std::errc{} || stop != end || number < least || number > most) {
+  const Rational number = *rational(name);
+  if (number.get_den() != 1 || number < least || number > most) {
     throw InputError(fmt::format("{}: expected a whole number from {} to {}, not {}", name, least,
                                  most, in_quotes(*given)));
   }
-  return number;
+  return number.get_num().get_ui();
 }
 
 std::optional<std::chrono::duration<double>> Arguments::time_limit() const {

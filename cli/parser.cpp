@@ -32,6 +32,8 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
   }
   CLI::Option* declared = app.add_option(option.name)->description(option.help);
   declared->type_name(option.value_name)->required(option.required);
+  // So that collect() can name a repeat in plain words.
+  declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   if (option.many) declared->expected(1, -1)->allow_extra_args();
   if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
   return declared;
@@ -53,6 +55,9 @@ void declare(CLI::App& app, const Command& command) {
 void collect(const CLI::App& app, const std::vector<Option>& options, Arguments::Values& values) {
   for (const Option& option : options) {
     const CLI::Option& parsed = *app.get_option(option.name);
+    if (parsed.count() > 1 && !option.value_name.empty() && !option.many) {
+      throw InputError(fmt::format("{} is given more than once", option.name));
+    }
     if (parsed.count() > 0) values[option.name] = parsed.results();
   }
 }

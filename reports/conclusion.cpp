@@ -11,6 +11,8 @@
 namespace mbt::report {
 namespace {
 
+using Weight = Finding::Weight;
+
 constexpr std::size_t kMostNamed = 4;
 
 struct Tally {
@@ -73,9 +75,9 @@ std::string agreeing(std::size_t count, std::string_view singular, std::string_v
   return fmt::format("{} {}", count, count == 1 ? singular : plural);
 }
 
-bool is_minor(const ClaimResult* step) {
+Weight weight_of(const ClaimResult* step) {
   const std::optional<Finding>& finding = step->claim->finding;
-  return finding && finding->weight == Finding::Weight::Minor;
+  return finding ? finding->weight : Weight::NeedsRepair;
 }
 
 bool survives(const ClaimResult* step) {
@@ -146,22 +148,21 @@ std::string paper_headline(const Tallies& all) {
   if (all.survivors > 0) return "No statement of the paper is refuted, but a check is too weak.";
   if (all.incomplete()) return "No statement of the paper is refuted, but the audit is incomplete.";
   if (all.statements.total == 0) return "No statement of the paper was checked.";
-  const std::size_t slips = all.steps.refuted.size();
   const std::string_view results = all.whole_paper()
                                        ? "The paper's results hold up in every check"
                                        : "The part of the paper that was checked holds up";
-  if (slips == 0) return fmt::format("{}.", results);
   if (!std::ranges::all_of(all.steps.refuted, survives)) {
     return fmt::format("No statement of the paper is refuted, but {} attention.",
-                       agreeing(slips, "step needs", "steps need"));
+                       agreeing(all.steps.refuted.size(), "step needs", "steps need"));
   }
-  const std::size_t minor = std::ranges::count_if(all.steps.refuted, is_minor);
   std::vector<std::string> parts;
-  if (slips > minor)
-    parts.push_back(agreeing(slips - minor, "step needs repair", "steps need repair"));
-  if (minor > 0)
-    parts.push_back(agreeing(minor, "step has a minor slip", "steps have minor slips"));
-  return fmt::format("{}; {}.", results, listed(parts));
+  if (const auto count = std::ranges::count(all.steps.refuted, Weight::NeedsRepair, weight_of)) {
+    parts.push_back(agreeing(count, "step needs repair", "steps need repair"));
+  }
+  if (const auto count = std::ranges::count(all.steps.refuted, Weight::Minor, weight_of)) {
+    parts.push_back(agreeing(count, "step has a minor slip", "steps have minor slips"));
+  }
+  return fmt::format("{}{}.", results, parts.empty() ? "" : "; " + listed(parts));
 }
 
 std::string survival_text(const ClaimResult& step) {
@@ -184,8 +185,16 @@ std::string consequence_of(const ClaimResult& result) {
   if (topic == Topic::Own) return "not a claim of the paper";
   if (topic == Topic::Repair) return "our repair, not the paper's text";
   if (topic != Topic::Step) return "false as stated";
-  if (survives(&result)) return is_minor(&result) ? "minor, result survives" : "result survives";
-  return result.lemma_verdict == Verdict::Refuted ? "result in doubt" : "effect not decided";
+  if (!survives(&result)) {
+    return result.lemma_verdict == Verdict::Refuted ? "result in doubt" : "effect not decided";
+  }
+  if (weight_of(&result) == Weight::OurReading) return "another reading holds";
+  return weight_of(&result) == Weight::Minor ? "minor, result survives" : "result survives";
+}
+
+std::string predicate_of(const ClaimResult& result) {
+  if (topic_of(*result.claim) != Topic::Step) return "is refuted";
+  return weight_of(&result) == Weight::OurReading ? "fails under our reading" : "fails as printed";
 }
 
 Concern survivor_of(const ClaimResult& result, const MutantResult& mutant) {
@@ -236,7 +245,7 @@ Concern refutation_of(const ClaimResult& result) {
   const Topic topic = topic_of(claim);
   const bool step = claim.kind == Claim::Kind::Step;
   Concern concern{step ? Concern::Kind::RefutedStep : Concern::Kind::RefutedStatement, &result,
-                  topic == Topic::Step ? "fails as printed" : "is refuted", consequence_of(result)};
+                  predicate_of(result), consequence_of(result)};
   const std::string says =
       topic == Topic::Own || topic == Topic::Repair ? "The claim" : "The paper says";
   if (!claim.finding) {
@@ -274,9 +283,16 @@ std::vector<Concern> concerns_of(const Audit& audit) {
     }
   }
   std::ranges::stable_sort(concerns, {}, [](const Concern& concern) {
-    return std::pair(concern.kind, is_minor(concern.result));
+    return std::pair(concern.kind, weight_of(concern.result));
   });
   return concerns;
+}
+
+std::vector<Fact> misprint_facts(const Audit& audit) {
+  std::vector<Fact> facts;
+  facts.reserve(audit.misprints.size());
+  for (const auto& [where, what] : audit.misprints) facts.push_back({where, what});
+  return facts;
 }
 
 std::vector<Fact> run_facts(const Audit& audit) {

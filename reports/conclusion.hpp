@@ -19,6 +19,10 @@ inline constexpr std::string_view kEvidenceIsNotProof =
     "Testing is evidence, not proof: “holds” means no violation in the cases checked, and "
     "“proved” covers all real probabilities, but only within the scope stated.";
 
+inline constexpr std::string_view kMisprintsAreRead =
+    "These were found by reading, not by computation, and are model-labelled. None affects a "
+    "result.";
+
 struct Conclusion {
   std::string headline;
   std::vector<std::string> sentences;
@@ -53,6 +57,8 @@ Concern refutation_of(const ClaimResult& result);
 std::string witness_caveat(const ClaimResult& result);
 
 std::vector<Concern> concerns_of(const Audit& audit);
+
+std::vector<Fact> misprint_facts(const Audit& audit);
 
 /// Version, settings, seed and time.
 std::vector<Fact> run_facts(const Audit& audit);

@@ -91,6 +91,10 @@ std::string audit_markdown(const Audit& audit) {
     text += fmt::format("- **{}** {}\n", markdown(what + (what.ends_with('.') ? "" : ".")),
                         markdown(why));
   }
+  if (!audit.misprints.empty()) {
+    text += fmt::format("\n## Misprints\n\n{}\n\n{}", kMisprintsAreRead,
+                        bullets(misprint_facts(audit)));
+  }
   return text + "\n## This run\n\n" + bullets(run_facts(audit));
 }
 

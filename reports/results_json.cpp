@@ -53,13 +53,18 @@ Json worst_of(const ClaimResult& result) {
   return worst;
 }
 
+std::string_view weight_name(Finding::Weight weight) {
+  if (weight == Finding::Weight::OurReading) return "our_reading";
+  return weight == Finding::Weight::Minor ? "minor" : "needs_repair";
+}
+
 Json finding_of(const ClaimResult& result) {
   const Finding& finding = *result.claim->finding;
   return Json::object(
       {{"paper_says", finding.paper_says},
        {"what_happens", finding.what_happens},
        {"repair", finding.repair},
-       {"weight", finding.weight == Finding::Weight::Minor ? "minor" : "needs_repair"},
+       {"weight", weight_name(finding.weight)},
        {"survives_if", Json::array_of(finding.survives_if)},
        {"lemma_verdict", result.lemma_verdict ? Json(name_of(*result.lemma_verdict)) : Json()}});
 }
@@ -111,6 +116,10 @@ Json audit_json(const Audit& audit) {
   for (const auto& [what, why] : audit.unchecked) {
     unchecked.push(Json::object({{"what", what}, {"why", why}}));
   }
+  Json misprints = Json::array();
+  for (const auto& [where, what] : audit.misprints) {
+    misprints.push(Json::object({{"where", where}, {"what", what}}));
+  }
   return Json::document()
       .set("version", audit.version)
       .set("effort", name_of(audit.effort))
@@ -119,7 +128,8 @@ Json audit_json(const Audit& audit) {
       .set("seconds", Json::approximate(audit.elapsed.count()))
       .set("conclusion", conclusion_of(audit).headline)
       .set("claims", claims_array(audit.claims))
-      .set("unchecked", unchecked);
+      .set("unchecked", unchecked)
+      .set("misprints", misprints);
 }
 
 }  // namespace mbt

@@ -108,15 +108,6 @@ std::string matroid_text(const Instance& instance) {
 
 }  // namespace
 
-std::string grouped(std::uint64_t count) {
-  return count < 1000 ? std::to_string(count)
-                      : fmt::format("{},{:03}", grouped(count / 1000), count % 1000);
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
-}
-
 std::string listed(const std::vector<std::string>& items) {
   if (items.size() < 2) return join(items);
   return join({items.begin(), items.end() - 1}) + " and " + items.back();
@@ -186,7 +177,11 @@ std::string figure_text(const ClaimResult& result) {
   const Figure& figure = result.claim->figure;
   std::string text = to_display(result.worst->value);
   if (!figure.name.empty()) text = figure.name + ": " + text;
-  return figure.bound.empty() ? text : text + "; claimed: " + figure.bound;
+  if (figure.bound.empty()) return text;
+  const std::optional<Rational>& constant = result.settings.constant;
+  if (!constant || constant == result.claim->constant) return text + "; claimed: " + figure.bound;
+  return fmt::format("{}; checked with the constant {}, where the claim has {}", text,
+                     to_string(*constant), figure.bound);
 }
 
 std::string requirement_text(const Inequality& inequality) {

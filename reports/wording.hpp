@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "src/io/text.hpp"
 #include "verify/results.hpp"
 
 namespace mbt::report {
@@ -16,12 +17,6 @@ struct Fact {
   std::string label;
   std::string text;
 };
-
-/// "1,724".
-std::string grouped(std::uint64_t count);
-
-/// "1 case", "2 cases".
-std::string counted(std::uint64_t count, std::string_view noun);
 
 /// "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& items);

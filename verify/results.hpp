@@ -68,6 +68,12 @@ struct Unchecked {
   std::string why;
 };
 
+/// Found by reading, and with one sensible correction, which the checks take.
+struct Misprint {
+  std::string where;
+  std::string what;
+};
+
 struct Audit {
   std::string version;
   Effort effort;
@@ -76,6 +82,7 @@ struct Audit {
   std::chrono::duration<double> elapsed;
   std::vector<ClaimResult> claims;
   std::vector<Unchecked> unchecked;
+  std::vector<Misprint> misprints{};
 };
 
 }  // namespace mbt

@@ -12,6 +12,7 @@
 #include "reports/results_json.hpp"
 #include "reports/terminal.hpp"
 #include "src/io/text.hpp"
+#include "verify/misprints.hpp"
 #include "verify/runner/audit.hpp"
 #include "verify/runner/evidence.hpp"
 #include "verify/unchecked.hpp"
@@ -76,6 +77,7 @@ ExitCode complete_audit(const Arguments& arguments, const AuditFolder& folder,
     if (result.counterexample) files.push_back(counterexample_file(arguments, result));
   }
   audit.unchecked = unchecked_in_paper();
+  audit.misprints = misprints_in_paper();
   if (const std::size_t others = arguments.claims().size() - audit.claims.size(); others > 0) {
     audit.unchecked.push_back({fmt::format("{} other claims that `claims` lists", others),
                                "This audit was asked for some claims only."});

@@ -5,6 +5,7 @@
 #include "cli/claims/audit_report.hpp"
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
+#include "src/io/files.hpp"
 #include "src/io/text.hpp"
 #include "verify/runner/journal.hpp"
 
@@ -12,8 +13,13 @@ namespace mbt::cli {
 namespace {
 
 ExitCode run_merge(const Arguments& arguments) {
+  const std::string out = out_folder_from(arguments, kDefaultAuditFolder);
   std::vector<runner::ShardFolder> shards;
   for (const std::string& name : arguments.texts("DIR")) {
+    if (same_file(name + "/.", out + "/.")) {
+      throw InputError(fmt::format("the report would overwrite the shard in {}: give another --out",
+                                   printable(name)));
+    }
     std::optional<runner::AuditWork> work = runner::read_journal(name, arguments.claims());
     if (!work) {
       throw InputError(
@@ -30,7 +36,7 @@ ExitCode run_merge(const Arguments& arguments) {
     throw InputError(
         fmt::format("the shards must be merged by the program that made them: {}", *differs));
   }
-  const AuditFolder folder(out_folder_from(arguments, kDefaultAuditFolder));
+  const AuditFolder folder(out);
   return complete_audit(arguments, folder, std::move(whole));
 }
 

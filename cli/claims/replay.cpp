@@ -10,20 +10,27 @@
 namespace mbt::cli {
 namespace {
 
-ExitCode run_replay(const Arguments& arguments) {
-  const std::string path = *arguments.text("FILE");
-  StoredCounterexample stored = parse_counterexample(read_file(path), origin_of(path));
+ClaimResult replay(const Arguments& arguments, const std::string& path,
+                   StoredCounterexample stored) {
   // Whoever replays a file wants a second opinion, so the tuned solvers take no part.
   stored.settings.solver = Solver::Plain;
-  ClaimResult result;
   try {
-    result =
+    ClaimResult result =
         check_case(find_claim(arguments.claims(), stored.claim), stored.witness, stored.settings);
+    result.command = command_line(arguments, {"replay", path});
+    return result;
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", origin_of(path), error.what()));
   }
-  result.command = command_line(arguments, {"replay", path});
-  return present(arguments, {result});
+}
+
+ExitCode run_replay(const Arguments& arguments) {
+  const std::string path = *arguments.text("FILE");
+  std::vector<ClaimResult> results;
+  for (StoredCounterexample& stored : parse_counterexamples(read_file(path), origin_of(path))) {
+    results.push_back(replay(arguments, path, std::move(stored)));
+  }
+  return present(arguments, results);
 }
 
 }  // namespace
@@ -32,7 +39,9 @@ Command replay_command() {
   return {"replay",
           "Decide a counterexample file again, with the plain solvers",
           {"mbt replay counterexamples/inside-out-6b-increasing.json"},
-          {{.name = "FILE", .help = "As check, fuzz, search or audit wrote it", .required = true}},
+          {{.name = "FILE",
+            .help = "A counterexample, or the JSON results of check, fuzz, search or audit",
+            .required = true}},
           run_replay};
 }
 

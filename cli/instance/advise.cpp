@@ -38,18 +38,6 @@ std::optional<std::string> read_line() {
   }
 }
 
-std::optional<bool> parse_answer(std::string_view line) {
-  if (line.starts_with("\uFEFF")) line.remove_prefix(std::string_view("\uFEFF").size());
-  const std::string word = lower_case(trim(line));
-  for (const char* yes : {"1", "y", "yes", "true", "active"}) {
-    if (word == yes) return true;
-  }
-  for (const char* no : {"0", "n", "no", "false", "inactive"}) {
-    if (word == no) return false;
-  }
-  return std::nullopt;
-}
-
 class Dialogue {
  public:
   Dialogue(const Arguments& arguments, const Instance& instance)
@@ -138,7 +126,8 @@ Command advise_command() {
           "Name the next test, read its outcome, and go on until f is known",
           {"mbt advise examples/cooling.csv", "mbt advise examples/and-or.json --known x1=1,x2=0"},
           {file,
-           strategy_option("What to follow (default: optimal where that is quick)"),
+           strategy_option("What to follow (default: optimal where that is quick)",
+                           {workbench::Named::SteepestAscent}),
            {"--known", "VALUES", "Outcomes that are known already, such as x1=0,x4=1"},
            {"--seed", "S", "The seed of the strategy's coins (default: 1)"}},
           run_advise};

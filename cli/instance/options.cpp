@@ -70,14 +70,14 @@ Assignment parse_known(std::string_view list, const Instance& instance) {
   Assignment known = nothing_known(instance);
   for (const std::string_view item : split_list(list, is_item)) {
     const std::size_t sign = item.rfind('=');
-    const std::string_view value =
-        sign == std::string_view::npos ? "" : trim(item.substr(sign + 1));
-    if (value != "0" && value != "1") {
+    const std::optional<bool> active =
+        parse_answer(sign == std::string_view::npos ? "" : item.substr(sign + 1));
+    if (!active) {
       throw InputError(fmt::format("expected NAME=0 or NAME=1, found {}", in_quotes(item)));
     }
     const int variable = names.index_of(name_in(item));
     if (known[variable] != Value::Unknown) refuse_repeat(instance, variable);
-    known[variable] = value == "1" ? Value::One : Value::Zero;
+    known[variable] = *active ? Value::One : Value::Zero;
   }
   return known;
 }
@@ -97,15 +97,28 @@ void require_extension(const Arguments& arguments, std::string_view option,
 
 }  // namespace
 
+std::optional<bool> parse_answer(std::string_view line) {
+  if (line.starts_with("\uFEFF")) line.remove_prefix(std::string_view("\uFEFF").size());
+  const std::string word = lower_case(trim(line));
+  for (const char* yes : {"1", "y", "yes", "true", "active"}) {
+    if (word == yes) return true;
+  }
+  for (const char* no : {"0", "n", "no", "false", "inactive"}) {
+    if (word == no) return false;
+  }
+  return std::nullopt;
+}
+
 Option file_option() {
   return {.name = "FILE",
           .help = "The instance, as JSON or CSV; - is standard input",
           .required = true};
 }
 
-Option strategy_option(const std::string& purpose) {
+Option strategy_option(const std::string& purpose, const std::vector<workbench::Named>& but) {
   constexpr std::size_t kNamesInLine = 6;
-  const std::vector<std::string>& names = workbench::strategy_names();
+  std::vector<std::string> names = workbench::strategy_names();
+  for (const workbench::Named named : but) std::erase(names, workbench::choose(named).label);
   std::string help = purpose + ": a strategy file, or one of";
   for (std::size_t index = 0; index < names.size(); ++index) {
     help += (index % kNamesInLine == 0 ? "\n" : " ") + names[index];

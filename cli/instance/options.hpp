@@ -11,8 +11,12 @@
 
 namespace mbt::cli {
 
+/// Whether a word such as "1" or "no" says that a variable is active; empty for any other word.
+std::optional<bool> parse_answer(std::string_view line);
+
 Option file_option();
-Option strategy_option(const std::string& purpose);
+/// Its help lists the named strategies, `but` for those that the command cannot use.
+Option strategy_option(const std::string& purpose, const std::vector<workbench::Named>& but = {});
 Option order_option();
 
 Instance instance_of(const Arguments& arguments);

@@ -20,13 +20,26 @@ using Proof = CertificateRequest::Kind;
 
 constexpr std::uint64_t kMostRuns = 1'000'000'000'000;
 
+workbench::Solution solve_or_advise(const Instance& instance) {
+  try {
+    return workbench::solve(instance);
+  } catch (const LimitError& error) {
+    const bool k_of_n =
+        instance.is_partition() && instance.classes().size() == 1 && instance.has_unit_costs();
+    throw LimitError(fmt::format("{}; {}", error.what(),
+                                 k_of_n ? "for one class the classical rule is optimal, and "
+                                          "`evaluate --strategy k-of-n` gives its cost"
+                                        : "`advise` still names a good next test"));
+  }
+}
+
 ExitCode run_solve(const Arguments& arguments) {
   OutputFiles files(arguments);
   const Instance instance = instance_of(arguments);
   if (arguments.has("--certificate")) {
     files.add("--certificate", certificate_text(instance, {Proof::OptimalCost}));
   }
-  const workbench::Solution solution = workbench::solve(instance);
+  const workbench::Solution solution = solve_or_advise(instance);
   if (arguments.has("--strategy-out"))
     files.add_strategy({{1, optimal_strategy(instance)}}, instance);
   const std::string written = files.write();
@@ -127,6 +140,11 @@ ExitCode run_evaluate(const Arguments& arguments) {
   figures.optimal_cost = optimum;
   const std::string written = files.write();
   print(arguments.json() ? figures_json(figures).dump() : figures_text(figures) + written);
+  const auto* simulation = std::get_if<workbench::Simulation>(&figures.measured);
+  if (simulation != nullptr && simulation->limit) {
+    throw LimitError(fmt::format("{}; the estimate is from the first {} runs", *simulation->limit,
+                                 simulation->runs));
+  }
   return ExitCode::Done;
 }
 
@@ -158,14 +176,16 @@ Command frontier_command() {
           {"mbt frontier examples/near-four.json --budget 2",
            "mbt frontier examples/near-four.json --strategy inside-out --compare --plot q.svg"},
           {file_option(),
-           strategy_option("Only the prunings of this strategy"),
+           strategy_option("Only the prunings of this strategy",
+                           {workbench::Named::Alg, workbench::Named::AlgEager,
+                            workbench::Named::SteepestAscent}),
            order_option(),
            {"--budget", "B", "Also give the probability at this expected cost"},
            {"--compare", "", "How many times more budget the strategy needs than the best does"},
            {"--plot", "F", "Draw the curves in F.svg"},
            {"--strategy-out", "F", "Write the best strategy for --budget to F.json or F.dot"},
            {"--certificate", "F",
-            "Write a proof of the probability at --budget, or of the factor of --compare"}},
+            "Write a proof of the curve, of its value at --budget, or of the factor of --compare"}},
           run_frontier};
 }
 
@@ -174,7 +194,7 @@ Command evaluate_command() {
       "evaluate",
       "Measure a strategy exactly, or estimate its figures",
       {"mbt evaluate examples/depth-first-gap.json --strategy depth-first --compare",
-       "mbt evaluate examples/data-centre.json --strategy alg-eager --simulate 100 --seed 1"},
+       "mbt evaluate examples/data-centre.json --strategy increasing --simulate 1000 --seed 1"},
       {file_option(),
        strategy_option("What to measure"),
        order_option(),

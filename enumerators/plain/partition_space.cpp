@@ -252,7 +252,8 @@ std::unique_ptr<StateSpace> partition_space(const Instance& instance, double byt
                                             TieOrder ties) {
   std::vector<ClassFamily> families = class_families(instance);
   require_room(count_states(families), bytes_per_state + 2 * sizeof(PartId), 2.35,
-               ", and far more if the variables of a class share a few probabilities");
+               " if no two are alike; equal ones in a class count for far less, but each class "
+               "multiplies the states");
   return std::make_unique<PartitionSpace>(std::move(families), instance.size(), ties);
 }
 

@@ -140,8 +140,13 @@ struct Mutant {
 
 /// What to tell a referee if a step is refuted.
 struct Finding {
-  /// `Minor` is a misprint, loose notation or a trivial corner case: the argument stays as it is.
-  enum class Weight { NeedsRepair, Minor };
+  enum class Weight {
+    NeedsRepair,
+    /// A misprint, loose notation or a trivial corner case: the argument stays as it is.
+    Minor,
+    /// The paper leaves open what it means, and what fails is one way to read it.
+    OurReading
+  };
 
   std::string paper_says;
   std::string what_happens;
@@ -192,6 +197,8 @@ struct Claim {
   Figure figure{};
   /// Set if --constant can replace it.
   std::optional<Rational> constant{};
+  /// Set if a constant of 0 or less means nothing, and is to be refused as bad input.
+  bool constant_is_positive = false;
   /// Each must come out refuted. A mutant's sweep stops at its first violation.
   std::vector<Mutant> mutants{};
   /// With any of these tallies at 0, a whole sweep is vacuous.

@@ -28,6 +28,12 @@ std::string unchecked_html(const std::vector<Unchecked>& unchecked) {
   return items.empty() ? "" : "<ul class=\"unchecked\">\n" + items + "</ul>\n";
 }
 
+std::string misprints_html(const Audit& audit) {
+  if (audit.misprints.empty()) return "";
+  return fmt::format("<p class=\"aside\">{}</p>\n<dl>\n{}</dl>\n", kMisprintsAreRead,
+                     terms(misprint_facts(audit)));
+}
+
 std::string run_html(const Audit& audit) {
   return "<dl>\n" + terms(run_facts(audit)) +
 
@@ -53,6 +59,7 @@ std::string audit_html(const Audit& audit) {
   const std::vector<Part> parts{{"findings", "Findings", findings_html(concerns)},
                                 {"verdicts", "Verdicts and scope", verdicts_html(sections)},
                                 {"unchecked", "Not checked", unchecked_html(audit.unchecked)},
+                                {"misprints", "Misprints", misprints_html(audit)},
                                 {"bounds", "How tight the bounds are", bounds_html(sections)},
                                 {"map", "What rests on what", dependency_map_html(sections)},
                                 {"claims", "Each claim in full", claims_html(sections, concerns)},

@@ -36,8 +36,9 @@ void run_phase(const Instance& instance, int phase, TestLog& log, const CoinSour
 }  // namespace
 
 void require_alg_input(const Instance& instance, const AlgSettings& settings) {
-  require_partition(instance, "alg");
-  require_unit_costs(instance, "alg");
+  const char* name = settings.stop == AlgStop::AtCertificate ? "alg-eager" : "alg";
+  require_partition(instance, name);
+  require_unit_costs(instance, name);
   require_budget(settings.ascent_factor);
 }
 

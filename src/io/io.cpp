@@ -24,7 +24,12 @@ Instance parse_instance(std::string_view bytes, const std::string& origin) {
       throw InputError(origin + ": expected a JSON object, or CSV with the header class,k,p");
     }
   }
-  return instance_from_json(parse_decoded_json(text, origin));
+  const JsonInput file = parse_decoded_json(text, origin);
+  const bool holds_one = file.find("instance") && (file.find("claim") || file.find("kind"));
+  if (!holds_one) return instance_from_json(file);
+  // A counterexample or a certificate stands for its instance.
+  if (file.find("format")) file.require_format();
+  return instance_from_json(file.at("instance"));
 }
 
 Strategy parse_strategy(std::string_view bytes, const Instance& instance,

@@ -1,6 +1,7 @@
 // Users' text inside messages: it may be long, mistyped, or hold codes that a terminal would obey.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,12 @@ std::string unknown_name_message(std::string_view what, std::string_view typed,
 std::string shell_word(std::string_view text);
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// "1,724".
+std::string grouped(std::uint64_t count);
+
+/// "1 case", "2 cases".
+std::string counted(std::uint64_t count, std::string_view noun);
 
 /// Without white space, no-break spaces included, at either end.
 std::string_view trim(std::string_view text);

@@ -219,7 +219,26 @@ TEST_F(InstanceCommands, WorkThatCannotFitGetsNoVerdictAndNoFile) {
   write("wide.csv", wide);
   expect_refusal("solve wide.csv --strategy-out s.json", "would fit", 3);
   EXPECT_THROW(file("s.json"), InputError);
+  expect_refusal("solve wide.csv", "evaluate --strategy k-of-n", 3);
   expect_refusal("enumerate matroids --n 9", "8", 3);
+}
+
+TEST_F(InstanceCommands, ASimulationCutShortKeepsItsFinishedRuns) {
+  const std::string command = "evaluate examples/and-or.json --strategy increasing --simulate ";
+  const test::ShellResult cut = mbt(command + "1e12 --time-limit 1 --json 2>stderr");
+  ASSERT_EQ(cut.exit_code, 3);
+  const JsonInput estimate = parse_json(cut.output, "output").at("estimate");
+  EXPECT_EQ(json(command + estimate.at("runs").as_text()).at("estimate").value(), estimate.value());
+}
+
+TEST_F(InstanceCommands, KnownOutcomesAreWrittenLikeAnswers) {
+  EXPECT_EQ(json("advise examples/and-or.json --known x1=yes,x3=Active").at("value").as_text(),
+            "1");
+}
+
+TEST_F(InstanceCommands, ACertificateStandsForItsInstance) {
+  const JsonInput solved = json("solve examples/cooling.csv --certificate proof.json");
+  EXPECT_EQ(json("solve proof.json").at("optimal_cost").value(), solved.at("optimal_cost").value());
 }
 
 TEST_F(InstanceCommands, HostileSizesAreRefusedUnderAMemoryCap) {

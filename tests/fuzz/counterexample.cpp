@@ -5,7 +5,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace mbt;
   const auto stored = fuzz::unless_refused(
-      [&] { return parse_counterexample(fuzz::as_text(data, size), "input"); });
+      [&] { return parse_counterexamples(fuzz::as_text(data, size), "input").at(0); });
   if (!stored) return 0;
   if (stored->witness.instance.size() > 1000) return -1;
   const Json written = to_json(stored->witness);

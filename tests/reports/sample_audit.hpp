@@ -91,6 +91,7 @@ class SampleAudit {
                        {text, text, StrategyPictures{instance, strategies}}};
     audit.version = text;
     audit.unchecked.push_back({text, text});
+    audit.misprints.push_back({text, text});
     return result;
   }
 

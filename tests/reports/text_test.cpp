@@ -57,10 +57,18 @@ TEST(Conclusion, CountsMinorSlipsApartAndListsThemLast) {
             "The paper's results hold up in every check; 1 step has a minor slip.");
   EXPECT_EQ(refutation_of(minor).consequence, "minor, result survives");
 
-  sample.refute("surgery-as-printed").lemma_verdict = Verdict::Holds;
+  sample.refute("surgery-second-round").lemma_verdict = Verdict::Holds;
   EXPECT_THAT(headline(sample),
               testing::EndsWith("; 1 step needs repair and 1 step has a minor slip."));
   EXPECT_EQ(concerns_of(sample.audit).back().result, &minor);
+}
+
+TEST(Conclusion, DoesNotHoldOurOwnReadingAgainstThePaper) {
+  SampleAudit sample;
+  ClaimResult& step = sample.refute("cost-ratio-order");
+  step.lemma_verdict = Verdict::Holds;
+  EXPECT_EQ(headline(sample), "The paper's results hold up in every check.");
+  EXPECT_EQ(refutation_of(step).predicate, "fails under our reading");
 }
 
 TEST(Conclusion, BlamesASurvivingMutantOnTheAudit) {

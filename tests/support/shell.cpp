@@ -27,6 +27,7 @@ std::string ScratchFolder::write(const std::string& name, const std::string& tex
 }
 
 ShellResult run_shell(const std::string& command) {
+  // NOLINTNEXTLINE(bugprone-command-processor): the tests are written as shell commands.
   FILE* pipe = popen(("exec 2>&1; " + command).c_str(), "r");
   if (pipe == nullptr) throw std::runtime_error("cannot run " + command);
   std::string output;

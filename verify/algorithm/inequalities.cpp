@@ -32,7 +32,9 @@ int bits_of(const TieRules& ties) {
 Violation* require_with_e(Outcome& outcome,
                           const std::function<Inequality(const Rational& e)>& inequality) {
   const Rational e = stand_in_for_e([&](const Rational& near) { return inequality(near).holds(); });
-  return outcome.require(inequality(e));
+  Violation* violation = outcome.require(inequality(e));
+  if (violation != nullptr) violation->inequality.right.label += " (e shown to within 10^-12)";
+  return violation;
 }
 
 bool holds_for_e(const std::function<bool(const Rational& e)>& comparison) {
@@ -65,14 +67,6 @@ std::string describe(const Instance& instance, const Assignment& known) {
                         seen == Value::One ? 1 : 0);
   }
   return text;
-}
-
-Rational divisor_of(const CheckSettings& settings, const Rational& usual) {
-  Rational constant = settings.constant.value_or(usual);
-  if (constant <= 0) {
-    throw InputError(fmt::format("the constant is {}, but must be above 0", to_display(constant)));
-  }
-  return constant;
 }
 
 void locate(Violation* violation, std::string context, const TieRules& ties) {

@@ -29,9 +29,6 @@ std::vector<TieRules> tie_rules_for(const Case& given);
 /// "x1=0,x4=1".
 std::string describe(const Instance& instance, const Assignment& known);
 
-/// The constant, for a check that divides by it. Throws InputError unless it is above 0.
-Rational divisor_of(const CheckSettings& settings, const Rational& usual);
-
 /// Says where a violation happened, if there is one, and pins its tie rules for a replay.
 void locate(Violation* violation, std::string context, const TieRules& ties);
 

@@ -83,7 +83,7 @@ std::optional<BudgetFactor> compare(const Instance& instance, const Contender& c
 /// The figure is that of the first contender.
 Outcome check_contenders(const Instance& instance, const CheckSettings& settings,
                          const std::vector<Contender>& contenders) {
-  const Rational factor = divisor_of(settings, kInsideOutFactor);
+  const Rational factor = settings.constant.value_or(kInsideOutFactor);
   const Curve best = frontier(instance, settings.solver);
   Outcome outcome;
   outcome.count_case(std::ranges::any_of(best.corners(), [&](const Corner& corner) {
@@ -103,10 +103,10 @@ Outcome check_inside_out_6b(const Case& given, const CheckSettings& settings) {
   require_k_of_n(instance, "Lemma 6");
   std::vector<Contender> contenders = {any_pruning(instance, settings)};
   if (contenders.front().base.label == "inside-out") {
-    // Only the proof promises an RC-pruning, so that may not be what refutes a lower constant.
-    contenders.push_back(whole_rounds(instance, settings));
-    contenders.back().least_factor = kInsideOutFactor;
-    contenders.push_back(reversed_ties(instance, settings));
+    // A lower constant must be refuted by the lemma as stated, and not by a variant alone.
+    for (const auto variant : {whole_rounds, reversed_ties}) {
+      contenders.emplace_back(variant(instance, settings)).least_factor = kInsideOutFactor;
+    }
   }
   return check_contenders(instance, settings, contenders);
 }
@@ -237,6 +237,7 @@ Claim inside_out_6b_claim() {
       .rests_on = {"six-b-construction", "surgery", "amortized-cost"},
       .figure = {"least budget factor", Figure::Worse::Higher, "at most 6"},
       .constant = kInsideOutFactor,
+      .constant_is_positive = true,
       .mutants = {{"increasing", "Prunes the order of increasing probability."},
                   {"decreasing", "Prunes the order of decreasing probability."},
                   {"k-of-n", "Prunes the optimal evaluation strategy."},
@@ -267,6 +268,7 @@ Claim inside_out_rounds_claim() {
           .binding_when = "n > 6 B at some corner B > 0 of q*.",
           .figure = {"least budget factor of RC-prunings", Figure::Worse::Higher, "at most 6"},
           .constant = kInsideOutFactor,
+          .constant_is_positive = true,
           .mutants = {{"factor-3.9", "Allows 3.9 B in place of 6 B.", fraction(39, 10)}},
           .suite = rounds_suite,
           .domain = one_class_domain(),

@@ -17,7 +17,7 @@ namespace {
 constexpr int kMp0Factor = 6;
 
 Outcome check_mp0_approximation(const Case& given, const CheckSettings& settings) {
-  const Rational factor = divisor_of(settings, kMp0Factor);
+  const Rational factor = settings.constant.value_or(kMp0Factor);
   const TieRules ties = tie_rules_for(given).front();
   const AscentProfile profile(given.instance, ties, settings.solver);
   const Curve best = frontier(given.instance, settings.solver);
@@ -69,6 +69,7 @@ Claim mp0_approximation_claim() {
           .rests_on = {"steepest-ascent"},
           .figure = {"share of q*(B)", Figure::Worse::Lower, "at least (1 - 1/e)/6 = 0.105..."},
           .constant = kMp0Factor,
+          .constant_is_positive = true,
           .mutants = {equal_split_mutant(), {"factor-2", "Has 2 in place of 6.", 2}},
           .suite = mp0_approximation_suite,
           .domain = ascent_domain(),

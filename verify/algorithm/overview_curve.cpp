@@ -20,7 +20,7 @@ Rational sixth() { return fraction(1, 6); }
 Outcome check_overview_curve(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   require_k_of_n(instance, "the overview's h");
-  const Rational scale = divisor_of(settings, sixth());
+  const Rational scale = settings.constant.value_or(sixth());
   const Curve h = pruning_function(instance, inside_out(instance), {.solver = settings.solver});
   const Curve best = frontier(instance, settings.solver);
   Outcome outcome;
@@ -68,6 +68,7 @@ Claim overview_curve_claim() {
           .rests_on = {"inside-out-6b", "optimal-pruning"},
           .figure = {"greatest c", Figure::Worse::Lower, "at least 1/6"},
           .constant = sixth(),
+          .constant_is_positive = true,
           .mutants = {{"constant-1", "Reads c as a factor of at least 1.", 1}},
           .suite = overview_curve_suite,
           .domain = one_class_domain(),

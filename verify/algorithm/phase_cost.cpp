@@ -120,7 +120,7 @@ Claim phase_cost_claim() {
                   "charges them. That bound is on the plain expectation, and the weighting needs "
                   "it given that ALG ends in phase l. SteepestAscent may toss a coin and then test "
                   "a whole class, so the runs that end early are the costly ones: their cost can "
-                  "be n, however large. It happens with 0 < p < 1 too.",
+                  "be n, however large.",
               .repair = "Charge each phase to the runs that start it. Phase l starts with "
                         "probability mu_(l-1) and then costs at most 7 * 2^l in expectation. The "
                         "sum is 7 + 14 * sum of 2^l mu_l, which is 7 below ubALG.",

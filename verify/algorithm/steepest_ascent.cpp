@@ -18,7 +18,9 @@ namespace {
 
 constexpr int kAscentFactor = 6;
 
-Rational factor_of(const CheckSettings& settings) { return divisor_of(settings, kAscentFactor); }
+Rational factor_of(const CheckSettings& settings) {
+  return settings.constant.value_or(kAscentFactor);
+}
 
 /// Only class `index` can give a 0-certificate, and its tests cost one more than the others'.
 Instance spotlight(const Instance& instance, std::size_t index) {
@@ -211,6 +213,7 @@ Claim steepest_ascent_claim() {
           .rests_on = {"optimal-pruning", "inside-out-6b", "correlation-gap"},
           .figure = {"share of q*(B/6)", Figure::Worse::Lower, "at least 1 - 1/e = 0.632..."},
           .constant = kAscentFactor,
+          .constant_is_positive = true,
           .mutants = {equal_split_mutant(), {"factor-2", "Compares with B/2 in place of B/6.", 2}},
           .suite = steepest_ascent_suite,
           .domain = ascent_domain(),

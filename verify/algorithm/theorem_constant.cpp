@@ -93,7 +93,8 @@ Claim theorem_constant_claim() {
                                   "are not those of ALG, which theorem-bound-as-printed checks.",
                   .repair = "Write 28 for the second 14. The ratio is then just under 120, not "
                             "67, and the theorem claims only a constant.",
-                  .survives_if = {"approximation-ratio", "theorem-constant-repaired"}},
+                  .survives_if = {"approximation-ratio", "theorem-constant-repaired"},
+                  .weight = Finding::Weight::Minor},
       .certificates = optimal_cost_certificate};
 }
 

@@ -132,6 +132,7 @@ std::string of_frontier(const NormalForm& form, std::size_t max_bytes) {
   Document document(form, "frontier", max_bytes);
   const Curve best = frontier(form.instance);
   std::vector<Rational> prices;
+  prices.reserve(best.corners().size());
   for (std::size_t corner = 0; corner < best.corners().size(); ++corner) {
     prices.push_back(plain::slope_after(best, corner));
   }

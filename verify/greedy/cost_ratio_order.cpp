@@ -203,9 +203,11 @@ Claim cost_ratio_order() {
           "As in a knapsack, a test with a good ratio can use up the budget that a "
           "better set of tests needed. No theorem of the paper uses the remark.",
       .repair =
-          "Claim instead that the order has the least expected cost on the inputs where f is "
-          "1. Whether that is enough for the paper's reduction with costs was not checked.",
-      .survives_if = {"opt1-optimal", "cost-ratio-order-repaired"}};
+          "Say which guarantee is meant. One that holds in our checks is the least expected cost "
+          "on the inputs where f is 1. Whether that is enough for the reduction with costs in "
+          "Section 1.2 was not checked.",
+      .survives_if = {"cost-ratio-order-repaired"},
+      .weight = Finding::Weight::OurReading};
   return claim;
 }
 

@@ -115,7 +115,8 @@ Finding finding(std::string paper_says, std::string what_happens) {
   return {std::move(paper_says),
           std::move(what_happens),
           "Apply the two stopping rules, S is a basis and c = B, once before the loop as well.",
-          {"opt1-optimal", "opt1-pseudocode-repaired"}};
+          {"opt1-optimal", "opt1-pseudocode-repaired"},
+          Finding::Weight::Minor};
 }
 
 Figure tests_over_budget() {
@@ -133,10 +134,10 @@ Claim opt1_pseudocode() {
     return check_opt1_pseudocode(given, Listing::AsPrinted, {.budget_is_kept = true});
   };
   claim.finding = finding(
-      "OPT1(sigma, B) makes at most B tests, for every natural number B.",
+      "OPT1(sigma, B) makes at most B tests, for B in N. The induction starts at B = 1, so the "
+      "lemma need not include 0, but its proof speaks of OPT1(B - 2) at B = 2.",
       "The listing first compares c with B after a test, so with B = 0 the counter has passed the "
-      "budget and never stops the loop. ALG always has B >= 1, but the proof of Lemma 3 speaks of "
-      "OPT1(B - 2) at B = 2.");
+      "budget and never stops the loop. ALG always has B >= 1.");
   return claim;
 }
 
@@ -148,12 +149,11 @@ Claim opt1_answer() {
   claim.check = [](const Case& given, const CheckSettings&) {
     return check_opt1_pseudocode(given, Listing::AsPrinted, {.answer_is_right = true});
   };
-  claim.finding = finding(
-      "For any partial assignment, OPT1 stops with the answer 1 as soon as S is a basis.",
-      "If sigma is a 1-certificate and leaves no variable untested, the loop is never entered, and "
-      "the listing answers that it found no 1-certificate. This does no harm: ALG does not call it "
-      "then, and never reads its answer.");
-  claim.finding->weight = Finding::Weight::Minor;
+  claim.finding =
+      finding("The last line of the listing answers that no 1-certificate was found.",
+              "If sigma is a 1-certificate and leaves no variable untested, the loop is never "
+              "entered, and that line is reached. The cause is that of `opt1-pseudocode`, and it "
+              "does no harm: ALG does not call OPT1 then, and never reads its answer.");
   return claim;
 }
 

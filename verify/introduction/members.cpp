@@ -21,11 +21,22 @@ bool same_but_for_names(const Instance& left, const Instance& right) {
          std::ranges::equal(left.variables(), right.variables(), same_variable);
 }
 
+int recognise(const Instance& instance, const Members& members, const std::string& id) {
+  const int largest = members.at(Effort::Deep).back();
+  for (int member = members.quick.front(); member <= largest; ++member) {
+    const Instance candidate = members.instance(member);
+    if (same_but_for_names(instance, candidate)) return member;
+    if (candidate.size() > instance.size()) break;
+  }
+  throw InputError(
+      fmt::format("{} is about the members of one family{}, and this instance is none of them; "
+                  "`evaluate` and `frontier` take any instance with --compare",
+                  id, members.remark.empty() ? "" : " (" + members.remark + ")"));
+}
+
 int member_of(const Case& given, const Members& members, const std::string& id) {
   const auto found = given.parameters.find(kMember);
-  if (found == given.parameters.end()) {
-    throw InputError(fmt::format("{} is about one family of instances, and takes no other", id));
-  }
+  if (found == given.parameters.end()) return recognise(given.instance, members, id);
   const Rational& number = found->second;
   if (number.get_den() != 1 || number < members.quick.front()) {
     throw InputError(fmt::format("the members of {} are whole numbers from {}, not {}", id,

@@ -11,8 +11,8 @@ void require_compatible(const ShardFolder& first, const ShardFolder& other) {
   const AuditSettings& settings = other.work.settings;
   std::optional<std::string> differs = difference(first.work.settings, settings);
   if (!differs && settings.shard.count != first.work.settings.shard.count) {
-    differs =
-        fmt::format("{} shards against {}", first.work.settings.shard.count, settings.shard.count);
+    differs = fmt::format("{} against {}", counted(first.work.settings.shard.count, "shard"),
+                          settings.shard.count);
   }
   if (differs) {
     throw InputError(fmt::format("{} and {} are from different settings: {}", printable(first.name),

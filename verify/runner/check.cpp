@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "src/core/progress.hpp"
+#include "src/io/text.hpp"
 #include "verify/runner/conclude.hpp"
 
 namespace mbt {
@@ -24,7 +25,11 @@ ClaimResult check_source(const Checker& checker, const CaseSource& source) {
   } else {
     swept = sweep_to_first_violation(checker, source, advance);
   }
-  return conclude(checker, suite, swept, Coverage::WholeSuite, Shrinking::On);
+  ClaimResult result = conclude(checker, suite, swept, Coverage::WholeSuite, Shrinking::On);
+  if (swept.totals.violated && swept.totals.entries < suite.size) {
+    result.scope = "Stopped at a violation, within this suite: " + result.scope;
+  }
+  return result;
 }
 
 ClaimResult without_verdict(const Checker& checker, const LimitError& error) {
@@ -75,7 +80,7 @@ ClaimResult check_case(const Claim& claim, const Case& given, const CheckSetting
   } catch (const std::bad_optional_access&) {
     throw lacking();
   }
-  Suite suite{.scope = fmt::format("one given instance of {} variables", given.instance.size())};
+  Suite suite{.scope = "one given instance of " + counted(given.instance.size(), "variable")};
   suite.add({given});
   return runner::conclude(checker, suite, swept, runner::Coverage::OneCase, shrinking);
 }

@@ -49,6 +49,10 @@ Checker::Checker(const Claim& claim, CheckSettings settings)
     throw InputError(fmt::format("{} has no constant to replace", claim.id));
   }
   if (!settings_.constant) settings_.constant = claim.constant;
+  if (claim.constant_is_positive && settings_.constant && *settings_.constant <= 0) {
+    throw InputError(fmt::format("the constant of {} must be above 0, and {} is not", claim.id,
+                                 to_display(*settings_.constant)));
+  }
 }
 
 CheckSettings Checker::settings_for_claim() const {
@@ -59,7 +63,11 @@ CheckSettings Checker::settings_for_claim() const {
 
 Outcome Checker::operator()(const Case& given) const {
   check_limits();
-  return claim_->check(given, settings_for_claim());
+  Outcome outcome = claim_->check(given, settings_for_claim());
+  // A claim's rule for what binds may be too cautious, but what did fail could have.
+  if (outcome.violation && outcome.cases > 0 && outcome.binding_cases == 0)
+    outcome.binding_cases = 1;
+  return outcome;
 }
 
 std::optional<Outcome> Checker::attempt(const Case& given) const {

@@ -27,6 +27,20 @@ Json evidence_json(const NamedStrategy& named, const Instance& instance) {
   return json.set("strategy", to_json(strategy, instance));
 }
 
+StoredCounterexample stored_from(const JsonInput& file) {
+  file.allow_keys({"format", "claim", "settings", "instance", "parameters", "strategy",
+                   "inequality", "context", "strategies", "file", "replay"});
+  StoredCounterexample stored{file.at("claim").as_string(), {}, case_from_json(file)};
+  if (const auto settings = file.find("settings")) {
+    settings->allow_keys({"mutant", "constant"});
+    if (const auto mutant = settings->find("mutant")) stored.settings.mutant = mutant->as_string();
+    if (const auto constant = settings->find("constant")) {
+      stored.settings.constant = constant->as_rational();
+    }
+  }
+  return stored;
+}
+
 }  // namespace
 
 Json to_json(const Case& given) {
@@ -78,20 +92,18 @@ std::string counterexample_text(const Counterexample& counterexample) {
   return Json::document().merge(to_json(counterexample)).dump();
 }
 
-StoredCounterexample parse_counterexample(std::string_view bytes, const std::string& origin) {
+std::vector<StoredCounterexample> parse_counterexamples(std::string_view bytes,
+                                                        const std::string& origin) {
   const JsonInput file = parse_json(bytes, origin);
-  file.allow_keys({"format", "claim", "settings", "instance", "parameters", "strategy",
-                   "inequality", "context", "strategies", "file", "replay"});
-  file.require_format();
-  StoredCounterexample stored{file.at("claim").as_string(), {}, case_from_json(file)};
-  if (const auto settings = file.find("settings")) {
-    settings->allow_keys({"mutant", "constant"});
-    if (const auto mutant = settings->find("mutant")) stored.settings.mutant = mutant->as_string();
-    if (const auto constant = settings->find("constant")) {
-      stored.settings.constant = constant->as_rational();
-    }
+  if (file.find("format")) file.require_format();
+  const std::optional<JsonInput> results = file.find("claims");
+  if (!results || !results->is_array()) return {stored_from(file)};
+  std::vector<StoredCounterexample> all;
+  for (const JsonInput& result : results->items()) {
+    if (const auto found = result.find("counterexample")) all.push_back(stored_from(*found));
   }
-  return stored;
+  if (all.empty()) results->fail("none of these has a counterexample");
+  return all;
 }
 
 }  // namespace mbt

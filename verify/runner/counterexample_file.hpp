@@ -24,7 +24,9 @@ struct StoredCounterexample {
   Case witness;
 };
 
-/// Throws InputError. `origin` names the bytes in its message.
-StoredCounterexample parse_counterexample(std::string_view bytes, const std::string& origin);
+/// The one in a counterexample file, or all those in a file of results, and never none. Throws
+/// InputError. `origin` names the bytes in its message.
+std::vector<StoredCounterexample> parse_counterexamples(std::string_view bytes,
+                                                        const std::string& origin);
 
 }  // namespace mbt

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include "src/io/text.hpp"
 #include "verify/runner/conclude.hpp"
 #include "verify/runner/fuzz.hpp"
 #include "verify/runner/generate.hpp"
@@ -188,11 +189,11 @@ ClaimResult search(const Claim& claim, const SearchOptions& options,
 
   const runner::Searched searched = runner::climb_until_done(checker, options, time);
   const runner::Totals& totals = searched.summit.totals;
-  const Suite suite{
-      .scope = fmt::format("{} instances on {} climbs from random starts, from seed {}",
-                           totals.entries, searched.climbs, options.seed),
-      .size = totals.entries,
-      .at = [&](std::size_t) { return searched.summit.best; }};
+  const Suite suite{.scope = fmt::format("{} on {} from random starts, from seed {}",
+                                         counted(totals.entries, "instance"),
+                                         counted(searched.climbs, "climb"), options.seed),
+                    .size = totals.entries,
+                    .at = [&](std::size_t) { return searched.summit.best; }};
   const LimitScope scope({.time = runner::time_to_conclude(time)});
   ClaimResult result = runner::conclude(checker, suite, {totals, searched.limit},
                                         runner::Coverage::Sample, Shrinking::On);

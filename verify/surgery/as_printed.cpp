@@ -73,7 +73,8 @@ Claim as_printed_step() {
       .repair =
           "In Case 1.2, stop if x_a1 = 1 makes a 1-certificate. No 0-certificate can follow "
           "there, so no utility is lost, and the cost only falls.",
-      .survives_if = {"surgery", "surgery-case-1.2", "surgery-case-1.6"}};
+      .survives_if = {"surgery", "surgery-case-1.2", "surgery-case-1.6"},
+      .weight = Finding::Weight::Minor};
   return step;
 }
 

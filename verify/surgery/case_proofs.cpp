@@ -144,6 +144,15 @@ std::string repair_note(SurgeryCase which) {
   return "";
 }
 
+std::string scope_of(SurgeryCase which) {
+  const bool low = which.side == Side::Low;
+  return fmt::format(
+      "all real {}; every k and n; x_b1 and x_b2 each 0, 1 or absent; all values of the subtrees; "
+      "the induction hypothesis for each value of x_b2, which is the form proved{}",
+      low ? "0 <= p_i <= p_a1 <= 1/2" : "1/2 < p_a1 <= p_i <= 1",
+      low ? "; Cases 1.2 and 1.6 as we repair them, not as printed" : "");
+}
+
 Claim case_claim(SurgeryCase which) {
   const std::string id = "surgery-case-" + which.number();
   Claim claim{
@@ -164,13 +173,7 @@ Claim case_claim(SurgeryCase which) {
                  "adds all that it may",
                  Figure::Worse::Higher, "at most 1"},
       .constant = 1,
-      .suite =
-          [which](Effort, std::uint64_t) {
-            return symbolic_suite(fmt::format(
-                "all real {}; every k and n; x_b1 and x_b2 each 0, 1 or absent; all values of the "
-                "subtrees",
-                which.side == Side::Low ? "0 <= p_i <= p_a1 <= 1/2" : "1/2 < p_a1 <= p_i <= 1"));
-          },
+      .suite = [which](Effort, std::uint64_t) { return symbolic_suite(scope_of(which)); },
       .check =
           [which](const Case& given, const CheckSettings& settings) {
             return check_case_proofs(which, given, settings);

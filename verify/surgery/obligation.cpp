@@ -21,6 +21,17 @@ std::string assertions_of(const Premises& premises) {
   return text;
 }
 
+/// The unknowns of other situations would only mislead a reader who works the goal out by hand.
+Parameters needed_for(const Goal& goal, const Premises& premises, Parameters point) {
+  const std::string formula = goal.comparison.smt();
+  for (const std::string& name : premises.unknowns()) {
+    if (formula.find(name) != std::string::npos) continue;
+    auto entry = point.extract(name);
+    if (premises.broken_at(point)) point.insert(std::move(entry));
+  }
+  return point;
+}
+
 void require_at(Outcome& outcome, const Obligation& obligation, const Goal& goal,
                 const Parameters& point) {
   const auto& [left, relation, right] = goal.comparison;
@@ -31,7 +42,7 @@ void require_at(Outcome& outcome, const Obligation& obligation, const Goal& goal
   if (!violation) return;
   violation->context = goal.situation;
   violation->parameters = goal.where;
-  violation->parameters.insert(point.begin(), point.end());
+  violation->parameters.merge(needed_for(goal, obligation.premises, point));
 }
 
 bool is_at(const Goal& goal, const Parameters& point) {

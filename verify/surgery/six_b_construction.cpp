@@ -248,6 +248,7 @@ Suite six_b_construction_suite(Effort effort, std::uint64_t seed) {
   }
   add_samples(cases, six_b_construction_domain(), seed, by_effort(effort, 10, 300, 5000));
   add_costliest_instance(cases);
+  cases.scope += "; with the base case and Cases 1.2 and 1.6 repaired";
   return cases;
 }
 

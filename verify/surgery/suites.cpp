@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "enumerators/literal/grid.hpp"
+#include "src/core/requirements.hpp"
 #include "verify/runner/generate.hpp"
 #include "verify/surgery/sweeps.hpp"
 

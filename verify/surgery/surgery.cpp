@@ -77,6 +77,7 @@ Suite surgery_suite(Effort effort, std::uint64_t seed) {
   }
   add_samples(cases, surgery_domain(), seed, by_effort(effort, 10, 200, 3000));
   add_costliest_instance(cases);
+  cases.scope += "; with Cases 1.2 and 1.6 repaired";
   return cases;
 }
 

@@ -3,6 +3,7 @@
 #include "verify/workbench/simulation.hpp"
 
 #include <algorithm>
+#include <map>
 #include <mbt/limits.hpp>
 #include <mutex>
 
@@ -81,19 +82,33 @@ Simulation simulate(const Instance& instance, const Choice& choice, std::uint64_
   const Walk walk = walk_of(instance, choice);
   const std::uint64_t blocks = (runs + kRunsInBlock - 1) / kRunsInBlock;
   Progress progress("simulating", blocks);
+  // Only an unbroken row of blocks counts, or a limit would leave out the slow and costly ones.
   Sums total;
-  std::mutex total_mutex;
-  runner::for_each_index(blocks, [&](std::size_t block) {
-    const std::uint64_t size = std::min(kRunsInBlock, runs - block * kRunsInBlock);
-    const Sums sums = run_block(instance, walk, size, Random(seed, block));
-    progress.advance();
-    const std::lock_guard lock(total_mutex);
-    total.add(sums);
-  });
+  std::uint64_t next = 0;
+  std::map<std::uint64_t, Sums> ahead;
+  std::mutex mutex;
+  std::optional<std::string> limit;
+  try {
+    runner::for_each_index(blocks, [&](std::size_t block) {
+      const std::uint64_t size = std::min(kRunsInBlock, runs - block * kRunsInBlock);
+      Sums sums = run_block(instance, walk, size, Random(seed, block));
+      progress.advance();
+      const std::lock_guard lock(mutex);
+      ahead.emplace(block, std::move(sums));
+      for (; ahead.contains(next); ahead.erase(next++)) total.add(ahead.at(next));
+    });
+  } catch (const LimitError& error) {
+    if (next == 0) throw;
+    limit = error.what();
+    runs = std::min(runs, next * kRunsInBlock);
+  }
   const Rational count(static_cast<unsigned long>(runs));
-  return {runs, seed, estimate_mean(total.cost, total.squared_cost, count),
+  return {runs,
+          seed,
+          estimate_mean(total.cost, total.squared_cost, count),
           estimate_share(total.zero_certificates, count),
-          estimate_share(total.one_certificates, count)};
+          estimate_share(total.one_certificates, count),
+          limit};
 }
 
 }  // namespace mbt::workbench

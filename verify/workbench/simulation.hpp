@@ -22,6 +22,8 @@ struct Simulation {
   /// By Wilson's score interval.
   Estimate zero_certificate;
   Estimate one_certificate;
+  /// Set if a limit cut it short. The figures are then those of the first `runs` runs.
+  std::optional<std::string> limit{};
 };
 
 /// `runs` is at least 2. The result depends on the seed, and not on the number of threads.

@@ -53,6 +53,9 @@ TEST_F(ClaimCommands, BadUsageNamesItsCause) {
            {"check toy-true --mutant dubled", "Did you mean 'doubled'"},
            {"check toy-true --mutant ''", "--mutant"},
            {"check toy-true --constant 1/0", "--constant"},
+           {"check inside-out-6b --constant 0", "must be above 0"},
+           {"fuzz overview-curve --constant=-1", "must be above 0"},
+           {"check toy-true --seed 1 --seed 2", "--seed is given more than once"},
            {"check toy-true --effort quik", "Did you mean 'quick'"},
            {"check toy-true --threads 0", "--threads"},
            {"check toy-true --time-limit 0", "--time-limit"},
@@ -113,6 +116,38 @@ TEST_F(ClaimCommands, ReplayDecidesAnewAndBelievesNothing) {
               HasSubstr("format"));
 }
 
+TEST_F(ClaimCommands, PrintedCounterexamplesCanBeReadBack) {
+  const JsonInput found = claim("toy check toy-false", 1).at("counterexample");
+  run("echo " + test::shell_word(found.value().dump()) + " | toy replay -", 1);
+  EXPECT_EQ(claims("toy check toy-false toy-true toy-step --json | toy replay -", 1).items().size(),
+            2U);
+  EXPECT_THAT(run("toy check toy-true --json | toy replay -", 2), HasSubstr("none of these"));
+  EXPECT_EQ(claim("toy check toy-false --instance counterexamples/toy-false.json", 1)
+                .at("counterexample")
+                .at("instance")
+                .value(),
+            found.at("instance").value());
+}
+
+TEST_F(ClaimCommands, AChangedConstantIsShownBesideTheFigure) {
+  EXPECT_THAT(run("mbt check inside-out-6b --instance \"$ROOT/examples/near-four.json\" --constant "
+                  "2 | tr -s ' \\n' ' '"),
+              HasSubstr("checked with the constant 2, where the claim has at most 6"));
+}
+
+TEST_F(ClaimCommands, AViolationCountsAsBindingAndEndsAMutantsSweep) {
+  const JsonInput result =
+      claim("mbt check optimal-pruning --effort quick --mutant highest-density-first", 1);
+  EXPECT_GT(result.at("binding_cases").as_uint64(), 0U);
+  EXPECT_THAT(result.at("scope").as_string(), HasSubstr("Stopped at a violation"));
+}
+
+TEST_F(ClaimCommands, AMemberOfAFamilyIsRecognised) {
+  const std::string check = "mbt check increasing-order-gap --instance \"$ROOT\"/examples/";
+  EXPECT_EQ(claim(check + "increasing-order-gap.json").at("verdict").as_string(), "holds");
+  EXPECT_THAT(run(check + "and-or.json", 2), HasSubstr("this instance is none of them"));
+}
+
 TEST_F(ClaimCommands, SearchWritesAnInstanceThatCheckReads) {
   const JsonInput worst =
       claim("toy search toy-true --constant 11.99 --climbs 1 --out o", 1).at("worst");
@@ -157,6 +192,7 @@ TEST_F(ClaimCommands, ShardsUnderGnuParallelMergeToOneRun) {
   }
   EXPECT_EQ(claims("toy merge s3 s1 s2 --out merged").value(), whole);
 
+  EXPECT_THAT(run("toy merge s1 s2 s3 --out ./s2/", 2), HasSubstr("would overwrite the shard"));
   EXPECT_THAT(run("toy merge s1 s3", 2), HasSubstr("missing shards: 2/3"));
   EXPECT_THAT(run("cp -r s1 copy && toy merge s1 s2 s3 copy", 2), HasSubstr("1/3 is given twice"));
   run("toy audit toy-step --shard 3/3 --effort quick --out quick");

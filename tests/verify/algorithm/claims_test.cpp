@@ -43,7 +43,7 @@ TEST(Lemma6, IsTightAtTheReferenceFactor) {
   EXPECT_NE(failure("inside-out-6b", given, {.constant = factor}), any_pruning);
 }
 
-TEST(Lemma6, ALowerConstantIsNotRefutedByWholeRoundsAlone) {
+TEST(Lemma6, ALowerConstantIsNotRefutedByAVariantAlone) {
   const Case given{one_class(11, {{fraction(1, 2), 5}, {0}, {1, 5}})};
   const CheckSettings settings{.constant = fraction(39, 10)};
   EXPECT_NE(failure("inside-out-rounds", given, settings), "");
@@ -150,7 +150,7 @@ TEST(AlgorithmClaims, RefuseBadParameters) {
   const Instance instance = near_four(1);
   EXPECT_THROW(failure("steepest-ascent", {instance, {{"budget", -1}}}), InputError);
   EXPECT_THROW(failure("latency", {instance, {{"reversed_ties", 8}}}), InputError);
-  EXPECT_THROW(failure("steepest-ascent", {instance}, {.constant = 0}), InputError);
+  EXPECT_THROW(check_case(claim("steepest-ascent"), {instance}, {.constant = 0}), InputError);
 }
 
 TEST(AlgorithmClaims, ExhibitsShowInsideOutAloneBelowTheBound) {

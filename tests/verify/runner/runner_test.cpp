@@ -295,7 +295,8 @@ TEST(CounterexampleFile, KeepsTheWholeCaseAndTheSettings) {
        {Case{Instance::k_of_n(1, {0, fraction(2, 7)}), {{"budget", fraction(-3, 2)}}, strategy},
         Case{}}) {
     const Counterexample written{"toy", {"doubled", fraction(39, 10)}, witness, {}};
-    const StoredCounterexample read = parse_counterexample(counterexample_text(written), "file");
+    const StoredCounterexample read =
+        parse_counterexamples(counterexample_text(written), "file").at(0);
     EXPECT_EQ(read.settings.mutant, "doubled");
     EXPECT_EQ(read.settings.constant, fraction(39, 10));
     EXPECT_EQ(instance_to_json(read.witness.instance), instance_to_json(witness.instance));

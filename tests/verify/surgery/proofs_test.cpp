@@ -70,6 +70,7 @@ TEST(Displays, OneEqualityOfCaseTwoPointTwoIsOnlyAnInequality) {
   EXPECT_EQ(failed.name, "case 2.2, utility");
   EXPECT_GT(failed.left.value, failed.right.value);
   EXPECT_EQ(result.counterexample->witness.parameters.at("x_b2"), 0);
+  EXPECT_FALSE(result.counterexample->witness.parameters.contains("utility_T00"));
   expect_verdict("surgery-displays-repaired", Verdict::Proved);
 }
 
