@@ -116,6 +116,15 @@ TEST_F(ClaimCommands, ReplayDecidesAnewAndBelievesNothing) {
               HasSubstr("format"));
 }
 
+TEST_F(ClaimCommands, EveryFindingOfAStoredAuditStillReplays) {
+  const std::vector<JsonInput> replayed =
+      claims("mbt replay \"$ROOT/tests/cli/claims/audit-format-1.json\"", 1).items();
+  EXPECT_EQ(replayed.size(), 15U);
+  for (const JsonInput& result : replayed) {
+    EXPECT_EQ(result.at("verdict").as_string(), "refuted") << result.at("id").as_string();
+  }
+}
+
 TEST_F(ClaimCommands, PrintedCounterexamplesCanBeReadBack) {
   const JsonInput found = claim("toy check toy-false", 1).at("counterexample");
   run("echo " + test::shell_word(found.value().dump()) + " | toy replay -", 1);
