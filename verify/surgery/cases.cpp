@@ -54,10 +54,6 @@ std::vector<SurgeryCase> all_cases() {
   return cases;
 }
 
-Subtree subtree_after(int leader_value, int rival_value) {
-  return std::array{T00, T01, T10, T11}[2 * leader_value + rival_value];
-}
-
 Origin origin_of(Subtree subtree) {
   return {.leader_value = subtree == T00 || subtree == T01 ? 0 : 1,
           .rival_value = subtree == T00 || subtree == T10 || subtree == Cut10 ? 0 : 1,

@@ -46,8 +46,6 @@ std::vector<SurgeryCase> all_cases();
 /// zero, so it stops a zero earlier: the paper's T'.
 enum class Subtree : std::uint8_t { Stop, T00, T01, T10, T11, Cut10, Cut11 };
 
-Subtree subtree_after(int leader_value, int rival_value);
-
 /// The outcomes of x_i and x_a1 that lead to a subtree in the given strategy.
 struct Origin {
   int leader_value;
