@@ -149,8 +149,9 @@ void require_memory(double bytes, std::string_view work, std::string_view advice
   if (bytes > static_cast<double>(memory_available())) release_freed_memory();
   const auto available = static_cast<double>(memory_available());
   if (bytes <= available) return;
-  throw LimitError(fmt::format("{} needs an estimated {} of memory, and {} is available; {}", work,
-                               in_units(bytes), in_units(available), advice));
+  throw LimitError(
+      fmt::format("{} would need {} of memory by our estimate, and {} is available; {}", work,
+                  in_units(bytes), in_units(available), advice));
 }
 
 void interrupt() noexcept {
