@@ -178,10 +178,9 @@ std::string figure_text(const ClaimResult& result) {
   std::string text = to_display(result.worst->value);
   if (!figure.name.empty()) text = figure.name + ": " + text;
   if (figure.bound.empty()) return text;
-  const std::optional<Rational>& constant = result.settings.constant;
-  if (!constant || constant == result.claim->constant) return text + "; claimed: " + figure.bound;
+  if (!result.has_changed_constant()) return text + "; claimed: " + figure.bound;
   return fmt::format("{}; checked with the constant {}, where the claim has {}", text,
-                     to_string(*constant), figure.bound);
+                     to_string(*result.settings.constant), figure.bound);
 }
 
 std::string requirement_text(const Inequality& inequality) {
@@ -209,7 +208,7 @@ std::string tallies_text(const ClaimResult& result) {
 std::string variant_text(const ClaimResult& result) {
   const CheckSettings& settings = result.settings;
   if (!settings.mutant.empty()) return " with the mutant " + settings.mutant;
-  if (settings.constant && settings.constant != result.claim->constant) {
+  if (result.has_changed_constant()) {
     return " with the constant " + to_string(*settings.constant);
   }
   return "";

@@ -60,6 +60,10 @@ struct ClaimResult {
   std::vector<Exhibit> exhibits{};
   /// Certificates and obligations written for it, relative to the output folder.
   std::vector<std::string> files{};
+
+  bool has_changed_constant() const {
+    return settings.constant && settings.constant != claim->constant;
+  }
 };
 
 /// Something that the paper says and that no claim covers.

@@ -16,7 +16,7 @@ ExitCode run_merge(const Arguments& arguments) {
   const std::string out = out_folder_from(arguments, kDefaultAuditFolder);
   std::vector<runner::ShardFolder> shards;
   for (const std::string& name : arguments.texts("DIR")) {
-    if (same_file(name + "/.", out + "/.")) {
+    if (same_file(name, out)) {
       throw InputError(fmt::format("the report would overwrite the shard in {}: give another --out",
                                    printable(name)));
     }

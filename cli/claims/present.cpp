@@ -39,7 +39,7 @@ std::string path_in(const std::string& folder, const std::string& file) {
 std::string file_stem(const ClaimResult& result, std::string_view suffix) {
   constexpr std::size_t kMostLetters = 60;
   std::string variant = result.settings.mutant;
-  if (variant.empty() && result.settings.constant != result.claim->constant) {
+  if (variant.empty() && result.has_changed_constant()) {
     variant = "constant-" + to_string(*result.settings.constant);
   }
   std::ranges::replace_if(

@@ -157,7 +157,7 @@ Matroid read_matroid(const JsonInput& input, int size) {
 
 Instance instance_from_json(const JsonInput& input) {
   // A later format may have keys that this one lacks, so its number is the more useful complaint.
-  if (input.find("format")) input.require_format();
+  input.allow_format();
   input.allow_keys({"classes", "matroid", "p", "format"});
   const auto classes = input.find("classes");
   if (classes.has_value() == (input.find("matroid") || input.find("p"))) {

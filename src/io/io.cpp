@@ -28,7 +28,7 @@ Instance parse_instance(std::string_view bytes, const std::string& origin) {
   const bool holds_one = file.find("instance") && (file.find("claim") || file.find("kind"));
   if (!holds_one) return instance_from_json(file);
   // A counterexample or a certificate stands for its instance.
-  if (file.find("format")) file.require_format();
+  file.allow_format();
   return instance_from_json(file.at("instance"));
 }
 

@@ -120,6 +120,8 @@ class JsonInput {
   void allow_keys(const std::vector<std::string>& keys) const;
   /// Refuses a `format` that is missing or that this release does not know.
   void require_format() const;
+  /// The same, but `format` may be left out.
+  void allow_format() const;
   std::vector<std::pair<std::string, JsonInput>> members() const;
   std::vector<JsonInput> items() const;
 

@@ -89,6 +89,10 @@ void JsonInput::require_format() const {
   }
 }
 
+void JsonInput::allow_format() const {
+  if (find("format")) require_format();
+}
+
 std::vector<std::pair<std::string, JsonInput>> JsonInput::members() const {
   std::vector<std::pair<std::string, JsonInput>> result;
   for (const auto& [name, member] : get<Json::Object>("an object")) {

@@ -196,7 +196,7 @@ Json to_json(const Mixture& mixture, const Instance& instance) {
 }
 
 Strategy strategy_from_json(const JsonInput& input, const Instance& instance) {
-  if (input.find("format")) input.require_format();
+  input.allow_format();
   input.allow_keys({"nodes", "mixture", "format"});
   const auto nodes = input.find("nodes");
   const auto mixture = input.find("mixture");

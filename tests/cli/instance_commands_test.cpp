@@ -204,6 +204,7 @@ TEST_F(InstanceCommands, RefuseWhatMakesNoSense) {
   expect_refusal("evaluate mine.json --strategy steepest-ascent", "--budget");
   expect_refusal("evaluate mine.json --strategy opt1 --budget 1.5", "whole number");
   expect_refusal("evaluate examples/cooling.csv --strategy alg", "alg needs unit costs");
+  expect_refusal("evaluate examples/cooling.csv --strategy alg-eager", "alg-eager needs");
   expect_refusal("evaluate examples/and-or.json --strategy inside-out", "needs a single class");
   expect_refusal("evaluate examples/and-or.json --order x1,x1", "--order: 'x1' is there twice");
   expect_refusal("advise examples/cooling.csv --known gird=1", "Did you mean 'grid'?");

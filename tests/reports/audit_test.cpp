@@ -79,6 +79,13 @@ TEST(KeptPicture, IsWhatTheProgramDraws) {
   EXPECT_EQ(read_file("docs/images/near-four.svg"), read_file(folder.path("plot.svg")));
 }
 
+TEST(Misprints, ReachEveryReport) {
+  for (const std::string name : {"audit.json", "audit.md", "index.html"}) {
+    EXPECT_THAT(read_file(real_audit().path("out/" + name)), testing::HasSubstr("are stray"))
+        << name;
+  }
+}
+
 TEST(Page, LinksToFilesThatExist) {
   const std::string page = read_file(real_audit().path("out/index.html"));
   const std::string opening = "href=\"";

@@ -95,7 +95,7 @@ std::string counterexample_text(const Counterexample& counterexample) {
 std::vector<StoredCounterexample> parse_counterexamples(std::string_view bytes,
                                                         const std::string& origin) {
   const JsonInput file = parse_json(bytes, origin);
-  if (file.find("format")) file.require_format();
+  file.allow_format();
   const std::optional<JsonInput> results = file.find("claims");
   if (!results || !results->is_array()) return {stored_from(file)};
   std::vector<StoredCounterexample> all;
