@@ -22,6 +22,7 @@ include(cmake/targets.cmake)
 add_subdirectory(src)
 add_subdirectory(enumerators)
 add_subdirectory(verify)
+add_subdirectory(workbench)
 add_subdirectory(reports)
 add_subdirectory(cli)
 

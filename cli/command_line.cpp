@@ -1,5 +1,5 @@
 // The frame around every command: threads, limits, signals, progress, and errors as exit codes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
@@ -15,7 +15,7 @@
 
 #include "cli/parser.hpp"
 #include "src/core/progress.hpp"
-#include "verify/registry.hpp"
+#include "verify/claims/registry.hpp"
 
 namespace mbt::cli {
 namespace {

@@ -10,7 +10,7 @@ endif()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mbt)
 install(TARGETS mbt mbt-certcheck)
-install(TARGETS mbt_library mbt_cli mbt_reports mbt_verify mbt_enumerators mbt_core
+install(TARGETS mbt_library mbt_cli mbt_reports mbt_workbench mbt_verify mbt_enumerators mbt_core
   EXPORT mbt-targets)
 install(EXPORT mbt-targets NAMESPACE mbt:: DESTINATION ${config_folder})
 install(DIRECTORY include/mbt TYPE INCLUDE)

@@ -1,2 +1,2 @@
 mbt_add_layer(mbt_reports)
-target_link_libraries(mbt_reports PUBLIC mbt_verify)
+target_link_libraries(mbt_reports PUBLIC mbt_workbench)

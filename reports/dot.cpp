@@ -1,11 +1,11 @@
 // Nodes are named by number, so a user's names appear only inside quoted labels.
 #include "reports/dot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "reports/audit/wording.hpp"
 #include "reports/escape.hpp"
 #include "reports/stops.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt {
 namespace {

@@ -1,6 +1,6 @@
 #include "reports/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

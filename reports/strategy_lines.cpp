@@ -1,11 +1,11 @@
 #include "reports/strategy_lines.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "reports/audit/wording.hpp"
 #include "reports/stops.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt::report {
 

@@ -1,4 +1,4 @@
-# One program per folder of tests: tests/verify/surgery/*_test.cpp becomes test_verify_surgery. A
+# One program per folder of tests: tests/verify/claims/*_test.cpp becomes test_verify_claims. A
 # folder that needs more than that has its own CMakeLists.txt, which can extend the target.
 find_package(GTest REQUIRED)
 
@@ -12,6 +12,7 @@ target_link_libraries(mbt_test_support
 set(layer_of_src mbt_core)
 set(layer_of_enumerators mbt_enumerators)
 set(layer_of_verify mbt_verify)
+set(layer_of_workbench mbt_workbench)
 set(layer_of_reports mbt_reports)
 set(layer_of_cli mbt_cli)
 

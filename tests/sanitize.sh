@@ -9,7 +9,7 @@ jobs=${MBT_JOBS:-$(nproc)}
 # Fills a folder with headers that have TBB's names; plain_threads.hpp says why.
 replace_tbb() {
   local header
-  for header in $(grep -rhoE '<(oneapi/)?tbb/\w+\.h>' src enumerators verify reports cli tests |
+  for header in $(grep -rhoE '<(oneapi/)?tbb/\w+\.h>' src enumerators verify workbench reports cli tests |
     tr -d '<>' | sort -u); do
     mkdir -p "$1/$(dirname "$header")"
     ln -sf "$PWD/tests/support/plain_threads.hpp" "$1/$header"

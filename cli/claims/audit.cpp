@@ -1,6 +1,6 @@
-#include "verify/runner/audit.hpp"
+#include "verify/runner/audit/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <utility>
@@ -31,7 +31,7 @@ Shard shard_from(const Arguments& arguments) {
 }
 
 /// A folder without a journal starts afresh, so that a script can pass --resume every time.
-runner::AuditWork resumed_work(const Arguments& arguments, const AuditFolder& folder,
+runner::AuditWork resumed_work(const Arguments& arguments, const runner::AuditFolder& folder,
                                const runner::AuditSettings& settings) {
   std::optional<runner::AuditWork> work = runner::read_journal(folder.path(), arguments.claims());
   if (!work) return {settings};
@@ -51,13 +51,13 @@ runner::AuditWork resumed_work(const Arguments& arguments, const AuditFolder& fo
 
 ExitCode run_audit(const Arguments& arguments) {
   const runner::AuditSettings settings{
-      std::string(version()), program_digest(), suite_options_from(arguments),
+      std::string(version()), runner::program_digest(), suite_options_from(arguments),
       shard_from(arguments), runner::claims_to_audit(arguments.claims(), arguments.texts("ID"))};
   std::string default_folder(kDefaultAuditFolder);
   if (settings.shard.count > 1) {
     default_folder += fmt::format("/shard-{}-of-{}", settings.shard.number, settings.shard.count);
   }
-  const AuditFolder folder(out_folder_from(arguments, default_folder));
+  const runner::AuditFolder folder(out_folder_from(arguments, default_folder));
   return complete_audit(arguments, folder,
                         arguments.has("--resume") ? resumed_work(arguments, folder, settings)
                                                   : runner::AuditWork{settings});

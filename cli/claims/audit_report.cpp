@@ -1,6 +1,6 @@
 #include "cli/claims/audit_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
@@ -8,20 +8,18 @@
 
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
-#include "reports/audit_files.hpp"
-#include "reports/results_json.hpp"
-#include "reports/terminal.hpp"
+#include "reports/audit/audit_files.hpp"
+#include "reports/audit/results_json.hpp"
+#include "reports/audit/terminal.hpp"
 #include "src/io/text.hpp"
-#include "verify/misprints.hpp"
-#include "verify/runner/audit.hpp"
-#include "verify/runner/evidence.hpp"
-#include "verify/unchecked.hpp"
+#include "verify/runner/audit/assemble.hpp"
+#include "verify/runner/audit/audit.hpp"
 
 namespace mbt::cli {
 namespace {
 
 /// A shard has no verdicts to give, so it succeeds by finishing its share.
-ExitCode report_shard(const Arguments& arguments, const AuditFolder& folder,
+ExitCode report_shard(const Arguments& arguments, const runner::AuditFolder& folder,
                       const runner::AuditRun& run, const runner::Shard& shard, ExitCode code) {
   const std::string json = audit_json(run.audit).dump();
   folder.replace_files({{"audit.json", json}});
@@ -44,9 +42,7 @@ ExitCode report_shard(const Arguments& arguments, const AuditFolder& folder,
 
 }  // namespace
 
-std::string program_digest() { return digest_of_file("/proc/self/exe"); }
-
-ExitCode complete_audit(const Arguments& arguments, const AuditFolder& folder,
+ExitCode complete_audit(const Arguments& arguments, const runner::AuditFolder& folder,
                         runner::AuditWork work) {
   const auto started = std::chrono::steady_clock::now();
   const runner::AuditSettings settings = work.settings;
@@ -68,19 +64,12 @@ ExitCode complete_audit(const Arguments& arguments, const AuditFolder& folder,
     return report_shard(arguments, folder, run, settings.shard, code);
   }
 
-  runner::Evidence evidence;
-  if (!runner::limit_reached()) evidence = runner::gather_evidence(audit.claims, audit.effort);
+  runner::Evidence evidence = runner::assemble(audit, arguments.claims().size());
   for (const std::string& note : evidence.notes) warn(note);
   for (const std::string& failure : evidence.failures) warn(failure);
   std::vector<Attachment> files = std::move(evidence.files);
   for (ClaimResult& result : audit.claims) {
     if (result.counterexample) files.push_back(counterexample_file(arguments, result));
-  }
-  audit.unchecked = unchecked_in_paper();
-  audit.misprints = misprints_in_paper();
-  if (const std::size_t others = arguments.claims().size() - audit.claims.size(); others > 0) {
-    audit.unchecked.push_back({fmt::format("{} other claims that `claims` lists", others),
-                               "This audit was asked for some claims only."});
   }
   audit.elapsed = std::chrono::steady_clock::now() - started;
   std::ranges::move(audit_files(audit, strict), std::back_inserter(files));

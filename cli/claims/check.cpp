@@ -3,8 +3,8 @@
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
-#include "verify/registry.hpp"
-#include "verify/runner/audit.hpp"
+#include "verify/claims/registry.hpp"
+#include "verify/runner/audit/audit.hpp"
 
 namespace mbt::cli {
 namespace {
@@ -57,7 +57,7 @@ ClaimResult check_instance(const Arguments& arguments, const Claim& claim,
 ExitCode run_check(const Arguments& arguments) {
   // Every mistake in the arguments is found before the first long sweep.
   out_folder_from(arguments);
-  std::vector<runner::Checker> checkers;
+  std::vector<runner::ConfiguredClaim> checkers;
   for (const std::string& id : arguments.texts("ID")) {
     checkers.emplace_back(find_claim(arguments.claims(), id), settings_from(arguments));
   }
@@ -67,8 +67,8 @@ ExitCode run_check(const Arguments& arguments) {
   SuiteRunner suites(arguments);
   std::vector<ClaimResult> results;
   results.reserve(checkers.size());
-  for (const runner::Checker& checker : checkers) {
-    const Claim& claim = checker.claim();
+  for (const runner::ConfiguredClaim& configured : checkers) {
+    const Claim& claim = configured.claim();
     results.push_back(instance ? check_instance(arguments, claim, *instance) : suites.check(claim));
   }
   return present(arguments, results);

@@ -1,6 +1,6 @@
 #include "cli/claims/commands.hpp"
-#include "reports/results_json.hpp"
-#include "reports/terminal.hpp"
+#include "reports/audit/results_json.hpp"
+#include "reports/audit/terminal.hpp"
 
 namespace mbt::cli {
 

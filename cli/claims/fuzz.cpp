@@ -1,11 +1,11 @@
-#include "verify/runner/fuzz.hpp"
+#include "verify/runner/hunt/fuzz.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
-#include "verify/registry.hpp"
+#include "verify/claims/registry.hpp"
 
 namespace mbt::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -7,7 +7,7 @@
 #include "cli/claims/options.hpp"
 #include "src/io/files.hpp"
 #include "src/io/text.hpp"
-#include "verify/runner/journal.hpp"
+#include "verify/runner/audit/journal.hpp"
 
 namespace mbt::cli {
 namespace {
@@ -31,12 +31,12 @@ ExitCode run_merge(const Arguments& arguments) {
   // Shards name their cases by number, and only the build that made them knows which those are.
   runner::AuditSettings here = whole.settings;
   here.version = version();
-  here.program = program_digest();
+  here.program = runner::program_digest();
   if (const auto differs = runner::difference(whole.settings, here)) {
     throw InputError(
         fmt::format("the shards must be merged by the program that made them: {}", *differs));
   }
-  const AuditFolder folder(out);
+  const runner::AuditFolder folder(out);
   return complete_audit(arguments, folder, std::move(whole));
 }
 

@@ -1,6 +1,6 @@
 #include "cli/claims/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "verify/runner/check.hpp"
+#include "verify/runner/sweep/run_claim.hpp"
 
 namespace mbt::cli {
 

@@ -4,10 +4,10 @@
 #include <cctype>
 
 #include "cli/claims/options.hpp"
-#include "reports/results_json.hpp"
-#include "reports/terminal.hpp"
+#include "reports/audit/results_json.hpp"
+#include "reports/audit/terminal.hpp"
 #include "src/io/files.hpp"
-#include "verify/runner/counterexample_file.hpp"
+#include "verify/runner/sweep/counterexample_file.hpp"
 
 namespace mbt::cli {
 

@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
 #include "src/io/files.hpp"
-#include "verify/registry.hpp"
-#include "verify/runner/counterexample_file.hpp"
+#include "verify/claims/registry.hpp"
+#include "verify/runner/sweep/counterexample_file.hpp"
 
 namespace mbt::cli {
 namespace {

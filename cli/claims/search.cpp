@@ -1,11 +1,11 @@
-#include "verify/runner/search.hpp"
+#include "verify/runner/hunt/search.hpp"
 
 #include <mbt/io.hpp>
 
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
-#include "verify/registry.hpp"
+#include "verify/claims/registry.hpp"
 
 namespace mbt::cli {
 namespace {

@@ -1,7 +1,7 @@
 // The dialogue of `advise`. Each question is a whole line, flushed before the answer is read, so a
 // program at the other end of two pipes can play the user. With --json the dialogue goes to
 // standard error, which leaves standard output to the one object.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <unistd.h>
 

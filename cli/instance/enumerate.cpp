@@ -1,8 +1,8 @@
 #include <mbt/io.hpp>
 
 #include "cli/instance/commands.hpp"
+#include "enumerators/literal/decision_trees.hpp"
 #include "enumerators/literal/matroids.hpp"
-#include "enumerators/literal/strategies.hpp"
 #include "reports/instance/enumeration.hpp"
 
 namespace mbt::cli {

@@ -1,6 +1,6 @@
 #include "cli/instance/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/io.hpp>

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "verify/workbench/choice.hpp"
+#include "workbench/choice.hpp"
 
 namespace mbt::cli {
 

@@ -2,7 +2,7 @@
 //
 // A column is that probability divided by the denominators of its test's probability and cost. This
 // makes every coefficient an integer without scaling the objective.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

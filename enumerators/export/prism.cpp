@@ -2,7 +2,7 @@
 //
 // PRISM builds the states itself, so its answer checks our state space as well as our arithmetic.
 // A partition matroid gets counters for its groups; any other matroid gets its list of bases.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <mbt/limits.hpp>

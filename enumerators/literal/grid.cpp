@@ -2,7 +2,7 @@
 // the shape, and what is left of it is read as a multiset in the combinatorial number system.
 #include "enumerators/literal/grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/limits.hpp>

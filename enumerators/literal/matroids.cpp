@@ -4,7 +4,7 @@
 // extending every matroid in every such way gives each labelled matroid once.
 #include "enumerators/literal/matroids.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 // All that matters about the active elements is their closure, and the outcome of an element in it
 // cannot change f. So an open state is a flat short of full rank, and a spanning set around it of
 // the elements that are in the flat or untested. Every such pair can be reached.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

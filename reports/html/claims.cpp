@@ -1,6 +1,6 @@
 // Each claim in full. The main results and the gap families start unfolded, the rest folded.
 // Anchors lie inside the folds, because a browser opens a fold to show the target of a link.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

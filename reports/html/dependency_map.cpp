@@ -1,7 +1,7 @@
 // Which claim rests on which, from the theorem on the left to its foundations on the right. A
 // series is one box. Claims are data, so an id may be unknown or close a cycle: such an edge is
 // left out.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,5 +1,5 @@
 // Exhibits as figures. What is wider than the page scrolls in its own box, and shrinks in print.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // The first screen, which has one tile for each claim and one line for each finding, and the
 // findings in full.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/outline.hpp"
-#include "reports/wording.hpp"
+#include "reports/audit/outline.hpp"
+#include "reports/audit/wording.hpp"
 
 namespace mbt::report {
 

@@ -1,8 +1,8 @@
 // index.html: one file that needs no script and no network. It runs from the answer to the
 // evidence: the conclusion, the findings, the verdicts, and last each claim in full.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "reports/audit_files.hpp"
+#include "reports/audit/audit_files.hpp"
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
 #include "reports/html/parts.hpp"

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/conclusion.hpp"
-#include "reports/outline.hpp"
+#include "reports/audit/conclusion.hpp"
+#include "reports/audit/outline.hpp"
 
 namespace mbt::report {
 

@@ -1,6 +1,6 @@
 // The table of verdicts, where each has its scope beneath it, and the table of bounds. On a phone
 // the rows wrap, and each cell shows its `data-label`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"

@@ -1,6 +1,6 @@
 #include "reports/instance/advice_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/escape.hpp"
 #include "src/io/text.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "src/io/json.hpp"
-#include "verify/workbench/advice.hpp"
+#include "workbench/advice.hpp"
 
 namespace mbt {
 

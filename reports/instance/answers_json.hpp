@@ -2,7 +2,7 @@
 #pragma once
 
 #include "src/io/json.hpp"
-#include "verify/workbench/answers.hpp"
+#include "workbench/answers.hpp"
 
 namespace mbt {
 

@@ -4,7 +4,7 @@
 #include <mbt/exhibit.hpp>
 #include <string>
 
-#include "verify/workbench/answers.hpp"
+#include "workbench/answers.hpp"
 
 namespace mbt {
 

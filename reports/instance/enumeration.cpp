@@ -1,6 +1,6 @@
 #include "reports/instance/enumeration.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

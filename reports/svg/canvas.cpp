@@ -1,9 +1,9 @@
 #include "reports/svg/canvas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "reports/audit/wording.hpp"
 #include "reports/escape.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt::report {
 

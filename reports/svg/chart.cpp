@@ -2,15 +2,15 @@
 // differ in their markers as well as their colours, so a chart survives a grey print.
 #include "reports/svg/chart.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "reports/audit/wording.hpp"
 #include "reports/svg/axis.hpp"
 #include "reports/svg/canvas.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt {
 namespace report {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "reports/audit/wording.hpp"
 #include "reports/svg/canvas.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt::report {
 

@@ -1,15 +1,15 @@
 #include "reports/svg/strategy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
+#include "reports/audit/wording.hpp"
 #include "reports/escape.hpp"
 #include "reports/stops.hpp"
 #include "reports/svg/canvas.hpp"
 #include "reports/svg/layout.hpp"
-#include "reports/wording.hpp"
 
 namespace mbt::report {
 namespace {

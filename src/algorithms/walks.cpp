@@ -1,55 +1,11 @@
 #include "src/algorithms/walks.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <mbt/algorithms.hpp>
-#include <numeric>
 
 #include "src/algorithms/opt1.hpp"
 #include "src/algorithms/test_log.hpp"
 
 namespace mbt {
-namespace {
-
-constexpr int kMostVariablesInTree = 16;
-
-/// One of the two orders of the two-sided strategy, and how far it has got.
-struct Side {
-  std::vector<int> order;
-  std::size_t next = 0;
-  Rational spent = 0;
-};
-
-Side side_seeking(const Instance& instance, Value wanted) {
-  std::vector<Rational> yield;
-  for (const Variable& each : instance.variables()) {
-    yield.emplace_back((wanted == Value::One ? each.p : Rational(1 - each.p)) / each.cost);
-  }
-  Side side{std::vector<int>(instance.size())};
-  std::iota(side.order.begin(), side.order.end(), 0);
-  std::stable_sort(side.order.begin(), side.order.end(),
-                   [&](int left, int right) { return yield[left] > yield[right]; });
-  return side;
-}
-
-/// Replays the run that starts with the outcomes `prefix`, and branches on the test after them.
-NodeId add_two_sided_subtree(const Instance& instance, std::vector<bool>& prefix, Strategy& tree) {
-  std::vector<int> tests;
-  run_two_sided(instance, [&](int variable) {
-    tests.push_back(variable);
-    return tests.size() <= prefix.size() && prefix[tests.size() - 1];
-  });
-  if (tests.size() == prefix.size()) return Strategy::kStop;
-  prefix.push_back(false);
-  const NodeId on_zero = add_two_sided_subtree(instance, prefix, tree);
-  prefix.back() = true;
-  const NodeId on_one = add_two_sided_subtree(instance, prefix, tree);
-  prefix.pop_back();
-  return tree.add_test(tests[prefix.size()], on_zero, on_one);
-}
-
-}  // namespace
 
 Assignment run_order(const Instance& instance, const std::vector<int>& order,
                      const OutcomeSource& outcomes) {
@@ -82,35 +38,6 @@ Assignment run_k_of_n(const Instance& instance, const OutcomeSource& outcomes) {
   int high = next;
   while (!log.has_certificate()) next = log.test(order[next]) ? --low : ++high;
   return log.known();
-}
-
-Assignment run_two_sided(const Instance& instance, const OutcomeSource& outcomes) {
-  TestLog log(instance, outcomes);
-  Side ones = side_seeking(instance, Value::One);
-  Side zeros = side_seeking(instance, Value::Zero);
-  // Without a certificate some variable is worth testing, and one that is not never will be.
-  const auto spent_after_next = [&](Side& side) -> Rational {
-    while (!log.is_worth_testing(side.order[side.next])) ++side.next;
-    return side.spent + instance.variable(side.order[side.next]).cost;
-  };
-  while (!log.has_certificate()) {
-    check_limits();
-    Side& side = spent_after_next(ones) <= spent_after_next(zeros) ? ones : zeros;
-    side.spent += instance.variable(side.order[side.next]).cost;
-    log.test(side.order[side.next]);
-  }
-  return log.known();
-}
-
-Strategy two_sided(const Instance& instance) {
-  if (instance.size() > kMostVariablesInTree) {
-    throw LimitError(fmt::format("the tree of two-sided is built for up to {} variables, not {}",
-                                 kMostVariablesInTree, instance.size()));
-  }
-  Strategy tree;
-  std::vector<bool> prefix;
-  add_two_sided_subtree(instance, prefix, tree);
-  return tree;
 }
 
 }  // namespace mbt

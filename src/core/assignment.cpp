@@ -1,5 +1,5 @@
 // What a partial assignment says about f, and how likely f is to be 1.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/instance.hpp>

@@ -1,6 +1,6 @@
 // A thread per scope watches the clock and the resident memory, so that the loops that do the work
 // only have to read one counter.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmp.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "src/core/unfolding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/limits.hpp>

@@ -2,7 +2,7 @@
 // empty rows and columns, and lines of title above the header. Nothing that holds data is skipped.
 #include "src/io/csv.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/limits.hpp>

@@ -3,7 +3,7 @@
 // spelled: digits and punctuation are the same in every code page.
 #include "src/io/encoding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>

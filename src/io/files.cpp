@@ -2,7 +2,7 @@
 // nor a kill leaves half a report for a script to read.
 #include "src/io/files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>

@@ -2,7 +2,7 @@
 // if the rest of the file shows that its mark is the decimal one; otherwise it is refused.
 #include "src/io/instance_csv.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

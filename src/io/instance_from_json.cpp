@@ -1,6 +1,6 @@
 // Each rule is checked at the value that breaks it, before the instance checks it again, so that
 // the message can name the line and the key.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

@@ -2,7 +2,7 @@
 // list its own line, which makes an instance pages long.
 #include "src/io/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

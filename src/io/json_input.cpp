@@ -1,6 +1,6 @@
 // A value does not store its key path. The path is found from the root when an error needs it,
 // which keeps a large file small in memory.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

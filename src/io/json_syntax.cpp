@@ -3,7 +3,7 @@
 // iterator that does.
 #include "src/io/json_syntax.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 // Digits go straight into big integers. The length and the exponent are bounded first, because
 // eleven characters such as 1e999999999 would otherwise ask for 400 MB.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mbt/limits.hpp>

@@ -2,7 +2,7 @@
 // from the leaves up. The reader therefore sorts them, which is also what finds a cycle.
 #include "src/io/strategy_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <queue>

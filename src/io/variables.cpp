@@ -1,6 +1,6 @@
 #include "src/io/variables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mbt/limits.hpp>
 

@@ -3,7 +3,7 @@
 // A missed target is printed and is no failure, since times depend on the machine. A wrong result
 // is one: the exit code is then 1.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <exception>

@@ -1,6 +1,6 @@
 #include "tests/bench/work.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <mbt/algorithms.hpp>

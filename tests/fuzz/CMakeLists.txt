@@ -16,8 +16,8 @@ file(GLOB sources CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/src/core/*.cpp ${PROJECT_SOURCE_DIR}/src/io/*.cpp)
 add_library(mbt_readers STATIC ${sources}
   ${PROJECT_SOURCE_DIR}/verify/results.cpp
-  ${PROJECT_SOURCE_DIR}/verify/runner/counterexample_file.cpp
-  ${PROJECT_SOURCE_DIR}/verify/certcheck/check.cpp)
+  ${PROJECT_SOURCE_DIR}/verify/runner/sweep/counterexample_file.cpp
+  ${PROJECT_SOURCE_DIR}/verify/certificates/checker/check.cpp)
 mbt_set_warnings(mbt_readers)
 target_include_directories(mbt_readers PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(mbt_readers

@@ -1,6 +1,6 @@
 // The case in a counterexample file that is accepted can be written, and reads back the same.
 #include "tests/fuzz/harness.hpp"
-#include "verify/runner/counterexample_file.hpp"
+#include "verify/runner/sweep/counterexample_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace mbt;

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <utility>
 
-#include "reports/audit_files.hpp"
+#include "reports/audit/audit_files.hpp"
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "tests/reports/sample_audit.hpp"

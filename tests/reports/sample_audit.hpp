@@ -6,7 +6,7 @@
 #include <mbt/algorithms.hpp>
 
 #include "tests/support/instances.hpp"
-#include "verify/registry.hpp"
+#include "verify/claims/registry.hpp"
 
 namespace mbt::test {
 

@@ -4,13 +4,13 @@
 
 #include <gmock/gmock.h>
 
-#include "reports/audit_files.hpp"
-#include "reports/conclusion.hpp"
+#include "reports/audit/audit_files.hpp"
+#include "reports/audit/conclusion.hpp"
+#include "reports/audit/outline.hpp"
+#include "reports/audit/results_json.hpp"
+#include "reports/audit/terminal.hpp"
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
-#include "reports/outline.hpp"
-#include "reports/results_json.hpp"
-#include "reports/terminal.hpp"
 #include "src/io/instance_json.hpp"
 #include "tests/reports/sample_audit.hpp"
 

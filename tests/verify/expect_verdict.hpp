@@ -5,8 +5,8 @@
 
 #include <mbt/io.hpp>
 
-#include "verify/registry.hpp"
-#include "verify/runner/check.hpp"
+#include "verify/claims/registry.hpp"
+#include "verify/runner/sweep/run_claim.hpp"
 
 namespace mbt {
 

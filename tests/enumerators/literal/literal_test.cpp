@@ -6,9 +6,9 @@
 #include <numeric>
 #include <set>
 
+#include "enumerators/literal/decision_trees.hpp"
 #include "enumerators/literal/grid.hpp"
 #include "enumerators/literal/matroids.hpp"
-#include "enumerators/literal/strategies.hpp"
 #include "tests/support/instances.hpp"
 
 namespace mbt {

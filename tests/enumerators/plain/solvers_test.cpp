@@ -9,8 +9,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "enumerators/literal/decision_trees.hpp"
 #include "enumerators/literal/matroids.hpp"
-#include "enumerators/literal/strategies.hpp"
 #include "enumerators/plain/state_space.hpp"
 #include "enumerators/plain/symmetry.hpp"
 #include "tests/support/instances.hpp"

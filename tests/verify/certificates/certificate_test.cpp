@@ -1,6 +1,6 @@
 // The writer against the independent checker: what the engine writes is accepted, and nothing that
 // has been altered to claim something false.
-#include "verify/certificates/certificate.hpp"
+#include "verify/certificates/writer/certificate.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

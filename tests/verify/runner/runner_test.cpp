@@ -8,12 +8,12 @@
 #include <set>
 
 #include "tests/verify/runner/toy_claims.hpp"
-#include "verify/registry.hpp"
-#include "verify/runner/counterexample_file.hpp"
-#include "verify/runner/draft.hpp"
-#include "verify/runner/fuzz.hpp"
-#include "verify/runner/generate.hpp"
-#include "verify/runner/search.hpp"
+#include "verify/claims/registry.hpp"
+#include "verify/runner/hunt/draft.hpp"
+#include "verify/runner/hunt/fuzz.hpp"
+#include "verify/runner/hunt/generate.hpp"
+#include "verify/runner/hunt/search.hpp"
+#include "verify/runner/sweep/counterexample_file.hpp"
 
 namespace mbt {
 namespace {

@@ -1,0 +1,206 @@
+// Labelled lines, wrapped at 100 columns. Commands are never wrapped, so that they can be copied.
+#include "reports/audit/terminal.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "reports/audit/conclusion.hpp"
+#include "reports/audit/outline.hpp"
+#include "reports/escape.hpp"
+#include "reports/strategy_lines.hpp"
+#include "src/io/text.hpp"
+
+namespace mbt {
+namespace {
+
+using namespace report;
+
+constexpr std::size_t kWidth = 100;
+constexpr std::size_t kLabelWidth = 18;
+constexpr std::size_t kMostStrategyLines = 12;
+
+std::string padded(const std::string& text, std::size_t width) {
+  return text + std::string(width - std::min(width, length_of(text)), ' ');
+}
+
+std::string paragraph(std::string_view text, std::size_t indent = 0) {
+  std::string result;
+  for (const std::string& line : wrapped(plain(text), kWidth - indent)) {
+    result += std::string(indent, ' ') + line + "\n";
+  }
+  return result;
+}
+
+std::string labelled(std::string_view label, const std::vector<std::string>& lines) {
+  std::string result;
+  for (const std::string& line : lines) {
+    result += paragraph(line, 2 + kLabelWidth);
+  }
+  return result.empty() ? "" : result.replace(2, label.size(), lower_case(label));
+}
+
+std::string fact(std::string_view label, const std::string& text) {
+  return labelled(label, {text});
+}
+
+std::string facts(const std::vector<Fact>& all) {
+  std::string result;
+  for (const auto& [label, text] : all) result += fact(label, text);
+  return result;
+}
+
+std::string verbatim(const std::string& label, std::string_view text) {
+  return text.empty() ? "" : fmt::format("  {}{}\n", padded(label, kLabelWidth), plain(text));
+}
+
+enum class Align { Left, Right };
+
+/// A row of one cell is a heading, and takes no part in the columns.
+std::string table(std::vector<std::vector<std::string>> rows, const std::vector<Align>& columns) {
+  std::vector<std::size_t> widths(columns.size());
+  for (auto& row : rows) {
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      row[at] = plain(row[at]);
+      if (row.size() > 1) widths[at] = std::max(widths[at], length_of(row[at]));
+    }
+  }
+  std::string result;
+  for (const auto& row : rows) {
+    if (row.size() == 1) {
+      result += "\n" + row.front() + "\n";
+      continue;
+    }
+    std::string line;
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      const std::string gap(widths[at] - length_of(row[at]), ' ');
+      line += "  " + (columns[at] == Align::Left ? row[at] + gap : gap + row[at]);
+    }
+    result += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
+  }
+  return result;
+}
+
+std::string witness_text(const Counterexample& found) {
+  const Inequality& failed = found.violation.inequality;
+  std::string text =
+      labelled("instance", case_lines(found.witness.instance, found.witness.parameters));
+  text += fact("where", found.violation.context);
+  text += fact("violated", failed.name + ": " + requirement_text(failed));
+  for (const Quantity* side : {&failed.left, &failed.right}) {
+    text += fact(side == &failed.left ? "left side" : "right side",
+                 side->label + " = " + to_display(side->value));
+  }
+  return text;
+}
+
+std::string evidence_text(const Counterexample& found) {
+  std::string text = "\nCounterexample, confirmed by the plain solvers\n" + witness_text(found);
+  for (const auto& [label, strategy] : strategies_of(found)) {
+    text += fact("strategy", label.empty() ? "unnamed" : label);
+    text += labelled("", strategy_lines(strategy, found.witness.instance, kMostStrategyLines));
+  }
+  return text + verbatim("replay", found.replay_command);
+}
+
+std::string mutants_text(const ClaimResult& result) {
+  std::vector<std::string> parts;
+  parts.reserve(result.mutants.size());
+  for (const MutantResult& mutant : result.mutants) {
+    parts.push_back(fmt::format("{} ({})", mutant.name, name_of(fate_of(mutant))));
+  }
+  return join(parts);
+}
+
+std::string tight_figure_cell(const ClaimResult& result) {
+  if (!result.worst) return "";
+  const std::string& bound = result.claim->figure.bound;
+  return brief(result.worst->value) + (bound.empty() ? "" : " (" + shortened(bound, 36) + ")");
+}
+
+std::string verdict_table(const Audit& audit) {
+  std::vector<std::vector<std::string>> rows{
+      {"claim", "verdict", "cases", "binding", "tight figure (bound)"}};
+  for (const Section& section : sections_of(audit)) {
+    rows.push_back({std::string(section.title)});
+    for (const ClaimResult* result : section.results()) {
+      rows.push_back({result->claim->id, std::string(name_of(result->verdict)),
+                      grouped(result->cases), grouped(result->binding_cases),
+                      tight_figure_cell(*result)});
+    }
+  }
+  return table(rows, {Align::Left, Align::Left, Align::Right, Align::Right, Align::Left});
+}
+
+/// The report has the whole story; the terminal keeps the table and the conclusion in sight.
+std::string concern_text(const Concern& concern, std::size_t number) {
+  const Claim& claim = *concern.result->claim;
+  const std::string place = claim.paper.number.empty() ? "" : claim.paper.number + "; ";
+  return paragraph(fmt::format("{}. {} {} ({}{})", number, claim.id, concern.predicate, place,
+                               concern.consequence)) +
+         paragraph(concern.gist(), 3);
+}
+
+}  // namespace
+
+std::string claims_text(const std::vector<Claim>& claims) {
+  std::vector<std::vector<std::string>> rows{{"claim", "paper", "label", "mutants"}};
+  for (const Claim::Kind kind : {Claim::Kind::Statement, Claim::Kind::Step}) {
+    if (std::ranges::count(claims, kind, &Claim::kind) == 0) continue;
+    rows.push_back({kind == Claim::Kind::Step ? "Steps, read literally" : "Statements"});
+    for (const Claim& claim : claims) {
+      if (claim.kind != kind) continue;
+      std::vector<std::string> mutants;
+      mutants.reserve(claim.mutants.size());
+      for (const Mutant& mutant : claim.mutants) mutants.push_back(mutant.name);
+      rows.push_back({claim.id, claim.paper.number, claim.paper.label, join(mutants)});
+    }
+  }
+  return table(rows, std::vector(4, Align::Left));
+}
+
+std::string result_text(const ClaimResult& result) {
+  const Claim& claim = *result.claim;
+  std::string text =
+      plain(fmt::format("{}{}: {}", claim.id, variant_text(result), name_of(result.verdict)));
+  text += "\n" + facts({{"paper", reference_text(claim.paper)},
+                        {"statement", claim.statement},
+                        {"no verdict", result.reason},
+                        {"scope", result.scope},
+                        {"cases", cases_text(result)},
+                        {"tallies", tallies_text(result)}});
+  if (result.worst) {
+    const Case& worst = result.worst->witness;
+    text += fact("tight figure", figure_text(result));
+    text += labelled("reached at", case_lines(worst.instance, worst.parameters));
+  }
+  text += fact("mutants", mutants_text(result));
+  for (const std::string& file : result.files) text += verbatim("file", file);
+  if (result.counterexample) text += evidence_text(*result.counterexample);
+  if (has_finding(result)) {
+    const Concern concern = refutation_of(result);
+    text += "\nFinding\n" + facts(concern.problem) + facts(concern.remedy);
+  }
+  return text;
+}
+
+std::string audit_text(const Audit& audit) {
+  std::string text;
+  std::size_t number = 0;
+  for (const Concern& concern : concerns_of(audit)) {
+    if (number == 0) text += "Findings\n";
+    text += concern_text(concern, ++number);
+  }
+  text += (text.empty() ? "" : "\n") + verdict_table(audit);
+  std::string undecided;
+  for (const ClaimResult& result : audit.claims) {
+    if (passed(result.verdict) || result.verdict == Verdict::Refuted) continue;
+    undecided += paragraph(result.claim->id + ": " + result.reason, 2);
+  }
+  if (!undecided.empty()) text += "\nWithout a verdict\n" + undecided;
+  const Conclusion conclusion = conclusion_of(audit);
+  return text + "\n" + paragraph(conclusion.headline) + paragraph(join(conclusion.sentences, " ")) +
+         paragraph(kEvidenceIsNotProof);
+}
+
+}  // namespace mbt

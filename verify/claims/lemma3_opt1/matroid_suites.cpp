@@ -1,0 +1,107 @@
+#include "verify/claims/lemma3_opt1/matroid_suites.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+#include "enumerators/literal/grid.hpp"
+#include "enumerators/literal/matroids.hpp"
+#include "src/core/random.hpp"
+#include "verify/claims/lemma3_opt1/orders.hpp"
+
+namespace mbt::paper {
+namespace {
+
+constexpr std::array<int, kMostLabelledElements> kPercentages{93, 81, 64, 50, 37, 22, 7};
+
+Case matroid_case(const Matroid& matroid, std::vector<Variable> variables,
+                  Assignments assignments) {
+  Case made{.instance = Instance::general(matroid, std::move(variables))};
+  if (assignments == Assignments::OnlyEmpty) made.parameters[kNothingKnown] = 1;
+  return made;
+}
+
+void add_labelled_on(Suite& suite, ElementMask subset, Assignments assignments) {
+  std::vector<Variable> variables;
+  for (; subset != 0; subset &= subset - 1) {
+    variables.push_back({fraction(kPercentages.at(std::countr_zero(subset)), 100)});
+  }
+  const std::vector<Matroid>& matroids = labelled_matroids(static_cast<int>(variables.size()));
+  suite.add(matroids.size(), [&matroids, variables, assignments](std::size_t index) {
+    return matroid_case(matroids[index], variables, assignments);
+  });
+}
+
+std::vector<int> distinct_percentages(Random& random, int count) {
+  std::vector<int> percentages(99);
+  std::iota(percentages.begin(), percentages.end(), 1);
+  random.shuffle(percentages);
+  percentages.resize(count);
+  return percentages;
+}
+
+}  // namespace
+
+std::vector<int> restrictions_to_check(const Case& given, const Restrictions& restrictions) {
+  if (given.parameters.contains(kNothingKnown)) return {restrictions.root()};
+  std::vector<int> ids;
+  for (int id = restrictions.root(); id >= 0; --id) {
+    if (restrictions[id].certificate != Certificate::Zero) ids.push_back(id);
+  }
+  return ids;
+}
+
+void add_labelled_matroids(Suite& suite, int most, Assignments assignments) {
+  for (int size = 1; size <= most; ++size) {
+    add_labelled_on(suite, (ElementMask{1} << size) - 1, assignments);
+  }
+}
+
+void add_labelled_minors(Suite& suite, int size) {
+  for (ElementMask subset = 1; subset < ElementMask{1} << size; ++subset) {
+    add_labelled_on(suite, subset, Assignments::OnlyEmpty);
+  }
+}
+
+void add_sampled_orders(Suite& suite, int size, int orders, std::uint64_t seed,
+                        Assignments assignments) {
+  const std::vector<Matroid>& matroids = unlabelled_matroids(size);
+  suite.add(matroids.size() * orders,
+            [&matroids, size, seed, assignments, first = suite.size](std::size_t index) {
+              Random random(seed, first + index);
+              std::vector<Variable> variables;
+              for (const int percentage : distinct_percentages(random, size)) {
+                variables.push_back({fraction(percentage, 100)});
+              }
+              return matroid_case(matroids[index % matroids.size()], variables, assignments);
+            });
+}
+
+void add_ties_and_certainties(Suite& suite, int most) {
+  for (int size = 1; size <= most; ++size) {
+    const InstanceGrid grid = matroid_grid(even_probabilities(2), labelled_matroids(size));
+    suite.add(grid.size, [grid](std::size_t index) { return Case{.instance = grid.at(index)}; });
+  }
+}
+
+Suite suite_of_step(Effort effort, std::uint64_t /*seed*/) {
+  const int most = by_effort(effort, 4, 5, 6);
+  Suite suite{.scope = fmt::format("every labelled matroid on up to {} elements", most)};
+  add_labelled_matroids(suite, most);
+  return suite;
+}
+
+Domain small_matroids(int most) {
+  return {.shape = Domain::Shape::AnyMatroid, .max_variables = most, .binding_variables = most - 1};
+}
+
+Domain small_ordered_matroids(int most) {
+  Domain domain = small_matroids(most);
+  domain.adjust = evenly_spaced;
+  return domain;
+}
+
+}  // namespace mbt::paper

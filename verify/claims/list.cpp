@@ -1,0 +1,108 @@
+// Every claim about the paper, by the result that it belongs to.
+#include "verify/claims/list.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+// A line declares its function too, so that a new claim changes no header.
+#define MBT_CLAIM(make) \
+  extern Claim make();  \
+  all.push_back((make)())
+#define MBT_CLAIMS(make)            \
+  extern std::vector<Claim> make(); \
+  std::ranges::move((make)(), std::back_inserter(all))
+
+namespace mbt::paper {
+
+std::vector<Claim> list_claims() {
+  std::vector<Claim> all;
+
+  // Theorem 1
+  MBT_CLAIM(alg_pseudocode_claim);
+  MBT_CLAIM(approximation_ratio_claim);
+  MBT_CLAIM(phase_cost_claim);
+  MBT_CLAIM(phase_cost_repaired_claim);
+  MBT_CLAIM(alg_upper_bound_claim);
+  MBT_CLAIM(opt_lower_bound_claim);
+  MBT_CLAIM(gamma_bound_claim);
+  MBT_CLAIM(theorem_constant_claim);
+  MBT_CLAIM(theorem_constant_repaired_claim);
+  MBT_CLAIM(theorem_bound_as_printed_claim);
+
+  // Lemma 1
+  MBT_CLAIM(elementary_pruning_claim);
+  MBT_CLAIM(elementary_pruning_subtrees_claim);
+
+  // Lemma 2
+  MBT_CLAIM(optimal_pruning_claim);
+  MBT_CLAIM(pruning_ratios_claim);
+  MBT_CLAIM(pruning_procedure_claim);
+  MBT_CLAIM(pruning_procedure_repaired_claim);
+
+  // Lemma 3
+  MBT_CLAIM(opt1_optimal);
+  MBT_CLAIM(opt1_all_probabilities);
+  MBT_CLAIM(opt1_pseudocode);
+  MBT_CLAIM(opt1_answer);
+  MBT_CLAIM(opt1_pseudocode_repaired);
+  MBT_CLAIM(induced_matroid);
+  MBT_CLAIM(induced_matroid_repaired);
+  MBT_CLAIM(opt1_interchange);
+  MBT_CLAIM(cost_ratio_order);
+  MBT_CLAIM(cost_ratio_order_repaired);
+
+  // Lemma 4
+  MBT_CLAIM(steepest_ascent_claim);
+  MBT_CLAIM(correlation_gap_claim);
+  MBT_CLAIM(overview_sum_claim);
+  MBT_CLAIM(mp0_approximation_claim);
+
+  // Lemma 5
+  MBT_CLAIM(latency_claim);
+
+  // Lemma 6
+  MBT_CLAIM(inside_out_6b_claim);
+  MBT_CLAIM(inside_out_rounds_claim);
+  MBT_CLAIM(overview_curve_claim);
+  MBT_CLAIM(six_b_construction_claim);
+  MBT_CLAIM(amortized_cost_claim);
+  MBT_CLAIM(base_case_step);
+  MBT_CLAIM(round_shift_step);
+  MBT_CLAIM(io_termination_step);
+
+  // Lemma 7
+  MBT_CLAIM(surgery_claim);
+  MBT_CLAIMS(case_claims);
+  MBT_CLAIM(as_printed_step);
+  MBT_CLAIM(second_round_step);
+  MBT_CLAIM(alpha_range_step);
+  MBT_CLAIM(displays_step);
+  MBT_CLAIM(repaired_displays_step);
+  MBT_CLAIM(seven_cases_step);
+
+  // Lemma 8
+  MBT_CLAIM(evaluation_pruning_gap);
+  MBT_CLAIM(evaluation_pruning_strategies);
+
+  // Section 1
+  MBT_CLAIM(k_of_n_optimal);
+  MBT_CLAIM(round_robin_2);
+  MBT_CLAIM(read_once_depth_first);
+  MBT_CLAIM(depth_first_gap);
+  MBT_CLAIM(two_class_depth_first_gap);
+  MBT_CLAIM(non_adaptive_gap);
+  MBT_CLAIM(round_robin_d_gap);
+  MBT_CLAIM(increasing_order_gap);
+  MBT_CLAIM(decreasing_order_gap);
+  MBT_CLAIM(hard_budget_gap);
+  MBT_CLAIM(prophet_gap);
+  MBT_CLAIM(cocircuit_footnote);
+  MBT_CLAIM(k_of_n_every_step);
+  MBT_CLAIM(running_example_optimum);
+  MBT_CLAIM(running_example_frontier);
+  MBT_CLAIM(decreasing_order_padding);
+
+  return all;
+}
+
+}  // namespace mbt::paper

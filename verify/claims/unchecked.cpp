@@ -1,0 +1,33 @@
+#include "verify/claims/unchecked.hpp"
+
+namespace mbt {
+
+std::vector<Unchecked> unchecked_in_paper() {
+  return {
+      {"The polynomial running times in Theorem 1 and Lemmas 2, 3 and 4.",
+       "They are about growth without bound, which no finite set of runs decides. The benchmarks "
+       "time our implementation, and say nothing of the analysis."},
+      {"The statements on instances of every size.",
+       "Each verdict covers the scope printed with it. The inductions that reach all sizes are run "
+       "on instances, and not formalised in a proof assistant."},
+      {"The rates of growth, such as O(1/ε) against Ω(1/ε²), of the gap families.",
+       "The gaps are computed exactly for some members of each family. That they go on growing is "
+       "not proved."},
+      {"The lower bounds on goal values, and the appendix's conclusion that the submodular cover "
+       "approach gives no constant factor.",
+       "They follow from cited results (Deshpande et al., Bach et al., Allen et al.) about all "
+       "goal functions, which this toolkit does not model."},
+      {"Lemmas 1 and 2 on symmetric functions other than k-of-n, and most steps of Theorem 1's "
+       "proof on a constant f.",
+       "The paper uses the lemmas on k-of-n functions only, and a constant f needs no test."},
+      {"That the reduction to one class still works when tests have costs.",
+       "The paper remarks on it without an algorithm or a proof. Only its order by p/c is "
+       "checked."},
+      {"The NP-hardness of evaluating s-t connectivity, and which problems are open.",
+       "The paper cites these, and a claim about complexity has no instance that could refute it."},
+      {"The guarantees of earlier algorithms, such as the factor O(d² log d) of Ghuge et al.",
+       "The paper cites them for comparison, and none of its proofs depends on them."},
+  };
+}
+
+}  // namespace mbt

@@ -1,0 +1,107 @@
+#include "verify/runner/audit/audit_folder.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <utility>
+
+#include "src/io/files.hpp"
+#include "src/io/json.hpp"
+#include "src/io/text.hpp"
+
+namespace mbt::runner {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* kManifest = ".mbt-manifest";
+/// In place of a digest, for the report itself: it records the time, and every audit replaces it.
+constexpr const char* kReport = "report";
+
+/// FNV-1a, which unlike std::hash is the same in every build.
+template <typename Iterator>
+std::string digest_of(Iterator first, Iterator end) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (; first != end; ++first) hash = (hash ^ static_cast<unsigned char>(*first)) * 0x100000001b3;
+  return fmt::format("{:016x}", hash);
+}
+
+bool stays_inside(const fs::path& name) {
+  return name.is_relative() && !name.lexically_normal().string().starts_with("..");
+}
+
+/// A manifest that cannot be read lists nothing, which errs toward keeping files.
+std::map<std::string, std::string> listed_files(const fs::path& manifest) {
+  std::map<std::string, std::string> digests;
+  try {
+    std::ifstream file(manifest, std::ios::binary);
+    const std::string text(std::istreambuf_iterator<char>(file), {});
+    for (const auto& [name, digest] : parse_json(text, kManifest).at("files").members()) {
+      if (stays_inside(name)) digests[name] = digest.as_string();
+    }
+  } catch (const std::runtime_error&) {
+    digests.clear();
+  }
+  return digests;
+}
+
+}  // namespace
+
+std::string digest_of_file(const std::string& path) {
+  std::error_code ignored;
+  std::ifstream file;
+  if (fs::is_regular_file(path, ignored)) file.open(path, std::ios::binary);
+  return file.is_open() ? digest_of(std::istreambuf_iterator<char>(file), {}) : "";
+}
+
+std::string program_digest() { return digest_of_file("/proc/self/exe"); }
+
+AuditFolder::AuditFolder(std::string path) : path_(std::move(path)) {
+  std::error_code error;
+  fs::create_directories(path_, error);
+  lock_ = error ? -1 : open(path_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (lock_ < 0) {
+    if (!error) error.assign(errno, std::generic_category());
+    throw InputError(
+        fmt::format("cannot use the folder {}: {}", printable(path_), error.message()));
+  }
+  // Any other failure means a file system without locks, and there the audit does without.
+  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(lock_);
+    throw InputError(
+        fmt::format("another audit is writing to {}; give each its own --out", printable(path_)));
+  }
+}
+
+AuditFolder::~AuditFolder() { close(lock_); }
+
+void AuditFolder::replace_files(const std::vector<Attachment>& files) const {
+  remove_earlier_files();
+  Json digests = Json::object();
+  for (const auto& [name, text] : files) {
+    digests.set(name,
+                fs::path(name).has_parent_path() ? digest_of(text.begin(), text.end()) : kReport);
+  }
+  // The manifest goes first, so that a kill leaves no file that it does not list.
+  write_file(fs::path(path_) / kManifest, Json::document().set("files", digests).dump());
+  for (const auto& [name, text] : files) write_file(fs::path(path_) / name, text);
+}
+
+void AuditFolder::remove_earlier_files() const {
+  for (const auto& [name, digest] : listed_files(fs::path(path_) / kManifest)) {
+    const fs::path file = fs::path(path_) / name;
+    if (digest != kReport && (digest.empty() || digest_of_file(file) != digest)) continue;
+    std::error_code ignored;
+    fs::remove(file, ignored);
+    // It fails, as it should, while the folder holds anything else.
+    if (fs::path(name).has_parent_path()) rmdir(file.parent_path().c_str());
+  }
+}
+
+}  // namespace mbt::runner

@@ -1,0 +1,118 @@
+#include "verify/runner/sweep/conclude.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "verify/runner/hunt/shrink.hpp"
+
+namespace mbt::runner {
+namespace {
+
+std::string disagreement(const Case& given, const Violation& found) {
+  const Inequality& failed = found.inequality;
+  return fmt::format(
+      "THE SOLVERS DISAGREE, which is a fault in the toolkit or in the check: on a case of {} "
+      "variables the tuned ones violate '{}' ({} {} {} is false), and the plain ones do not",
+      given.instance.size(), failed.name, to_display(failed.left.value), name_of(failed.relation),
+      to_display(failed.right.value));
+}
+
+/// Replaces the counterexample by the one at `given`, unless the plain solvers disagree.
+bool adopt(const ConfiguredClaim& configured, const Case& given, const Violation& found,
+           ClaimResult& result) {
+  std::optional<Counterexample> confirmed = configured.confirm(given, found);
+  if (!confirmed) {
+    result.reason = disagreement(given, found);
+    return false;
+  }
+  result.counterexample = std::move(confirmed);
+  result.verdict = Verdict::Refuted;
+  return true;
+}
+
+void refute(const ConfiguredClaim& configured, const Suite& suite, const Totals& totals,
+            Shrinking shrinking, ClaimResult& result) {
+  try {
+    const Case given = suite.at(totals.violated->index);
+    const std::optional<Violation> found =
+        totals.violation ? *totals.violation : configured(given).violation;
+    if (!found) {
+      result.reason = "THE CHECK IS NOT PURE: a violation did not recur on the same case";
+      return;
+    }
+    // Confirming comes first, so that a limit during shrinking still leaves a counterexample.
+    if (!adopt(configured, given, *found, result) || shrinking == Shrinking::Off) return;
+    if (const std::optional<Failure> smaller = shrink(configured, {given, *found})) {
+      adopt(configured, smaller->given, smaller->violation, result);
+    }
+  } catch (const std::exception& error) {
+    result.reason = fmt::format("A VIOLATION WAS FOUND, but not {}: {}",
+                                result.counterexample ? "shrunk" : "confirmed", error.what());
+  }
+}
+
+/// Empty if the cases could have shown the claim false.
+std::string why_vacuous(const Claim& claim, const Totals& totals, Coverage coverage) {
+  if (coverage == Coverage::OneCase) return "";
+  if (totals.binding_cases == 0) return "no case was binding, so the claim could not have failed";
+  if (coverage == Coverage::Sample) return "";
+  for (const std::string& name : claim.required_tallies) {
+    const auto found = totals.tallies.find(name);
+    if (found == totals.tallies.end() || found->second == 0) {
+      return fmt::format("no case counted toward '{}'", name);
+    }
+  }
+  return "";
+}
+
+std::optional<WorstCase> worst_case(const Suite& suite, const Totals& totals) {
+  if (!totals.worst) return std::nullopt;
+  try {
+    return WorstCase{totals.worst->figure, suite.at(totals.worst->index)};
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, const Swept& swept,
+                     Coverage coverage, Shrinking shrinking) {
+  const Claim& claim = configured.claim();
+  const Totals& totals = swept.totals;
+  ClaimResult result{.claim = &claim,
+                     .settings = configured.settings(),
+                     .scope = suite.scope,
+                     .cases = totals.cases,
+                     .binding_cases = totals.binding_cases,
+                     .tallies = totals.tallies,
+                     .worst = worst_case(suite, totals)};
+  if (totals.violated) {
+    refute(configured, suite, totals, shrinking, result);
+  } else if (swept.limit) {
+    result.reason =
+        fmt::format("{}; no violation in the {} instances decided{}", *swept.limit, totals.entries,
+                    suite.size > totals.entries ? fmt::format(", of {}", suite.size) : "");
+  } else if (totals.unanswered) {
+    result.reason = fmt::format("instance {} has no answer: {}", totals.unanswered->index + 1,
+                                totals.unanswered->reason);
+  } else if (coverage == Coverage::Shard) {
+    result.reason = "no violation in this shard; merging the shards gives the verdict";
+  } else if (result.reason = why_vacuous(claim, totals, coverage); !result.reason.empty()) {
+    result.verdict = Verdict::Vacuous;
+  } else {
+    const bool proof =
+        claim.evidence == Claim::Evidence::Symbolic && coverage == Coverage::WholeSuite;
+    result.verdict = proof ? Verdict::Proved : Verdict::Holds;
+  }
+  return result;
+}
+
+Verdict mutant_verdict(const Claim& claim, const Mutant& mutant, const CaseSource& source) {
+  const ConfiguredClaim configured(claim, {.mutant = mutant.name});
+  const Swept swept = sweep_to_first_violation(configured, source);
+  return conclude(configured, source.suite, swept, Coverage::WholeSuite, Shrinking::Off).verdict;
+}
+
+}  // namespace mbt::runner

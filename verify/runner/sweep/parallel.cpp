@@ -1,0 +1,52 @@
+#include "verify/runner/sweep/parallel.hpp"
+
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <mutex>
+
+namespace mbt::runner {
+
+std::optional<std::size_t> find_first_index(std::size_t count,
+                                            const std::function<bool(std::size_t)>& test) {
+  std::atomic<std::size_t> next = 0;
+  std::atomic<std::size_t> end = count;
+  std::mutex mutex;
+  std::exception_ptr error;
+  const auto work = [&] {
+    for (std::size_t index = next++; index < end; index = next++) {
+      try {
+        // Isolated, so that a thread that waits inside a parallel solver does not start on another
+        // index, which might need a lock that the first one holds.
+        if (!tbb::this_task_arena::isolate([&] { return test(index); })) continue;
+        const std::scoped_lock lock(mutex);
+        end = std::min(end.load(), index);
+      } catch (...) {
+        // Left to TBB, the exception would cancel the solvers that other threads are inside, and
+        // they would return with half of their work done.
+        const std::scoped_lock lock(mutex);
+        if (!error) error = std::current_exception();
+        end = 0;
+      }
+    }
+  };
+  const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+  tbb::task_group group;
+  for (std::size_t worker = 1; worker < std::min(threads, count); ++worker) group.run(work);
+  group.run_and_wait(work);
+  if (error) std::rethrow_exception(error);
+  if (end == count) return std::nullopt;
+  return end.load();
+}
+
+void for_each_index(std::size_t count, const std::function<void(std::size_t)>& visit) {
+  find_first_index(count, [&](std::size_t index) {
+    visit(index);
+    return false;
+  });
+}
+
+}  // namespace mbt::runner

@@ -1,0 +1,128 @@
+#include "verify/runner/sweep/sweep.hpp"
+
+#include <fmt/format.h>
+
+#include <mutex>
+#include <utility>
+
+#include "verify/runner/hunt/generate.hpp"
+#include "verify/runner/sweep/parallel.hpp"
+
+namespace mbt::runner {
+namespace {
+
+/// Throws only when a limit ends all work. Any other failure costs just this entry's answer.
+Totals decide_entry(const ConfiguredClaim& configured, const CaseSource& source,
+                    std::size_t index) {
+  try {
+    const Case given = source.suite.at(index);
+    return Totals::of(index, given, configured(given));
+  } catch (const std::exception& error) {
+    check_limits();
+    if (source.generated && dynamic_cast<const InputError*>(&error) != nullptr) {
+      return {.entries = 1, .tallies = {{"instances outside the claim", 1}}};
+    }
+    return {.unanswered = Totals::Unanswered{index, error.what()}};
+  }
+}
+
+std::size_t generated_instances(Effort effort) {
+  if (effort == Effort::Quick) return 200;
+  return effort == Effort::Standard ? 2'000 : 50'000;
+}
+
+}  // namespace
+
+Totals Totals::of(std::size_t index, const Case& given, Outcome outcome) {
+  Totals totals{1, outcome.cases, outcome.binding_cases, std::move(outcome.tallies)};
+  if (outcome.figure) totals.worst = Worst{index, std::move(*outcome.figure)};
+  if (outcome.violation) {
+    totals.violated = Violated{complexity_of(given), index};
+    totals.violation = std::make_shared<const Violation>(std::move(*outcome.violation));
+  }
+  return totals;
+}
+
+void Totals::add(const Totals& other, const Figure& figure) {
+  entries += other.entries;
+  cases += other.cases;
+  binding_cases += other.binding_cases;
+  for (const auto& [name, count] : other.tallies) tallies[name] += count;
+  if (other.worst &&
+      (!worst || is_worse(figure, other.worst->figure, worst->figure) ||
+       (other.worst->figure == worst->figure && other.worst->index < worst->index))) {
+    worst = other.worst;
+  }
+  if (other.violated && (!violated || *other.violated < *violated)) {
+    violated = other.violated;
+    violation = other.violation;
+  }
+  if (other.unanswered && (!unanswered || other.unanswered->index < unanswered->index)) {
+    unanswered = other.unanswered;
+  }
+}
+
+CaseSource cases_of(const Claim& claim, const SuiteOptions& options) {
+  if (claim.suite) return {claim.suite(options.effort, options.seed)};
+  Suite suite;
+  if (claim.domain) {
+    add_drawn_instances(suite, *claim.domain, options.seed, generated_instances(options.effort));
+    suite.scope = fmt::format("{} generated instances of up to {} variables", suite.size,
+                              claim.domain->max_variables);
+  } else if (claim.family) {
+    const Family& family = *claim.family;
+    suite.add(family.most - family.least + 1, [&family](std::size_t index) {
+      return family.member(family.least + static_cast<int>(index));
+    });
+    suite.scope = fmt::format("the members {} to {} of its family", family.least, family.most);
+  }
+  return {std::move(suite), true};
+}
+
+Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,
+            const std::vector<std::size_t>& indices, const EntryListener& listener) {
+  Swept swept;
+  std::mutex mutex;
+  try {
+    for_each_index(indices.size(), [&](std::size_t position) {
+      const Totals entry = decide_entry(configured, source, indices[position]);
+      const std::scoped_lock lock(mutex);
+      swept.totals.add(entry, configured.claim().figure);
+      if (listener) listener(indices[position], entry);
+    });
+  } catch (const LimitError& error) {
+    swept.limit = error.what();
+  }
+  return swept;
+}
+
+Swept sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
+                               const EntryListener& listener) {
+  Swept swept;
+  std::mutex mutex;
+  std::map<std::size_t, Totals> ahead;
+  std::size_t next = 0;
+  try {
+    find_first_index(source.suite.size, [&](std::size_t index) {
+      Totals entry = decide_entry(configured, source, index);
+      const bool violated = entry.violated.has_value();
+      const std::scoped_lock lock(mutex);
+      ahead.emplace(index, std::move(entry));
+      for (; !swept.totals.violated && ahead.contains(next); ahead.erase(next++)) {
+        swept.totals.add(ahead.at(next), configured.claim().figure);
+        if (listener) listener(next, ahead.at(next));
+      }
+      return violated;
+    });
+  } catch (const LimitError& error) {
+    swept.limit = error.what();
+    // A violation beyond an entry that the limit cut short must not pass unmentioned.
+    for (const auto& [index, entry] : ahead) {
+      if (entry.violated && !swept.totals.violated)
+        swept.totals.add(entry, configured.claim().figure);
+    }
+  }
+  return swept;
+}
+
+}  // namespace mbt::runner

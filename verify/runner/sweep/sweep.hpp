@@ -1,0 +1,75 @@
+// Runs a check over many cases and adds up what it finds.
+//
+// Totals name cases by index and break every tie by it, so adding them is commutative. That is why
+// threads, shards and resumed runs, which all add in different orders, arrive at the same result.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "verify/runner/hunt/draft.hpp"
+#include "verify/runner/sweep/configured_claim.hpp"
+#include "verify/runner/sweep/run_claim.hpp"
+
+namespace mbt::runner {
+
+struct Totals {
+  struct Worst {
+    std::size_t index;
+    Rational figure;
+  };
+  struct Violated {
+    Complexity complexity;
+    std::size_t index;
+
+    auto operator<=>(const Violated&) const = default;
+  };
+  struct Unanswered {
+    std::size_t index;
+    std::string reason;
+  };
+
+  /// How many of the suite's entries were decided. Each can stand for many cases.
+  std::uint64_t entries = 0;
+  std::uint64_t cases = 0;
+  std::uint64_t binding_cases = 0;
+  std::map<std::string, std::uint64_t> tallies{};
+  std::optional<Worst> worst{};
+  /// The simplest one.
+  std::optional<Violated> violated{};
+  /// What happened there, unless these totals were read from a file.
+  std::shared_ptr<const Violation> violation{};
+  /// The first one.
+  std::optional<Unanswered> unanswered{};
+
+  static Totals of(std::size_t index, const Case& given, Outcome outcome);
+  void add(const Totals& other, const Figure& figure);
+};
+
+/// A suite, and whether the runner made it up. Then the claim may refuse some of its cases.
+struct CaseSource {
+  Suite suite;
+  bool generated = false;
+};
+
+/// The claim's own suite, or else one from its family or domain.
+CaseSource cases_of(const Claim& claim, const SuiteOptions& options);
+
+struct Swept {
+  Totals totals{};
+  /// The message of the limit that ended the sweep early, if one did.
+  std::optional<std::string> limit{};
+};
+
+/// Told of each entry as it ends, one call at a time.
+using EntryListener = std::function<void(std::size_t index, const Totals&)>;
+
+/// Decides the entries of `indices`.
+Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,
+            const std::vector<std::size_t>& indices, const EntryListener& listener = {});
+
+/// Decides entries from 0 on. The totals are those of a prefix that ends at the first violation.
+Swept sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
+                               const EntryListener& listener = {});
+
+}  // namespace mbt::runner

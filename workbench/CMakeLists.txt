@@ -1,0 +1,2 @@
+mbt_add_layer(mbt_workbench)
+target_link_libraries(mbt_workbench PUBLIC mbt_verify)

@@ -1,0 +1,54 @@
+// What `solve`, `frontier` and `evaluate` find out about an instance, as the reports receive it.
+#pragma once
+
+#include <mbt/curve.hpp>
+#include <mbt/optimum.hpp>
+
+#include "workbench/choice.hpp"
+#include "workbench/simulation.hpp"
+
+namespace mbt::workbench {
+
+struct Solution {
+  Optimum optimum;
+  Rational probability_true;
+};
+
+Solution solve(const Instance& instance);
+
+struct FrontierComparison {
+  Curve optimal;
+  /// Empty if no budget lets the strategy reach all that q* does.
+  std::optional<BudgetFactor> factor;
+};
+
+struct Frontier {
+  Curve curve;
+  /// Whose prunings the curve is over; empty for all strategies.
+  std::optional<std::string> strategy{};
+  std::optional<Rational> budget{};
+  std::optional<FrontierComparison> comparison{};
+};
+
+struct ExactFigures {
+  Rational cost;
+  Rational zero_certificate;
+  Rational one_certificate;
+};
+
+struct Figures {
+  std::string strategy;
+  std::optional<Rational> budget;
+  std::variant<ExactFigures, Simulation> measured{};
+  /// For ALG: mu_0 up to the first 0.
+  std::vector<Rational> unfinished_after_phase{};
+  std::optional<Rational> optimal_cost{};
+
+  /// `cost` over the optimal cost. That is 0 only for a constant f: then 1 for no cost, else empty.
+  std::optional<Rational> ratio(const Rational& cost) const;
+  std::optional<Estimate> ratio(const Estimate& cost) const;
+};
+
+Figures exact_figures(const Instance& instance, const Choice& choice);
+
+}  // namespace mbt::workbench

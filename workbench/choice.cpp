@@ -1,0 +1,123 @@
+#include "workbench/choice.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <mbt/algorithms.hpp>
+#include <mbt/optimum.hpp>
+
+#include "src/algorithms/alg.hpp"
+#include "src/algorithms/two_sided.hpp"
+#include "src/algorithms/walks.hpp"
+#include "src/core/requirements.hpp"
+
+namespace mbt::workbench {
+namespace {
+
+int opt1_budget(const Instance& instance, const std::optional<Rational>& budget) {
+  if (!budget) return instance.size();
+  require_budget(*budget);
+  if (budget->get_den() != 1) {
+    throw InputError(fmt::format("the budget of opt1 is a whole number of tests, and {} is not",
+                                 to_display(*budget)));
+  }
+  return *budget > instance.size() ? instance.size() : static_cast<int>(budget->get_num().get_si());
+}
+
+std::optional<Order> order_of(const Instance& instance, const Choice& choice) {
+  if (choice.is(Named::Increasing)) return increasing_order(instance);
+  if (choice.is(Named::Decreasing)) return decreasing_order(instance);
+  if (const auto* order = std::get_if<Order>(&choice.source)) return *order;
+  return std::nullopt;
+}
+
+Strategy unpruned_graph(const Instance& instance, const Choice& choice) {
+  if (const auto* given = std::get_if<Strategy>(&choice.source)) return *given;
+  if (const auto order = order_of(instance, choice)) return fixed_order(instance, *order);
+  if (choice.is(Named::Optimal)) return optimal_strategy(instance);
+  if (choice.is(Named::InsideOut)) return inside_out(instance);
+  if (choice.is(Named::KOfN)) return optimal_k_of_n(instance);
+  if (choice.is(Named::RoundRobin)) return two_ended_round_robin(instance);
+  if (choice.is(Named::DepthFirst)) return best_depth_first(instance);
+  if (choice.is(Named::TwoSided)) return two_sided(instance);
+  throw InputError(fmt::format(
+      "{} plans each phase anew and has no graph to prune to a budget or to write out; it can be "
+      "evaluated, simulated and followed with advise",
+      choice.label));
+}
+
+/// Empty for the strategies that are followed on their graph.
+Walk direct_walk(const Instance& instance, const Choice& choice) {
+  if (choice.is(Named::Opt1)) {
+    require_unit_costs(instance, "opt1");
+    return [&instance, budget = opt1_budget(instance, choice.budget)](const auto& outcomes, auto&) {
+      return run_opt1(instance, budget, outcomes);
+    };
+  }
+  if (choice.budget) return {};
+  if (choice.is(Named::Alg) || choice.is(Named::AlgEager)) {
+    const AlgSettings settings{choice.is(Named::Alg) ? AlgStop::AfterPhase
+                                                     : AlgStop::AtCertificate};
+    require_alg_input(instance, settings);
+    return [&instance, settings](const auto& outcomes, const auto& coins) {
+      return run_alg(instance, outcomes, coins, settings);
+    };
+  }
+  if (auto order = order_of(instance, choice)) {
+    return [&instance, order = std::move(*order)](const auto& outcomes, auto&) {
+      return run_order(instance, order, outcomes);
+    };
+  }
+  if (choice.is(Named::KOfN)) {
+    require_k_of_n(instance, "k-of-n");
+    return [&instance](const auto& outcomes, auto&) { return run_k_of_n(instance, outcomes); };
+  }
+  if (choice.is(Named::TwoSided)) {
+    return [&instance](const auto& outcomes, auto&) { return run_two_sided(instance, outcomes); };
+  }
+  return {};
+}
+
+}  // namespace
+
+const std::vector<std::string>& strategy_names() {
+  static const std::vector<std::string> kNames{
+      "optimal",    "alg",        "alg-eager", "opt1",        "steepest-ascent", "inside-out",
+      "increasing", "decreasing", "k-of-n",    "round-robin", "depth-first",     "two-sided"};
+  return kNames;
+}
+
+std::optional<Named> find_named(std::string_view name) {
+  const auto found = std::ranges::find(strategy_names(), name);
+  if (found == strategy_names().end()) return std::nullopt;
+  return static_cast<Named>(found - strategy_names().begin());
+}
+
+bool Choice::is(Named named) const {
+  const auto* own = std::get_if<Named>(&source);
+  return own != nullptr && *own == named;
+}
+
+Choice choose(Named named) { return {named, strategy_names()[static_cast<std::size_t>(named)]}; }
+
+Strategy graph_of(const Instance& instance, const Choice& choice) {
+  if (choice.budget) require_budget(*choice.budget);
+  if (choice.is(Named::Opt1)) return opt1(instance, opt1_budget(instance, choice.budget));
+  if (choice.is(Named::SteepestAscent)) {
+    if (choice.budget) return steepest_ascent(instance, *choice.budget);
+    throw InputError(
+        "steepest-ascent is another strategy for each budget: use it with `evaluate --budget B`");
+  }
+  Strategy whole = unpruned_graph(instance, choice);
+  if (choice.budget) return pruned_strategy(instance, whole, *choice.budget);
+  return whole;
+}
+
+Walk walk_of(const Instance& instance, const Choice& choice) {
+  if (Walk direct = direct_walk(instance, choice)) return direct;
+  return [&instance, graph = graph_of(instance, choice)](const auto& outcomes, const auto& coins) {
+    return run(instance, graph, outcomes, coins);
+  };
+}
+
+}  // namespace mbt::workbench
