@@ -6,8 +6,32 @@ function(mbt_set_warnings target)
     # g++ 12 reports an overlap inside std::string's operator+ that cannot happen (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     # In a unity build it takes every source for a header, and objects to their local types.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+    -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
 endfunction()
+
+# Parsing these takes longer than most of our files do, so it is done once.
+set(MBT_COMMON_HEADERS <algorithm> <array> <chrono> <filesystem> <functional> <map> <memory>
+  <numeric> <optional> <ranges> <set> <span> <string> <unordered_map> <variant> <vector>
+  <fmt/format.h> <gmpxx.h>)
+
+# Makes `target` start from the headers that `source` has precompiled.
+function(mbt_reuse_headers target source)
+  if(MBT_UNITY_BUILD)
+    target_precompile_headers(${target} REUSE_FROM ${source})
+  endif()
+endfunction()
+
+# A target that only precompiles the common headers and any further ones given.
+function(mbt_precompile target)
+  file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
+  add_library(${target} OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
+  mbt_set_warnings(${target})
+  target_link_libraries(${target} PRIVATE fmt::fmt PkgConfig::MBT_GMP)
+  target_precompile_headers(${target} PRIVATE ${MBT_COMMON_HEADERS} ${ARGN})
+endfunction()
+
+mbt_precompile(mbt_headers)
 
 # A layer is a static library of every source in the current folder, but for those that match EXCEPT.
 function(mbt_add_layer target)
@@ -18,6 +42,7 @@ function(mbt_add_layer target)
   endif()
   add_library(${target} STATIC ${sources})
   mbt_set_warnings(${target})
+  mbt_reuse_headers(${target} mbt_headers)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${MBT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)

@@ -9,6 +9,11 @@ target_include_directories(mbt_test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(mbt_test_support
   PUBLIC mbt_core fmt::fmt rapidcheck GTest::gmock GTest::gtest_main)
 
+# Test bodies are not the hot code, and compile in half the time unoptimised.
+mbt_precompile(mbt_test_headers <gmock/gmock.h> <rapidcheck.h>)
+target_compile_options(mbt_test_headers PRIVATE -O0)
+target_link_libraries(mbt_test_headers PRIVATE rapidcheck GTest::gmock)
+
 set(layer_of_src mbt_core)
 set(layer_of_enumerators mbt_enumerators)
 set(layer_of_verify mbt_verify)
@@ -24,8 +29,8 @@ foreach(source IN LISTS test_sources)
     string(REGEX MATCH "^[a-z]+" layer ${folder})
     add_executable(${target})
     mbt_set_warnings(${target})
-    # Test bodies are not the hot code, and compile in half the time unoptimised.
     target_compile_options(${target} PRIVATE -O0)
+    mbt_reuse_headers(${target} mbt_test_headers)
     target_link_libraries(${target} PRIVATE ${layer_of_${layer}} mbt_test_support)
     # Tests find their data, and the programs, by paths from the root of the checkout.
     add_test(NAME ${folder} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
