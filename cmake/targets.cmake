@@ -31,7 +31,14 @@ function(mbt_precompile target)
   target_precompile_headers(${target} PRIVATE ${MBT_COMMON_HEADERS} ${ARGN})
 endfunction()
 
+# The same objects serve the programs and the Python module.
+function(mbt_allow_in_shared_library target)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+endfunction()
+
 mbt_precompile(mbt_headers)
+mbt_allow_in_shared_library(mbt_headers)
 
 # A layer is a static library of every source in the current folder, but for those that match EXCEPT.
 function(mbt_add_layer target)
@@ -42,6 +49,7 @@ function(mbt_add_layer target)
   endif()
   add_library(${target} STATIC ${sources})
   mbt_set_warnings(${target})
+  mbt_allow_in_shared_library(${target})
   mbt_reuse_headers(${target} mbt_headers)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${MBT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS sources)

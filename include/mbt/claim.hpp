@@ -179,11 +179,17 @@ struct PaperReference {
   std::string label{};
 };
 
+/// The paper's numbered results.
+enum class PaperResult { Theorem1, Lemma1, Lemma2, Lemma3, Lemma4, Lemma5, Lemma6, Lemma7, Lemma8 };
+
 struct Claim {
   /// A step is a line of pseudocode or proof, read literally; it can fail where its lemma stands.
   enum class Kind { Statement, Step };
   /// `Symbolic` decides each case for all real probabilities, so passing is `proved`, not `holds`.
-  enum class Evidence { Instances, Symbolic };
+  /// `Formal` is a proof assistant's word for all sizes, and passing is `proved` too.
+  enum class Evidence { Instances, Symbolic, Formal };
+  /// Whose claim it is. A result of our own is never counted for or against the paper.
+  enum class Origin { Paper, Ours };
 
   std::string id{};
   Kind kind = Kind::Statement;
@@ -218,6 +224,13 @@ struct Claim {
   std::function<std::vector<CertificateRequest>(const Case&, const CheckSettings&)> certificates{};
   /// Files for the audit's `obligations` folder.
   std::function<std::vector<Attachment>()> attachments{};
+
+  /// The numbered result that it states, or whose proof it is part of.
+  std::optional<PaperResult> result{};
+  Origin origin = Origin::Paper;
+  /// Set if it needs an outside program. Says what to install if that is missing, and then an audit
+  /// leaves the claim out.
+  std::function<std::optional<std::string>()> missing_tool{};
 };
 
 /// The whole mbt command line, with `own_claims` beside the paper's. Returns the exit code.
