@@ -12,7 +12,7 @@ tidy() {
   key=$(cat .clang-tidy $inputs 2>/dev/null | sha256sum | cut -d' ' -f1)
   [[ -e $MBT_LINT_CACHE/$key ]] && return
   # g++ reports deprecations in our code; clang would report one inside libstdc++ 12's stable_sort.
-  clang-tidy-22 -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option \
+  "${MBT_CLANG_TIDY:-clang-tidy-22}" -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option \
     --extra-arg=-Wno-deprecated-declarations \
     --extra-arg=-fno-caret-diagnostics "$1" && touch "$MBT_LINT_CACHE/$key"
 }
@@ -38,7 +38,7 @@ else
     -not -path '*/build/*' -exec shellcheck {} +
 fi
 mkdir -p "$MBT_LINT_CACHE"
-clang-format-16 --dry-run --Werror "${files[@]}"
+"${MBT_CLANG_FORMAT:-clang-format-16}" --dry-run --Werror "${files[@]}"
 check_layers
 # shellcheck disable=SC2016 # The inner shell expands it.
 printf '%s\n' "${files[@]}" | sed -n '/\.cpp$/p' |

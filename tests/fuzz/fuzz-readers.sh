@@ -22,7 +22,8 @@ seed_corpus() {
   esac
 }
 
-cmake -B "$build" -G Ninja -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=Fuzz \
+compiler=$(sed -E 's/clang(-[0-9]+)?$/clang++\1/' <<<"${MBT_CLANG:-clang-16}")
+cmake -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_BUILD_TYPE=Fuzz \
   -DMBT_BUILD_TESTS=ON -DMBT_FUZZ=ON >/dev/null
 cmake --build "$build" -j "${MBT_JOBS:-$(nproc)}" --target "${readers[@]/#/fuzz-}"
 
