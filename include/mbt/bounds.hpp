@@ -1,0 +1,47 @@
+// An answer for every instance: the optimal cost where it is within reach, and otherwise proved
+// bounds on it, with a strategy that keeps to the upper one.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <mbt/strategy.hpp>
+#include <optional>
+#include <string>
+
+namespace mbt {
+
+/// A deterministic strategy whose graph may be too large to build. It names the next test, or none
+/// once f is decided. `known` must be what its own tests have shown so far. Thread-safe, and it
+/// owns all that it needs.
+using Policy = std::function<std::optional<int>(const Assignment& known)>;
+
+/// A sample mean, and half the width of its 95% confidence interval. It proves nothing.
+struct SampleMean {
+  double mean;
+  double margin;
+};
+
+/// From simulated runs, for a general matroid whose proved bounds are far apart.
+struct CostEstimates {
+  std::uint64_t runs;
+  /// Of a quantity whose expectation is at most the optimal cost.
+  SampleMean lower;
+  /// Of the cost of the policy.
+  SampleMean policy_cost;
+};
+
+/// lower <= optimal cost <= expected cost of `policy` <= upper. All three are proved.
+struct CostBounds {
+  Rational lower;
+  Rational upper;
+  Policy policy;
+  std::optional<CostEstimates> estimates{};
+  /// Why the bounds are no closer, if a limit or an interruption ended the work.
+  std::optional<std::string> limit{};
+
+  bool is_exact() const { return lower == upper; }
+  /// Whether upper <= (1 + gap) lower.
+  bool is_within(const Rational& gap) const { return upper <= (1 + gap) * lower; }
+};
+
+}  // namespace mbt
