@@ -16,6 +16,8 @@ using Names = std::array<std::string_view, Count>;
 constexpr Names<5> kVerdicts = {"proved", "holds", "refuted", "vacuous", "incomplete"};
 constexpr Names<3> kEfforts = {"quick", "standard", "deep"};
 constexpr Names<2> kKinds = {"statement", "step"};
+constexpr Names<9> kResults = {"Theorem 1", "Lemma 1", "Lemma 2", "Lemma 3", "Lemma 4",
+                               "Lemma 5",   "Lemma 6", "Lemma 7", "Lemma 8"};
 constexpr Names<5> kRelations = {"<", "<=", "=", ">=", ">"};
 
 template <typename Enum, std::size_t Count>
@@ -33,6 +35,8 @@ std::string_view name_of(Verdict verdict) { return kVerdicts[static_cast<std::si
 std::string_view name_of(Effort effort) { return kEfforts[static_cast<std::size_t>(effort)]; }
 
 std::string_view name_of(Claim::Kind kind) { return kKinds[static_cast<std::size_t>(kind)]; }
+
+std::string_view name_of(PaperResult result) { return kResults[static_cast<std::size_t>(result)]; }
 
 std::string_view name_of(Relation relation) {
   return kRelations[static_cast<std::size_t>(relation)];

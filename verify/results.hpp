@@ -11,6 +11,8 @@ enum class Verdict { Proved, Holds, Refuted, Vacuous, Incomplete };
 std::string_view name_of(Verdict verdict);
 std::string_view name_of(Effort effort);
 std::string_view name_of(Claim::Kind kind);
+/// "Lemma 6".
+std::string_view name_of(PaperResult result);
 /// "<=", ">" and so on.
 std::string_view name_of(Relation relation);
 
@@ -60,6 +62,8 @@ struct ClaimResult {
   std::vector<Exhibit> exhibits{};
   /// Certificates and obligations written for it, relative to the output folder.
   std::vector<std::string> files{};
+  /// How many of the cases that passed were decided again by the plain solvers.
+  std::uint64_t rechecked_cases = 0;
 
   bool has_changed_constant() const {
     return settings.constant && settings.constant != claim->constant;
@@ -78,6 +82,13 @@ struct Misprint {
   std::string what;
 };
 
+/// A fault in an argument that no instance can show, since what it argues for is true.
+struct ReadingFinding {
+  PaperResult result;
+  std::string where;
+  Finding finding;
+};
+
 struct Audit {
   std::string version;
   Effort effort;
@@ -87,6 +98,7 @@ struct Audit {
   std::vector<ClaimResult> claims;
   std::vector<Unchecked> unchecked;
   std::vector<Misprint> misprints{};
+  std::vector<ReadingFinding> found_by_reading{};
 };
 
 }  // namespace mbt

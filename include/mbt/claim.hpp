@@ -142,10 +142,14 @@ struct Mutant {
 struct Finding {
   enum class Weight {
     NeedsRepair,
-    /// A misprint, loose notation or a trivial corner case: the argument stays as it is.
+    /// A misprint or loose wording: the argument stays as it is.
     Minor,
     /// The paper leaves open what it means, and what fails is one way to read it.
-    OurReading
+    OurReading,
+    /// It fails only at the edge of its range, such as B = 0.
+    CornerCase,
+    /// What is said is true, and the reason is left to the reader.
+    OmittedArgument
   };
 
   std::string paper_says;
@@ -154,6 +158,10 @@ struct Finding {
   /// The claims whose verdicts say whether the lemma survives: itself, and the repaired step.
   std::vector<std::string> survives_if;
   Weight weight = Weight::NeedsRepair;
+  /// What is wrong, in a few words. If empty, the report shows the claim's id.
+  std::string title{};
+  /// The id of another step that fails for the same reason. The report tells the two as one.
+  std::string same_cause_as{};
 };
 
 /// An optimum behind a case, for mbt-certcheck to confirm.
@@ -182,14 +190,22 @@ struct PaperReference {
 /// The paper's numbered results.
 enum class PaperResult { Theorem1, Lemma1, Lemma2, Lemma3, Lemma4, Lemma5, Lemma6, Lemma7, Lemma8 };
 
+/// Claims of one series, such as the cases of a proof, are reported as one entry.
+struct SeriesMember {
+  std::string series;
+  /// What tells it from the others: "1.2".
+  std::string number;
+};
+
 struct Claim {
   /// A step is a line of pseudocode or proof, read literally; it can fail where its lemma stands.
   enum class Kind { Statement, Step };
   /// `Symbolic` decides each case for all real probabilities, so passing is `proved`, not `holds`.
   /// `Formal` is a proof assistant's word for all sizes, and passing is `proved` too.
   enum class Evidence { Instances, Symbolic, Formal };
-  /// Whose claim it is. A result of our own is never counted for or against the paper.
-  enum class Origin { Paper, Ours };
+  /// Whose claim it is. `Ours` goes beyond the paper, and a `Repair` is one of its steps as we
+  /// would mend it. Neither is counted for or against the paper.
+  enum class Origin { Paper, Ours, Repair };
 
   std::string id{};
   Kind kind = Kind::Statement;
@@ -231,6 +247,12 @@ struct Claim {
   /// Set if it needs an outside program. Says what to install if that is missing, and then an audit
   /// leaves the claim out.
   std::function<std::optional<std::string>()> missing_tool{};
+  std::optional<SeriesMember> series{};
+  /// Set if some of its values come from formulas that were derived by hand, not from a solver.
+  bool uses_closed_forms = false;
+  /// Parameters that only lead a replay to the failure. Reports leave them out, since
+  /// Violation::context says the same in words.
+  std::vector<std::string> replay_parameters{};
 };
 
 /// The whole mbt command line, with `own_claims` beside the paper's. Returns the exit code.

@@ -49,10 +49,15 @@ struct StrategyPictures {
   std::vector<NamedStrategy> strategies;
 };
 
+/// Source code, shown line for line.
+struct Verbatim {
+  std::string text;
+};
+
 struct Exhibit {
   std::string title;
   std::string caption;
-  std::variant<Chart, Table, StrategyPictures> content;
+  std::variant<Chart, Table, StrategyPictures, Verbatim> content;
 };
 
 }  // namespace mbt

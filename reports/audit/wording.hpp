@@ -30,6 +30,8 @@ std::string shortened(std::string_view text, std::size_t most);
 /// Broken at spaces. A word that is longer than `width` gets a line of its own.
 std::vector<std::string> wrapped(std::string_view text, std::size_t width);
 
+std::vector<std::string> lines_of(std::string_view text);
+
 /// Exact if that is short, and otherwise marked as rounded: "14/3", "≈ 3.97123".
 std::string brief(const Rational& value);
 

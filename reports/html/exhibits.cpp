@@ -72,6 +72,11 @@ Body body_of(const Exhibit& exhibit) {
   if (const auto* table = std::get_if<Table>(&exhibit.content)) {
     return {table_html(*table), table->columns.size() > 4};
   }
+  if (const auto* source = std::get_if<Verbatim>(&exhibit.content)) {
+    std::string text;
+    for (const std::string& line : lines_of(source->text)) text += xml(line) + "\n";
+    return {"<pre>" + text + "</pre>\n", true};
+  }
   const auto& [instance, strategies] = std::get<StrategyPictures>(exhibit.content);
   Body body = drawings_of(strategies, instance);
   body.html.insert(0, "<p class=\"key\">" + lines_html(case_lines(instance)) + "</p>\n");

@@ -1,23 +1,41 @@
 // Every claim about the paper, by the result that it belongs to.
 #include "verify/claims/list.hpp"
 
-#include <algorithm>
-#include <iterator>
+#include <optional>
+#include <utility>
 
 // A line declares its function too, so that a new claim changes no header.
 #define MBT_CLAIM(make) \
   extern Claim make();  \
-  all.push_back((make)())
+  all.add((make)())
 #define MBT_CLAIMS(make)            \
   extern std::vector<Claim> make(); \
-  std::ranges::move((make)(), std::back_inserter(all))
+  for (Claim & claim : (make)()) all.add(std::move(claim))
 
 namespace mbt::paper {
+namespace {
+
+struct ClaimList {
+  /// That of the claims that follow, unless one names its own.
+  std::optional<PaperResult> result{};
+  std::vector<Claim> claims{};
+
+  void add(Claim claim) {
+    if (!claim.result) claim.result = result;
+    // Those of common/tie_rules.cpp, and of the sweeps and the situations of Lemma 7.
+    claim.replay_parameters.insert(claim.replay_parameters.end(),
+                                   {"reversed_ties", "later_first", "leader", "list_all", "case",
+                                    "subcase", "zeros_needed", "ones_needed", "x_b1", "x_b2"});
+    claims.push_back(std::move(claim));
+  }
+};
+
+}  // namespace
 
 std::vector<Claim> list_claims() {
-  std::vector<Claim> all;
+  ClaimList all;
 
-  // Theorem 1
+  all.result = PaperResult::Theorem1;
   MBT_CLAIM(alg_pseudocode_claim);
   MBT_CLAIM(approximation_ratio_claim);
   MBT_CLAIM(phase_cost_claim);
@@ -29,17 +47,17 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(theorem_constant_repaired_claim);
   MBT_CLAIM(theorem_bound_as_printed_claim);
 
-  // Lemma 1
+  all.result = PaperResult::Lemma1;
   MBT_CLAIM(elementary_pruning_claim);
   MBT_CLAIM(elementary_pruning_subtrees_claim);
 
-  // Lemma 2
+  all.result = PaperResult::Lemma2;
   MBT_CLAIM(optimal_pruning_claim);
   MBT_CLAIM(pruning_ratios_claim);
   MBT_CLAIM(pruning_procedure_claim);
   MBT_CLAIM(pruning_procedure_repaired_claim);
 
-  // Lemma 3
+  all.result = PaperResult::Lemma3;
   MBT_CLAIM(opt1_optimal);
   MBT_CLAIM(opt1_all_probabilities);
   MBT_CLAIM(opt1_pseudocode);
@@ -48,19 +66,17 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(induced_matroid);
   MBT_CLAIM(induced_matroid_repaired);
   MBT_CLAIM(opt1_interchange);
-  MBT_CLAIM(cost_ratio_order);
-  MBT_CLAIM(cost_ratio_order_repaired);
 
-  // Lemma 4
+  all.result = PaperResult::Lemma4;
   MBT_CLAIM(steepest_ascent_claim);
   MBT_CLAIM(correlation_gap_claim);
   MBT_CLAIM(overview_sum_claim);
   MBT_CLAIM(mp0_approximation_claim);
 
-  // Lemma 5
+  all.result = PaperResult::Lemma5;
   MBT_CLAIM(latency_claim);
 
-  // Lemma 6
+  all.result = PaperResult::Lemma6;
   MBT_CLAIM(inside_out_6b_claim);
   MBT_CLAIM(inside_out_rounds_claim);
   MBT_CLAIM(overview_curve_claim);
@@ -70,7 +86,7 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(round_shift_step);
   MBT_CLAIM(io_termination_step);
 
-  // Lemma 7
+  all.result = PaperResult::Lemma7;
   MBT_CLAIM(surgery_claim);
   MBT_CLAIMS(case_claims);
   MBT_CLAIM(as_printed_step);
@@ -80,11 +96,12 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(repaired_displays_step);
   MBT_CLAIM(seven_cases_step);
 
-  // Lemma 8
+  all.result = PaperResult::Lemma8;
   MBT_CLAIM(evaluation_pruning_gap);
   MBT_CLAIM(evaluation_pruning_strategies);
 
-  // Section 1
+  // The introduction and the conclusion.
+  all.result = std::nullopt;
   MBT_CLAIM(k_of_n_optimal);
   MBT_CLAIM(round_robin_2);
   MBT_CLAIM(read_once_depth_first);
@@ -101,8 +118,10 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(running_example_optimum);
   MBT_CLAIM(running_example_frontier);
   MBT_CLAIM(decreasing_order_padding);
+  MBT_CLAIM(cost_ratio_order);
+  MBT_CLAIM(cost_ratio_order_repaired);
 
-  return all;
+  return std::move(all.claims);
 }
 
 }  // namespace mbt::paper
