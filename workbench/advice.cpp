@@ -5,6 +5,7 @@
 
 #include "enumerators/plain/state_space.hpp"
 #include "enumerators/plain/symmetry.hpp"
+#include "src/core/assignment.hpp"
 
 namespace mbt::workbench {
 namespace {
@@ -41,18 +42,10 @@ std::pair<Named, Reason> recommend(const Instance& instance) {
   return {Named::AlgEager, Reason::LargeInstance};
 }
 
-ElementSet with_value(const Assignment& known, int first, int end, Value value) {
-  ElementSet found;
-  for (int index = first; index < end; ++index) {
-    if (known[index] == value) found.push_back(index);
-  }
-  return found;
-}
-
 ElementSet partition_certificate(const Instance& instance, const Assignment& known, Value value) {
   ElementSet basis;
   for (const PartitionClass& each : instance.classes()) {
-    ElementSet found = with_value(known, each.first, each.end(), value);
+    ElementSet found = with_value(known, value, each);
     const int needed = value == Value::One ? each.k : each.zeros_needed();
     if (std::ssize(found) < needed) continue;
     found.resize(needed);
@@ -67,12 +60,12 @@ Conclusion conclude(const Instance& instance, Assignment known) {
   const bool is_true = held == Certificate::One;
   const Value value = is_true ? Value::One : Value::Zero;
   if (instance.is_partition()) return {is_true, partition_certificate(instance, known, value)};
-  for (const int index : with_value(known, 0, instance.size(), value)) {
+  for (const int index : with_value(known, value)) {
     check_limits();
     known[index] = Value::Unknown;
     if (certificate_of(instance, known) != held) known[index] = value;
   }
-  return {is_true, with_value(known, 0, instance.size(), value)};
+  return {is_true, with_value(known, value)};
 }
 
 /// Follows `asked`, or else the recommended strategy, until it stops.

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "enumerators/export/export.hpp"
-#include "enumerators/plain/prices.hpp"
 #include "enumerators/plain/sweep.hpp"
+#include "src/core/requirements.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -85,7 +85,7 @@ std::unique_ptr<plain::StateSpace> space_that_fits(const Instance& instance) {
 }  // namespace
 
 std::string lp_text(const Instance& instance, const std::optional<Rational>& budget) {
-  if (budget) plain::require_budget(*budget);
+  if (budget) require_budget(*budget);
   const std::unique_ptr<plain::StateSpace> space = space_that_fits(instance);
   const Integer budget_scale = budget ? budget->get_den() : 1;
   Sum cost;

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "enumerators/export/export.hpp"
-#include "enumerators/plain/prices.hpp"
 #include "enumerators/plain/symmetry.hpp"
+#include "src/core/requirements.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -164,7 +164,7 @@ std::string prism_heading(const std::optional<Rational>& budget) {
 }  // namespace
 
 std::string prism_text(const Instance& instance, const std::optional<Rational>& budget) {
-  if (budget) plain::require_budget(*budget);
+  if (budget) require_budget(*budget);
   Model model = instance.is_partition() ? partition_model(instance) : general_model(instance);
   model.declarations += "  stopped : bool init false;\n";
   if (budget) model.commands += "  [stop] going -> (stopped'=true);\n";

@@ -8,6 +8,7 @@
 #include "enumerators/plain/prices.hpp"
 #include "enumerators/plain/solvers.hpp"
 #include "enumerators/plain/sweep.hpp"
+#include "src/core/requirements.hpp"
 
 namespace mbt::plain {
 namespace {

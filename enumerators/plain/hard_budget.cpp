@@ -5,9 +5,9 @@
 #include <map>
 #include <utility>
 
-#include "enumerators/plain/prices.hpp"
 #include "enumerators/plain/solvers.hpp"
 #include "enumerators/plain/state_space.hpp"
+#include "src/core/requirements.hpp"
 
 namespace mbt::plain {
 namespace {

@@ -1,13 +1,8 @@
 #include "enumerators/plain/prices.hpp"
 
 #include <algorithm>
-#include <mbt/limits.hpp>
 
 namespace mbt::plain {
-
-void require_budget(const Rational& budget) {
-  if (budget < 0) throw InputError("the budget must not be negative, but is " + to_string(budget));
-}
 
 std::size_t corner_within(const Curve& curve, const Rational& budget) {
   const std::vector<Corner>& corners = curve.corners();

@@ -8,9 +8,6 @@
 
 namespace mbt::plain {
 
-/// Throws InputError if the budget is negative.
-void require_budget(const Rational& budget);
-
 /// The last corner that `budget`, which is not negative, can pay for.
 std::size_t corner_within(const Curve& curve, const Rational& budget);
 

@@ -2,6 +2,7 @@
 #include "enumerators/plain/prices.hpp"
 #include "enumerators/tuned/exact_search.hpp"
 #include "enumerators/tuned/solvers.hpp"
+#include "src/core/requirements.hpp"
 
 namespace mbt::tuned {
 
@@ -17,7 +18,7 @@ Strategy optimal_strategy(const Instance& instance, TieOrder ties) {
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget) {
-  plain::require_budget(budget);
+  require_budget(budget);
   const Curve curve = tuned::frontier(instance);
   const Model model = model_for_search(instance, Census(instance));
   return plain::mixture_at(curve, budget, [&](const Rational& price_of_cost) {

@@ -1,20 +1,13 @@
 // What a partial assignment says about f, and how likely f is to be 1.
+#include "src/core/assignment.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <mbt/instance.hpp>
 #include <mbt/limits.hpp>
 
 namespace mbt {
 namespace {
-
-ElementSet with_value(const Assignment& known, Value value) {
-  ElementSet elements;
-  for (int i = 0; i < std::ssize(known); ++i) {
-    if (known[i] == value) elements.push_back(i);
-  }
-  return elements;
-}
 
 Residual partition_residual(const Instance& instance, const Assignment& known) {
   std::vector<ClassSpec> classes;
@@ -70,6 +63,20 @@ Rational probability_true_given(const Instance& instance, Assignment& known, int
 }
 
 }  // namespace
+
+ElementSet with_value(const Assignment& known, Value value, const PartitionClass& within) {
+  ElementSet variables;
+  variables.reserve(within.size);
+  for (int variable = within.first; variable < within.end(); ++variable) {
+    if (known[variable] == value) variables.push_back(variable);
+  }
+  return variables;
+}
+
+ElementSet with_value(const Assignment& known, Value value) {
+  return with_value(known, value,
+                    {.first = 0, .size = static_cast<int>(known.size()), .k = 0, .name = {}});
+}
 
 Assignment nothing_known(const Instance& instance) {
   return Assignment(instance.size(), Value::Unknown);

@@ -116,7 +116,7 @@ std::string of_optimal_cost(const NormalForm& form, std::size_t max_bytes) {
 
 std::string of_best_probability(const NormalForm& form, const Rational& budget,
                                 std::size_t max_bytes) {
-  plain::require_budget(budget);
+  require_budget(budget);
   Document document(form, "best_probability", max_bytes);
   const Curve best = frontier(form.instance);
   const Rational price = plain::slope_after(best, plain::corner_within(best, budget));

@@ -147,13 +147,15 @@ std::vector<Case> long_runs(Effort effort) {
   return cases_of(std::move(instances));
 }
 
-Domain one_class_domain() {
+Domain k_of_n_domain(int max_variables, int binding_variables, double max_states) {
   return {.shape = Domain::Shape::OneClass,
-          .max_variables = 24,
-          .binding_variables = 12,
+          .max_variables = max_variables,
+          .binding_variables = binding_variables,
           .max_classes = 1,
-          .max_states = 1 << 8};
+          .max_states = max_states};
 }
+
+Domain one_class_domain() { return k_of_n_domain(24, 12, 1 << 8); }
 
 Domain optimum_domain() {
   return {.shape = Domain::Shape::Partition,

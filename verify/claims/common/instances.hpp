@@ -41,6 +41,8 @@ Instance long_tail(int size);
 /// Instances that keep ALG going for several phases. The cheap ones come first.
 std::vector<Case> long_runs(Effort effort);
 
+Domain k_of_n_domain(int max_variables, int binding_variables, double max_states = 1 << 16);
+
 /// k-of-n functions that are small enough for q*, and long enough for a factor of 6 to matter.
 Domain one_class_domain();
 

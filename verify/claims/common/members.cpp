@@ -93,10 +93,4 @@ Claim over_members(Claim claim, const Members& members, MemberCheck check) {
   return claim;
 }
 
-ClassSpec class_of_runs(int k, const std::vector<Run>& runs) {
-  ClassSpec spec{k, {}};
-  for (const Run& run : runs) spec.variables.insert(spec.variables.end(), run.count, {run.p});
-  return spec;
-}
-
 }  // namespace mbt::paper

@@ -27,11 +27,4 @@ using MemberCheck = std::function<Outcome(int member, const Instance&, const Che
 /// Gives the claim its suite, family and check. The check refuses a case that is no member.
 Claim over_members(Claim claim, const Members& members, MemberCheck check);
 
-/// One class, from runs of variables with equal probability.
-struct Run {
-  int count;
-  Rational p;
-};
-ClassSpec class_of_runs(int k, const std::vector<Run>& runs);
-
 }  // namespace mbt::paper

@@ -7,6 +7,7 @@
 #include "enumerators/literal/decision_trees.hpp"
 #include "enumerators/literal/grid.hpp"
 #include "src/core/requirements.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/runner/hunt/generate.hpp"
 
 namespace mbt::paper {
@@ -103,12 +104,7 @@ Strategy test_in_input_order(int tests) {
   return strategy;
 }
 
-Domain pruning_domain() {
-  return {.shape = Domain::Shape::OneClass,
-          .max_variables = 8,
-          .binding_variables = 4,
-          .max_classes = 1};
-}
+Domain pruning_domain() { return k_of_n_domain(8, 4); }
 
 Suite pruning_suite(int most_variables, std::uint64_t seed, std::size_t drawn) {
   const InstanceGrid grid = partition_grid({fraction(1, 4), fraction(1, 2), fraction(9, 10)},

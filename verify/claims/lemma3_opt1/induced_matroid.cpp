@@ -1,6 +1,7 @@
 // The first line of the proof of Lemma 3: fixing variables leaves the function of a matroid.
 #include <fmt/format.h>
 
+#include "src/core/assignment.hpp"
 #include "verify/claims/common/describe.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
 

@@ -6,6 +6,8 @@
 #include <mbt/limits.hpp>
 #include <unordered_map>
 
+#include "src/core/assignment.hpp"
+
 namespace mbt::paper {
 namespace {
 
@@ -77,15 +79,6 @@ bool next_assignment(Assignment& known) {
     value = Value::Zero;
   }
   return false;
-}
-
-ElementSet with_value(const Assignment& known, Value value) {
-  ElementSet variables;
-  variables.reserve(known.size());
-  for (int variable = 0; variable < std::ssize(known); ++variable) {
-    if (known[variable] == value) variables.push_back(variable);
-  }
-  return variables;
 }
 
 }  // namespace mbt::paper

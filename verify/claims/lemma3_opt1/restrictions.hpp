@@ -44,7 +44,4 @@ void require_small(int variables);
 /// Counts in base 3, from all Zero. Returns false after the last assignment, all Unknown.
 bool next_assignment(Assignment& known);
 
-/// The variables that have this value.
-ElementSet with_value(const Assignment& known, Value value);
-
 }  // namespace mbt::paper

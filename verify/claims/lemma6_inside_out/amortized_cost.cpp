@@ -3,6 +3,7 @@
 // The general evaluator charges a test max(p, 1 - p), which is already the proof of this claim. So
 // the check follows the definition instead, outcome by outcome, and holds the evaluator to that.
 #include "src/core/unfolding.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/surgery_suites.hpp"
 #include "verify/claims/lemma7_surgery/sweeps.hpp"
 

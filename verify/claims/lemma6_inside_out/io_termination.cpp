@@ -6,6 +6,7 @@
 #include <set>
 
 #include "src/core/requirements.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/surgery_suites.hpp"
 #include "verify/claims/lemma7_surgery/sweeps.hpp"
 

@@ -3,6 +3,7 @@
 #include <mbt/algorithms.hpp>
 
 #include "src/core/unfolding.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma6_inside_out/shift.hpp"
 #include "verify/claims/lemma7_surgery/rc_pruning.hpp"
 #include "verify/claims/lemma7_surgery/surgery_suites.hpp"

@@ -3,6 +3,7 @@
 // Certificates come from the matroid here, not from the counts that the surgery keeps.
 #include <mbt/algorithms.hpp>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/surgery_suites.hpp"
 #include "verify/claims/lemma7_surgery/sweeps.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "enumerators/literal/grid.hpp"
 #include "src/core/requirements.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/sweeps.hpp"
 #include "verify/runner/hunt/generate.hpp"
 
@@ -35,14 +36,6 @@ std::vector<Rational> probabilities_with_ends() {
   probabilities.insert(probabilities.begin(), 0);
   probabilities.emplace_back(1);
   return probabilities;
-}
-
-Domain k_of_n_domain(int max_variables, int binding_variables) {
-  return {.shape = Domain::Shape::OneClass,
-          .max_variables = max_variables,
-          .binding_variables = binding_variables,
-          .max_classes = 1,
-          .max_states = 1 << 16};
 }
 
 Domain inner_k_of_n_domain(int max_variables, int binding_variables) {

@@ -13,8 +13,7 @@ namespace mbt::paper {
 std::vector<Rational> inner_probabilities();
 std::vector<Rational> probabilities_with_ends();
 
-Domain k_of_n_domain(int max_variables, int binding_variables);
-/// The same with 0 < p < 1, so that a slip is shown on an instance that the paper allows.
+/// k_of_n_domain() with 0 < p < 1, so that a slip is shown on an instance that the paper allows.
 Domain inner_k_of_n_domain(int max_variables, int binding_variables);
 
 /// Every instance of these sizes with 1 <= k <= n, the small ones first. The check lists all of

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "verify/claims/common/instances.hpp"
+
 namespace mbt::paper {
 namespace {
 
@@ -17,8 +19,7 @@ std::vector<NodeId> add_searches(Strategy& strategy, int m) {
 }  // namespace
 
 Instance lemma8_instance(int m) {
-  return Instance::partition(
-      {class_of_runs(m, {{1, 1 - fraction(1, m)}, {m, 1 - fraction(1, m * m)}})});
+  return one_class(m, {{1 - fraction(1, m)}, {1 - fraction(1, m * m), m}});
 }
 
 Members lemma8_members() {

@@ -5,6 +5,7 @@
 #include <mbt/optimum.hpp>
 #include <numeric>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/runner/hunt/generate.hpp"
 
 namespace mbt::paper {
@@ -20,12 +21,7 @@ Suite grid_then_drawn(const std::string& what, const PartitionShapes& shapes, co
   return suite;
 }
 
-Domain one_class_of(int most_variables) {
-  return {.shape = Domain::Shape::OneClass,
-          .max_variables = most_variables,
-          .binding_variables = 4,
-          .max_states = 1 << 8};
-}
+Domain one_class_of(int most_variables) { return k_of_n_domain(most_variables, 4, 1 << 8); }
 
 Quantity plain_optimum(const Instance& instance) {
   return {"optimal cost", optimal_cost(instance, Solver::Plain).cost};

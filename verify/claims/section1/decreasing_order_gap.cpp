@@ -2,6 +2,7 @@
 // names two families: that of Lemma 8, and any instance padded with such variables.
 #include <mbt/algorithms.hpp>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma8_gap/lemma8_family.hpp"
 #include "verify/claims/section1/pruning_gap.hpp"
 
@@ -15,10 +16,9 @@ Sides measure_decreasing_order_gap(int /*m*/, const Instance& instance,
 
 /// Two of three, with m more variables; `raise` is added to k.
 Instance padded(int m, int raise) {
-  return Instance::partition({class_of_runs(2 + raise, {{1, fraction(1, 4)},
-                                                        {1, fraction(1, 2)},
-                                                        {1, fraction(3, 4)},
-                                                        {m, 1 - fraction(1, m * m)}})});
+  return one_class(
+      2 + raise,
+      {{fraction(1, 4)}, {fraction(1, 2)}, {fraction(3, 4)}, {1 - fraction(1, m * m), m}});
 }
 
 Sides measure_padded(int m, const Instance& instance, const CheckSettings& settings) {

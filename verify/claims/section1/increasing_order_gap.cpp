@@ -1,14 +1,13 @@
 // The increasing order pays for all the sure zeros before it learns whether they are of any use.
 #include <mbt/algorithms.hpp>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/section1/pruning_gap.hpp"
 
 namespace mbt::paper {
 namespace {
 
-Instance sure_zeros_and_a_likely_one(int m) {
-  return Instance::partition({class_of_runs(1, {{m, 0}, {1, 1 - fraction(1, m)}})});
-}
+Instance sure_zeros_and_a_likely_one(int m) { return one_class(1, {{0, m}, {1 - fraction(1, m)}}); }
 
 Sides measure_increasing_order_gap(int m, const Instance& instance, const CheckSettings& settings) {
   Sides sides = against_pruned_order(instance, increasing_order(instance), settings);

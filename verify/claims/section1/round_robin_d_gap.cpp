@@ -3,6 +3,7 @@
 // false and takes four tests to show it, and each other class is true and takes four as well.
 #include <mbt/algorithms.hpp>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/section1/gap.hpp"
 
 namespace mbt::paper {
@@ -11,8 +12,8 @@ namespace {
 constexpr int kClassSize = 4;
 
 Instance one_false_class_among(int classes) {
-  std::vector<ClassSpec> specs(classes, class_of_runs(kClassSize, {{kClassSize, 1}}));
-  specs.front() = class_of_runs(1, {{kClassSize, 0}});
+  std::vector<ClassSpec> specs(classes, class_of_groups(kClassSize, {{1, kClassSize}}));
+  specs.front() = class_of_groups(1, {{0, kClassSize}});
   return Instance::partition(specs);
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <mbt/limits.hpp>
 
+#include "verify/claims/common/instances.hpp"
+
 namespace mbt::paper {
 namespace {
 
@@ -38,8 +40,8 @@ RunningExample::RunningExample(int m, int classes)
       all_z_(power(1 - epsilon_ * epsilon_, z_count_)) {}
 
 Instance RunningExample::instance() const {
-  const ClassSpec each = class_of_runs(
-      z_count_ + 1, {{m_, 0}, {1, 1 - epsilon_}, {z_count_, 1 - epsilon_ * epsilon_}});
+  const ClassSpec each =
+      class_of_groups(z_count_ + 1, {{0, m_}, {1 - epsilon_}, {1 - epsilon_ * epsilon_, z_count_}});
   return Instance::partition(std::vector(classes_, each));
 }
 
@@ -73,9 +75,9 @@ Enclosure RunningExample::optimal_cost() const {
 
 // The classes are alike, and each costs at best what the instance of one class does.
 Enclosure RunningExample::best_depth_first_cost() const {
-  const Rational one_class = RunningExample(m_, 1).optimal_cost().low;
+  const Rational per_class = RunningExample(m_, 1).optimal_cost().low;
   const Rational satisfied = (1 - epsilon_) * all_z_;
-  return affine(0, one_class / (1 - satisfied), one_minus_power(satisfied, classes_));
+  return affine(0, per_class / (1 - satisfied), one_minus_power(satisfied, classes_));
 }
 
 Rational RunningExample::best_fixed_rate() const {

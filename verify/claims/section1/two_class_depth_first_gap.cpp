@@ -4,13 +4,14 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/section1/gap.hpp"
 
 namespace mbt::paper {
 namespace {
 
 Instance two_long_ands(int m) {
-  const ClassSpec each = class_of_runs(m * m + 1, {{1, fraction(1, m)}, {m * m, 1}});
+  const ClassSpec each = class_of_groups(m * m + 1, {{fraction(1, m)}, {1, m * m}});
   return Instance::partition({each, each});
 }
 

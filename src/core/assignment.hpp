@@ -1,0 +1,12 @@
+// The variables to which a partial assignment gives one value.
+#pragma once
+
+#include <mbt/instance.hpp>
+
+namespace mbt {
+
+/// In increasing order.
+ElementSet with_value(const Assignment& known, Value value);
+ElementSet with_value(const Assignment& known, Value value, const PartitionClass& within);
+
+}  // namespace mbt
