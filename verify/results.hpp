@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <mbt/claim.hpp>
+#include <memory>
 
 namespace mbt {
 
@@ -41,6 +42,9 @@ struct MutantResult {
   Verdict verdict;
 };
 
+/// In verify/growth.hpp.
+struct Growth;
+
 struct ClaimResult {
   /// Outlives the result.
   const Claim* claim = nullptr;
@@ -64,6 +68,8 @@ struct ClaimResult {
   std::vector<std::string> files{};
   /// How many of the cases that passed were decided again by the plain solvers.
   std::uint64_t rechecked_cases = 0;
+  /// Set by a search by size.
+  std::shared_ptr<const Growth> growth{};
 
   bool has_changed_constant() const {
     return settings.constant && settings.constant != claim->constant;

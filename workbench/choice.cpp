@@ -27,6 +27,7 @@ int opt1_budget(const Instance& instance, const std::optional<Rational>& budget)
 std::optional<Order> order_of(const Instance& instance, const Choice& choice) {
   if (choice.is(Named::Increasing)) return increasing_order(instance);
   if (choice.is(Named::Decreasing)) return decreasing_order(instance);
+  if (choice.is(Named::NonAdaptive)) return best_fixed_order(instance).order;
   if (const auto* order = std::get_if<Order>(&choice.source)) return *order;
   return std::nullopt;
 }
@@ -82,8 +83,9 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
 
 const std::vector<std::string>& strategy_names() {
   static const std::vector<std::string> kNames{
-      "optimal",    "alg",        "alg-eager", "opt1",        "steepest-ascent", "inside-out",
-      "increasing", "decreasing", "k-of-n",    "round-robin", "depth-first",     "two-sided"};
+      "optimal",     "alg",        "alg-eager",   "opt1",   "steepest-ascent",
+      "inside-out",  "increasing", "decreasing",  "k-of-n", "round-robin",
+      "depth-first", "two-sided",  "non-adaptive"};
   return kNames;
 }
 

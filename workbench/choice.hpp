@@ -24,7 +24,8 @@ enum class Named {
   KOfN,
   RoundRobin,
   DepthFirst,
-  TwoSided
+  TwoSided,
+  NonAdaptive
 };
 
 /// In the order of Named.

@@ -43,6 +43,15 @@ Strategy opt1(const Instance& instance, int budget, TieOrder ties = {});
 Strategy round_robin(const Instance& instance, const std::vector<int>& first,
                      const std::vector<int>& second);
 
+/// Merges lists so as to spend evenly on them. The next test comes from the list that has paid
+/// least once it has paid for that test, the earlier list on a tie. A variable may be on several
+/// lists: the first to reach it pays, and the others pass over it.
+std::vector<int> balanced_order(const Instance& instance,
+                                const std::vector<std::vector<int>>& lists);
+
+/// Tests in balanced_order(), and stops at a certificate.
+Strategy balanced_round_robin(const Instance& instance, const std::vector<std::vector<int>>& lists);
+
 struct InsideOutLists {
   /// L0: p <= 1/2, decreasing.
   std::vector<int> low;

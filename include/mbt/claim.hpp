@@ -98,7 +98,7 @@ struct Suite {
 
 /// The instances that a claim is about, and the sizes at which its check is quick.
 struct Domain {
-  enum class Shape { OneClass, Partition, AnyMatroid };
+  enum class Shape { OneClass, Partition, AnyMatroid, Graphic, Laminar };
 
   Shape shape = Shape::Partition;
   int max_variables = 10;

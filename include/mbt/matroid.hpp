@@ -41,7 +41,35 @@ class Matroid {
     /// Increasing, without repeats.
     std::vector<ElementMask> bases;
   };
-  using Form = std::variant<Partition, Graphic, Linear, Bases>;
+  /// An independent set has at most `capacity` of these elements.
+  struct CapacitySet {
+    ElementSet elements;
+    int capacity;
+  };
+  // The next three convert to Bases, so a visitor for the four forms above serves them too.
+  struct Laminar {
+    int size;
+    /// A set comes before those inside it.
+    std::vector<CapacitySet> sets;
+    /// For each set and for each element, the index of the smallest set around it, or -1.
+    std::vector<int> around_set;
+    std::vector<int> around_element;
+
+    operator Bases() const;
+  };
+  struct Circuits {
+    int size;
+    /// Increasing, without repeats.
+    std::vector<ElementMask> circuits;
+
+    operator Bases() const;
+  };
+  struct Dual {
+    std::shared_ptr<const Matroid> of;
+
+    operator Bases() const;
+  };
+  using Form = std::variant<Partition, Graphic, Linear, Bases, Laminar, Circuits, Dual>;
 
   /// The matroid on no elements.
   Matroid();
@@ -55,6 +83,9 @@ class Matroid {
   static Matroid from_basis_masks(int size, std::vector<ElementMask> bases);
   /// One character per subset of `rank` elements, in increasing mask order: '*' for a basis.
   static Matroid from_revlex(int size, int rank, std::string_view bases);
+  /// Any two sets are disjoint, or one contains the other. An element in none is in every basis.
+  static Matroid laminar(int size, std::vector<CapacitySet> sets);
+  static Matroid from_circuits(int size, const std::vector<ElementSet>& circuits);
 
   const Form& form() const { return *form_; }
   int size() const { return size_; }
@@ -69,6 +100,15 @@ class Matroid {
 
   /// The remaining elements keep their order and are numbered from 0 again.
   Matroid minor(const ElementSet& contracted, const ElementSet& deleted) const;
+  /// Its bases are the complements of these. That of a partition matroid is one again.
+  Matroid dual() const;
+
+  // These lists can be exponentially long. They are in lexicographic order, and each set increases.
+  std::vector<ElementSet> bases() const;
+  /// The minimal dependent sets.
+  std::vector<ElementSet> circuits() const;
+  /// The minimal sets that meet every basis: f is 0 when all the elements of one are inactive.
+  std::vector<ElementSet> cocircuits() const;
 
  private:
   explicit Matroid(Form form);

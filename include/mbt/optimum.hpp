@@ -6,6 +6,7 @@
 #include <mbt/limits.hpp>
 #include <mbt/strategy.hpp>
 #include <optional>
+#include <vector>
 
 namespace mbt {
 
@@ -23,6 +24,21 @@ Optimum optimal_cost(const Instance& instance, Solver solver = Solver::Tuned);
 /// A deterministic strategy of that cost. `ties` picks among equally good tests.
 Strategy optimal_strategy(const Instance& instance, Solver solver = Solver::Tuned,
                           TieOrder ties = {});
+
+struct BestOrder {
+  /// All variables. Among equally good orders, the lexicographically first.
+  std::vector<int> order;
+  Rational cost;
+
+  bool operator==(const BestOrder&) const = default;
+};
+
+/// The best non-adaptive strategy: it tests in one order, skips nothing, and stops at a
+/// certificate. Time and memory double with each variable.
+BestOrder best_fixed_order(const Instance& instance, Solver solver = Solver::Tuned);
+
+/// The cost of the best fixed order over the optimal cost; 1 if f is constant.
+Rational adaptivity_gap(const Instance& instance, Solver solver = Solver::Tuned);
 
 /// The best chance of a certificate of kind `wanted` when no run may cost more than `hard_budget`.
 Rational best_probability_within(const Instance& instance, Certificate wanted,

@@ -6,6 +6,7 @@
 #include <array>
 #include <ctime>
 
+#include "src/core/matroid_forms.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::report {
@@ -77,33 +78,46 @@ std::vector<std::string> class_lines(const Instance& instance) {
   return lines;
 }
 
+std::string set_text(const Instance& instance, const ElementSet& elements) {
+  std::vector<std::string> names;
+  for (const int element : elements) names.push_back(instance.variable(element).name);
+  return "{" + first_few(names, kMostBases) + "}";
+}
+
+std::string form_text(const Instance& instance, const Matroid& matroid) {
+  std::vector<std::string> parts;
+  if (const auto* dual = std::get_if<Matroid::Dual>(&matroid.form())) {
+    return "a dual that has " + form_text(instance, *dual->of);
+  }
+  if (const auto* graph = std::get_if<Matroid::Graphic>(&matroid.form())) {
+    for (const auto& [from, to] : graph->edges) parts.push_back(fmt::format("{}-{}", from, to));
+    return "edges " + first_few(parts, kMostBases);
+  }
+  if (const auto* linear = std::get_if<Matroid::Linear>(&matroid.form())) {
+    for (const auto& column : linear->columns) {
+      parts.push_back(fmt::format("({})", fmt::join(column, ", ")));
+    }
+    return fmt::format("columns {} modulo {}", first_few(parts, kMostBases), linear->prime);
+  }
+  if (const auto* laminar = std::get_if<Matroid::Laminar>(&matroid.form())) {
+    for (const auto& [elements, capacity] : laminar->sets) {
+      parts.push_back(fmt::format("{} of {}", capacity, set_text(instance, elements)));
+    }
+    return parts.empty() ? "no circuits" : "at most " + first_few(parts, kMostBases);
+  }
+  const auto* given = std::get_if<Matroid::Circuits>(&matroid.form());
+  for (const ElementMask set :
+       given ? given->circuits : std::get<Matroid::Bases>(matroid.form()).bases) {
+    parts.push_back(set_text(instance, forms::elements_of(set)));
+  }
+  return parts.empty() ? "no circuits"
+                       : (given ? "circuits " : "bases ") + first_few(parts, kMostBases);
+}
+
 std::string matroid_text(const Instance& instance) {
   const Matroid& matroid = instance.matroid();
-  std::vector<std::string> parts;
-  std::string form = "its structure in the JSON";
-  if (const auto* given = std::get_if<Matroid::Bases>(&matroid.form())) {
-    for (const ElementMask basis : given->bases) {
-      std::vector<std::string> names;
-      for (int element = 0; element < given->size; ++element) {
-        if ((basis >> element & 1U) != 0) names.push_back(instance.variable(element).name);
-      }
-      parts.push_back("{" + join(names) + "}");
-    }
-    form = "bases " + first_few(parts, kMostBases);
-  } else if (const auto* graph = std::get_if<Matroid::Graphic>(&matroid.form())) {
-    for (const auto& [from, to] : graph->edges) parts.push_back(fmt::format("{}-{}", from, to));
-    form = "edges " + first_few(parts, kMostBases);
-  } else if (const auto* linear = std::get_if<Matroid::Linear>(&matroid.form())) {
-    for (const auto& column : linear->columns) {
-      std::vector<std::string> entries;
-      entries.reserve(column.size());
-      for (const std::int64_t entry : column) entries.push_back(std::to_string(entry));
-      parts.push_back("(" + join(entries) + ")");
-    }
-    form = fmt::format("columns {} modulo {}", first_few(parts, kMostBases), linear->prime);
-  }
   return fmt::format("a matroid of rank {} on {}, with {}", matroid.rank(),
-                     counted(matroid.size(), "element"), form);
+                     counted(matroid.size(), "element"), form_text(instance, matroid));
 }
 
 }  // namespace

@@ -8,36 +8,18 @@
 #include <mbt/rational.hpp>
 #include <numeric>
 #include <set>
+#include <span>
 
 #include "src/core/matroid_forms.hpp"
 
 namespace mbt {
 namespace {
 
-constexpr int kMostElementsByBases = 63;
+using forms::bit;
+using forms::elements_of;
+using forms::listed;
+
 constexpr std::int64_t kLargestPrime = (std::int64_t{1} << 31) - 1;
-
-ElementMask bit(int element) { return ElementMask{1} << element; }
-
-ElementSet elements_of(ElementMask mask) {
-  ElementSet elements;
-  for (; mask != 0; mask &= mask - 1) elements.push_back(std::countr_zero(mask));
-  return elements;
-}
-
-std::string listed(ElementMask mask) {
-  std::string text;
-  for (const int element : elements_of(mask)) {
-    text += (text.empty() ? "" : ",") + std::to_string(element);
-  }
-  return "[" + text + "]";
-}
-
-void require_mask_size(int size) {
-  if (size >= 0 && size <= kMostElementsByBases) return;
-  throw InputError(fmt::format("a matroid given by its bases can have up to {} elements, not {}",
-                               kMostElementsByBases, size));
-}
 
 /// The elements that complete a basis without one element must meet every other basis.
 void require_exchange_axiom(int size, const std::vector<ElementMask>& bases) {
@@ -68,6 +50,36 @@ ElementMask next_subset(ElementMask mask) {
   if (mask == 0) return 0;
   const ElementMask carried = mask + (mask & -mask);
   return carried | (((mask ^ carried) >> 2U) >> std::countr_zero(mask));
+}
+
+Matroid::Bases by_bases(const Matroid& matroid) {
+  forms::require_mask_size(matroid.size(), "bases");
+  std::vector<ElementMask> masks = forms::masks_of(matroid.size(), matroid.bases(), "basis");
+  std::ranges::sort(masks);
+  return {matroid.size(), std::move(masks)};
+}
+
+/// The sets without the last element have their ranks in its deletion, and those with it, in its
+/// contraction. So the work of a rank query is shared by all the sets with a common upper part.
+void fill_ranks(const Matroid& minor, int contracted_rank, std::span<std::uint8_t> ranks) {
+  check_limits();
+  if (minor.rank() == 0 || minor.rank() == minor.size()) {
+    for (ElementMask mask = 0; mask < ranks.size(); ++mask) {
+      ranks[mask] = contracted_rank + std::min(std::popcount(mask), minor.rank());
+    }
+    return;
+  }
+  const ElementSet last{minor.size() - 1};
+  const std::size_t half = ranks.size() / 2;
+  const Matroid deletion = minor.minor({}, last);
+  fill_ranks(deletion, contracted_rank, ranks.first(half));
+  const int own = minor.rank(last);
+  if (own == 0 || deletion.rank() < minor.rank()) {
+    // A loop or a coloop adds the same to every set.
+    for (std::size_t mask = 0; mask < half; ++mask) ranks[half + mask] = ranks[mask] + own;
+  } else {
+    fill_ranks(minor.minor(last, {}), contracted_rank + 1, ranks.last(half));
+  }
 }
 
 }  // namespace
@@ -112,25 +124,12 @@ Matroid Matroid::linear(std::int64_t prime, std::vector<std::vector<std::int64_t
 }
 
 Matroid Matroid::from_bases(int size, const std::vector<ElementSet>& bases) {
-  require_mask_size(size);
-  std::vector<ElementMask> masks(bases.size());
-  for (std::size_t i = 0; i < bases.size(); ++i) {
-    for (const int element : bases[i]) {
-      if (element < 0 || element >= size) {
-        throw InputError(fmt::format(
-            "basis {} has element {}, but the {} elements are numbered from 0", i, element, size));
-      }
-      if ((masks[i] & bit(element)) != 0) {
-        throw InputError(fmt::format("basis {} has element {} twice", i, element));
-      }
-      masks[i] |= bit(element);
-    }
-  }
-  return from_basis_masks(size, std::move(masks));
+  forms::require_mask_size(size, "bases");
+  return from_basis_masks(size, forms::masks_of(size, bases, "basis"));
 }
 
 Matroid Matroid::from_basis_masks(int size, std::vector<ElementMask> bases) {
-  require_mask_size(size);
+  forms::require_mask_size(size, "bases");
   if (bases.empty()) throw InputError("a matroid has at least one basis");
   std::ranges::sort(bases);
   bases.erase(std::unique(bases.begin(), bases.end()), bases.end());
@@ -149,7 +148,7 @@ Matroid Matroid::from_basis_masks(int size, std::vector<ElementMask> bases) {
 }
 
 Matroid Matroid::from_revlex(int size, int rank, std::string_view bases) {
-  require_mask_size(size);
+  forms::require_mask_size(size, "bases");
   if (rank < 0 || rank > size) {
     throw InputError(fmt::format("the rank is {}, but must be from 0 to {}", rank, size));
   }
@@ -170,6 +169,28 @@ Matroid Matroid::from_revlex(int size, int rank, std::string_view bases) {
   return from_basis_masks(size, std::move(masks));
 }
 
+Matroid Matroid::laminar(int size, std::vector<CapacitySet> sets) {
+  return Matroid(forms::nested(size, std::move(sets)));
+}
+
+Matroid Matroid::from_circuits(int size, const std::vector<ElementSet>& circuits) {
+  return Matroid(forms::checked_circuits(size, circuits));
+}
+
+Matroid Matroid::dual() const {
+  if (const auto* twice = std::get_if<Dual>(form_.get())) return *twice->of;
+  if (const auto* classes = std::get_if<Partition>(form_.get())) {
+    std::vector<Block> blocks = classes->blocks;
+    for (Block& block : blocks) block.k = block.size - block.k;
+    return partition(std::move(blocks));
+  }
+  return Matroid(Dual{std::make_shared<const Matroid>(*this)});
+}
+
+Matroid::Laminar::operator Bases() const { return by_bases(Matroid(*this)); }
+Matroid::Circuits::operator Bases() const { return by_bases(Matroid(*this)); }
+Matroid::Dual::operator Bases() const { return by_bases(Matroid(*this)); }
+
 int Matroid::rank(const ElementSet& elements) const {
   return std::visit([&](const auto& any) { return forms::rank_of(any, elements); }, *form_);
 }
@@ -188,16 +209,7 @@ std::vector<std::uint8_t> Matroid::rank_table() const {
   require_memory(std::ldexp(1.0, size_), fmt::format("a table of ranks on {} elements", size_),
                  "each element fewer halves that");
   std::vector<std::uint8_t> ranks(bit(size_));
-  ElementSet elements;
-  for (ElementMask mask = 1; mask < ranks.size(); ++mask) {
-    check_limits();
-    // Counting up clears the lowest bits, which are last in this list, and sets the next one.
-    const int lowest = std::countr_zero(mask);
-    elements.resize(elements.size() - lowest);
-    elements.push_back(lowest);
-    const std::uint8_t without = ranks[mask & (mask - 1)];
-    ranks[mask] = without == rank_ ? without : static_cast<std::uint8_t>(rank(elements));
-  }
+  fill_ranks(*this, 0, ranks);
   return ranks;
 }
 

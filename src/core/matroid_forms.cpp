@@ -1,10 +1,12 @@
 #include "src/core/matroid_forms.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <boost/integer/mod_inverse.hpp>
 #include <map>
 #include <mbt/limits.hpp>
+#include <numeric>
 
 namespace mbt::forms {
 namespace {
@@ -12,12 +14,12 @@ namespace {
 /// Connected components under a growing set of edges. Vertices may be any integers.
 class Components {
  public:
+  Components() { std::iota(low_parents_.begin(), low_parents_.end(), 0); }
+
   int of(int vertex) {
-    for (auto up = parent_.find(vertex); up != parent_.end(); up = parent_.find(vertex)) {
-      if (const auto above = parent_.find(up->second); above != parent_.end()) {
-        up->second = above->second;
-      }
-      vertex = up->second;
+    while (parent(vertex) != vertex) {
+      const int above = parent(parent(vertex));
+      vertex = parent(vertex) = above;
     }
     return vertex;
   }
@@ -26,12 +28,19 @@ class Components {
   bool join(const Matroid::Edge& edge) {
     const int from = of(edge.from);
     const int to = of(edge.to);
-    if (from != to) parent_[from] = to;
+    parent(from) = to;
     return from != to;
   }
 
  private:
-  std::map<int, int> parent_;
+  int& parent(int vertex) {
+    if (vertex >= 0 && vertex < std::ssize(low_parents_)) return low_parents_[vertex];
+    return parents_.try_emplace(vertex, vertex).first->second;
+  }
+
+  /// Small graphs get millions of rank queries, which then allocate nothing.
+  std::array<int, 64> low_parents_{};
+  std::map<int, int> parents_;
 };
 
 using Column = std::vector<std::int64_t>;
@@ -44,6 +53,7 @@ class Span {
   /// The column modulo the span.
   Column reduced(Column column) const {
     for (const Pivot& pivot : pivots_) {
+      if (column[pivot.row] == 0) continue;
       const std::int64_t factor = prime_ - column[pivot.row];
       for (std::size_t row = 0; row < column.size(); ++row) {
         column[row] = (column[row] + factor * pivot.column[row]) % prime_;
@@ -75,20 +85,6 @@ class Span {
   std::vector<Pivot> pivots_;
 };
 
-ElementSet with_fate(const std::vector<Fate>& fates, Fate fate) {
-  ElementSet elements;
-  for (int element = 0; element < std::ssize(fates); ++element) {
-    if (fates[element] == fate) elements.push_back(element);
-  }
-  return elements;
-}
-
-ElementMask mask_of(const ElementSet& elements) {
-  ElementMask mask = 0;
-  for (const int element : elements) mask |= ElementMask{1} << element;
-  return mask;
-}
-
 /// Keeps the bases that have as many elements in `part` as any has.
 void keep_fullest(std::vector<ElementMask>& bases, ElementMask part) {
   int most = 0;
@@ -98,6 +94,14 @@ void keep_fullest(std::vector<ElementMask>& bases, ElementMask part) {
 
 }  // namespace
 
+ElementSet with_fate(const std::vector<Fate>& fates, Fate fate) {
+  ElementSet elements;
+  for (int element = 0; element < std::ssize(fates); ++element) {
+    if (fates[element] == fate) elements.push_back(element);
+  }
+  return elements;
+}
+
 int size_of(const Matroid::Partition& form) {
   int size = 0;
   for (const Matroid::Block& block : form.blocks) size += block.size;
@@ -106,6 +110,7 @@ int size_of(const Matroid::Partition& form) {
 int size_of(const Matroid::Graphic& form) { return static_cast<int>(form.edges.size()); }
 int size_of(const Matroid::Linear& form) { return static_cast<int>(form.columns.size()); }
 int size_of(const Matroid::Bases& form) { return form.size; }
+int size_of(const Matroid::Dual& form) { return form.of->size(); }
 
 int rank_of(const Matroid::Partition& form, const ElementSet& elements) {
   ElementSet sorted = elements;
@@ -132,7 +137,10 @@ int rank_of(const Matroid::Graphic& form, const ElementSet& elements) {
 int rank_of(const Matroid::Linear& form, const ElementSet& elements) {
   Span span(form.prime);
   int rank = 0;
-  for (const int element : elements) rank += span.add(form.columns[element]) ? 1 : 0;
+  for (const int element : elements) {
+    if (rank == std::ssize(form.columns[element])) break;
+    rank += span.add(form.columns[element]) ? 1 : 0;
+  }
   return rank;
 }
 
@@ -141,6 +149,14 @@ int rank_of(const Matroid::Bases& form, const ElementSet& elements) {
   int rank = 0;
   for (const ElementMask basis : form.bases) rank = std::max(rank, std::popcount(basis & mask));
   return rank;
+}
+
+int rank_of(const Matroid::Dual& form, const ElementSet& elements) {
+  std::vector<Fate> fates(form.of->size(), Fate::Kept);
+  for (const int element : elements) fates[element] = Fate::Deleted;
+  const ElementSet others = with_fate(fates, Fate::Kept);
+  const int own = form.of->size() - static_cast<int>(others.size());
+  return own + form.of->rank(others) - form.of->rank();
 }
 
 Matroid::Partition minor_of(const Matroid::Partition& form, const std::vector<Fate>& fates) {
@@ -181,14 +197,15 @@ Matroid::Bases minor_of(const Matroid::Bases& form, const std::vector<Fate>& fat
   keep_fullest(bases, mask_of(with_fate(fates, Fate::Contracted)));
   const ElementSet kept = with_fate(fates, Fate::Kept);
   keep_fullest(bases, mask_of(kept));
-  for (ElementMask& basis : bases) {
-    ElementMask renumbered = 0;
-    for (std::size_t i = 0; i < kept.size(); ++i) renumbered |= ((basis >> kept[i]) & 1U) << i;
-    basis = renumbered;
-  }
+  for (ElementMask& basis : bases) basis = renumbered(basis, kept);
   std::ranges::sort(bases);
   bases.erase(std::unique(bases.begin(), bases.end()), bases.end());
   return {static_cast<int>(kept.size()), std::move(bases)};
+}
+
+Matroid::Dual minor_of(const Matroid::Dual& form, const std::vector<Fate>& fates) {
+  return {std::make_shared<const Matroid>(
+      form.of->minor(with_fate(fates, Fate::Deleted), with_fate(fates, Fate::Contracted)))};
 }
 
 }  // namespace mbt::forms

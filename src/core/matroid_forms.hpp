@@ -2,24 +2,53 @@
 #pragma once
 
 #include <mbt/matroid.hpp>
+#include <string>
 
 namespace mbt::forms {
 
 enum class Fate : std::uint8_t { Kept, Contracted, Deleted };
 
+ElementSet with_fate(const std::vector<Fate>& fates, Fate fate);
+
+// For the forms that are lists of masks.
+inline ElementMask bit(int element) { return ElementMask{1} << element; }
+ElementMask mask_of(const ElementSet& elements);
+ElementSet elements_of(ElementMask mask);
+/// "[0,2]".
+std::string listed(ElementMask mask);
+/// Bit i is that of the element `kept[i]`.
+ElementMask renumbered(ElementMask mask, const ElementSet& kept);
+/// `given_by` and `noun` name the sets in the message of an InputError.
+void require_mask_size(int size, std::string_view given_by);
+std::vector<ElementMask> masks_of(int size, const std::vector<ElementSet>& sets,
+                                  std::string_view noun);
+
+// These throw InputError on a description that is no matroid.
+Matroid::Laminar nested(int size, std::vector<Matroid::CapacitySet> sets);
+Matroid::Circuits checked_circuits(int size, const std::vector<ElementSet>& circuits);
+
 int size_of(const Matroid::Partition& form);
 int size_of(const Matroid::Graphic& form);
 int size_of(const Matroid::Linear& form);
 int size_of(const Matroid::Bases& form);
+int size_of(const Matroid::Laminar& form);
+int size_of(const Matroid::Circuits& form);
+int size_of(const Matroid::Dual& form);
 
 int rank_of(const Matroid::Partition& form, const ElementSet& elements);
 int rank_of(const Matroid::Graphic& form, const ElementSet& elements);
 int rank_of(const Matroid::Linear& form, const ElementSet& elements);
 int rank_of(const Matroid::Bases& form, const ElementSet& elements);
+int rank_of(const Matroid::Laminar& form, const ElementSet& elements);
+int rank_of(const Matroid::Circuits& form, const ElementSet& elements);
+int rank_of(const Matroid::Dual& form, const ElementSet& elements);
 
 Matroid::Partition minor_of(const Matroid::Partition& form, const std::vector<Fate>& fates);
 Matroid::Graphic minor_of(const Matroid::Graphic& form, const std::vector<Fate>& fates);
 Matroid::Linear minor_of(const Matroid::Linear& form, const std::vector<Fate>& fates);
 Matroid::Bases minor_of(const Matroid::Bases& form, const std::vector<Fate>& fates);
+Matroid::Laminar minor_of(const Matroid::Laminar& form, const std::vector<Fate>& fates);
+Matroid::Circuits minor_of(const Matroid::Circuits& form, const std::vector<Fate>& fates);
+Matroid::Dual minor_of(const Matroid::Dual& form, const std::vector<Fate>& fates);
 
 }  // namespace mbt::forms

@@ -123,15 +123,32 @@ Matroid read_linear(const JsonInput& input, int size) {
   return input.blame([&] { return Matroid::linear(prime, std::move(columns)); });
 }
 
-Matroid read_bases(const JsonInput& input, int size) {
-  input.allow_keys({"type", "bases"});
-  const JsonInput list = input.at("bases");
-  std::vector<ElementSet> bases;
-  for (const JsonInput& basis : list.items()) {
-    ElementSet& elements = bases.emplace_back();
-    for (const JsonInput& element : basis.items()) elements.push_back(element.as_int(0, size - 1));
+ElementSet read_elements(const JsonInput& list, int size) {
+  ElementSet elements;
+  for (const JsonInput& element : list.items()) elements.push_back(element.as_int(0, size - 1));
+  return elements;
+}
+
+/// A matroid by its "bases" or its "circuits".
+Matroid read_listed(const JsonInput& input, int size, const std::string& key,
+                    Matroid (*build)(int, const std::vector<ElementSet>&)) {
+  input.allow_keys({"type", key});
+  const JsonInput list = input.at(key);
+  std::vector<ElementSet> sets;
+  for (const JsonInput& set : list.items()) sets.push_back(read_elements(set, size));
+  return list.blame([&] { return build(size, sets); });
+}
+
+Matroid read_laminar(const JsonInput& input, int size) {
+  input.allow_keys({"type", "sets"});
+  const JsonInput list = input.at("sets");
+  std::vector<Matroid::CapacitySet> sets;
+  for (const JsonInput& set : list.items()) {
+    set.allow_keys({"elements", "capacity"});
+    sets.push_back(
+        {read_elements(set.at("elements"), size), set.at("capacity").as_int(0, kMaxInt)});
   }
-  return list.blame([&] { return Matroid::from_bases(size, bases); });
+  return list.blame([&] { return Matroid::laminar(size, std::move(sets)); });
 }
 
 Matroid read_revlex(const JsonInput& input, int size) {
@@ -143,14 +160,22 @@ Matroid read_revlex(const JsonInput& input, int size) {
 }
 
 Matroid read_matroid(const JsonInput& input, int size) {
-  input.allow_keys({"type", "edges", "prime", "columns", "bases", "rank"});
+  input.allow_keys(
+      {"type", "edges", "prime", "columns", "bases", "rank", "circuits", "sets", "of"});
   const JsonInput type = input.at("type");
   const std::string& name = type.as_string();
   if (name == "graphic") return read_graphic(input, size);
   if (name == "linear") return read_linear(input, size);
-  if (name == "bases") return read_bases(input, size);
+  if (name == "bases") return read_listed(input, size, "bases", Matroid::from_bases);
   if (name == "revlex") return read_revlex(input, size);
-  type.fail(unknown_name_message("type", name, {"graphic", "linear", "bases", "revlex"}));
+  if (name == "circuits") return read_listed(input, size, "circuits", Matroid::from_circuits);
+  if (name == "laminar") return read_laminar(input, size);
+  if (name == "dual") {
+    input.allow_keys({"type", "of"});
+    return read_matroid(input.at("of"), size).dual();
+  }
+  type.fail(unknown_name_message(
+      "type", name, {"graphic", "linear", "bases", "revlex", "circuits", "laminar", "dual"}));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 // Writes what a person would: no default names or costs, and repeats folded into `count` and
 // `copies` wherever reading them back gives the same names.
+#include "src/core/matroid_forms.hpp"
 #include "src/io/instance_json.hpp"
 #include "src/io/variables.hpp"
 
@@ -74,14 +75,22 @@ Json matroid_to_json(const Matroid& matroid) {
     for (const auto& column : linear->columns) list.push(Json::array_of(column));
     return Json::object({{"type", "linear"}, {"prime", linear->prime}, {"columns", list}});
   }
-  for (const ElementMask basis : std::get<Matroid::Bases>(matroid.form()).bases) {
-    Json elements = Json::array();
-    for (int element = 0; element < matroid.size(); ++element) {
-      if ((basis >> element & 1U) != 0) elements.push(element);
+  if (const auto* laminar = std::get_if<Matroid::Laminar>(&matroid.form())) {
+    for (const auto& [elements, capacity] : laminar->sets) {
+      list.push(Json::object({{"elements", Json::array_of(elements)}, {"capacity", capacity}}));
     }
-    list.push(std::move(elements));
+    return Json::object({{"type", "laminar"}, {"sets", list}});
   }
-  return Json::object({{"type", "bases"}, {"bases", list}});
+  if (const auto* dual = std::get_if<Matroid::Dual>(&matroid.form())) {
+    return Json::object({{"type", "dual"}, {"of", matroid_to_json(*dual->of)}});
+  }
+  const auto* given = std::get_if<Matroid::Circuits>(&matroid.form());
+  const char* const type = given ? "circuits" : "bases";
+  for (const ElementMask set :
+       given ? given->circuits : std::get<Matroid::Bases>(matroid.form()).bases) {
+    list.push(Json::array_of(forms::elements_of(set)));
+  }
+  return Json::object({{"type", type}, {type, list}});
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <rapidcheck/gtest.h>
 
 #include <mbt/instance.hpp>
+#include <mbt/io.hpp>
 #include <mbt/limits.hpp>
 
 #include "tests/support/instances.hpp"
@@ -57,11 +58,75 @@ TEST(Matroid, NamesThePairThatBreaksTheExchangeAxiom) {
   EXPECT_THAT(build, ThrowsMessage<InputError>(HasSubstr("[0,1] and [2,3]")));
 }
 
-RC_GTEST_PROP(Matroid, MinorsFollowTheRankFormula, ()) {
+Matroid nested_sets() {
+  return Matroid::laminar(6, {{{1, 0}, 1}, {{0, 1, 2, 3, 4}, 3}, {{0, 1, 2, 3}, 2}, {{}, 0}});
+}
+
+std::vector<Matroid> every_form_on_six() {
   const Matroid linear = Matroid::linear(3, {{1, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 2}, {0, 0}});
-  const std::vector<Matroid> matroids{complete_graph_on_four(), linear, by_bases(linear),
-                                      by_bases(complete_graph_on_four()),
-                                      Matroid::partition({{4, 3}, {2, 1}})};
+  return {complete_graph_on_four(),
+          Matroid::graphic({{70, 1}, {1, 900}, {900, 70}, {900, 5}, {5, 70}, {5, 5}}),
+          linear,
+          by_bases(linear),
+          by_bases(complete_graph_on_four()),
+          Matroid::partition({{4, 3}, {2, 1}}),
+          nested_sets(),
+          nested_sets().dual(),
+          linear.dual(),
+          Matroid::from_circuits(6, linear.circuits()),
+          Matroid::from_circuits(6, complete_graph_on_four().cocircuits())};
+}
+
+TEST(Matroid, ListsTheCyclesAndCutsOfAGraph) {
+  const Matroid diamond = complete_graph_on_four().minor({}, {5});
+  EXPECT_EQ(diamond.circuits(), (std::vector<ElementSet>{{0, 1, 3}, {0, 2, 4}, {1, 2, 3, 4}}));
+  EXPECT_EQ(diamond.cocircuits(),
+            (std::vector<ElementSet>{{0, 1, 2}, {0, 1, 4}, {0, 2, 3}, {0, 3, 4}, {1, 3}, {2, 4}}));
+  EXPECT_EQ(diamond.bases().size(), 8U);
+}
+
+TEST(Matroid, BasesCircuitsAndDualsDescribeTheSameMatroid) {
+  for (const Matroid& matroid : every_form_on_six()) {
+    const std::vector<std::uint8_t> ranks = matroid.rank_table();
+    EXPECT_EQ(Matroid::from_circuits(6, matroid.circuits()).rank_table(), ranks);
+    EXPECT_EQ(Matroid::from_bases(6, matroid.bases()).rank_table(), ranks);
+    EXPECT_EQ(matroid.dual().dual().rank_table(), ranks);
+    std::vector<ElementMask> complements = std::get<Matroid::Bases>(by_bases(matroid).form()).bases;
+    for (ElementMask& basis : complements) basis ^= 63U;
+    EXPECT_EQ(matroid.dual().rank_table(), Matroid::from_basis_masks(6, complements).rank_table());
+
+    const Instance instance = Instance::general(matroid, std::vector<Variable>(6, {1}));
+    EXPECT_EQ(parse_instance(instance_to_json(instance)).matroid().rank_table(), ranks);
+  }
+}
+
+TEST(Matroid, ALaminarMatroidObeysEveryCapacity) {
+  EXPECT_EQ(nested_sets().rank(), 4);
+  EXPECT_EQ(nested_sets().circuits(), (std::vector<ElementSet>{{0, 1}, {0, 2, 3}, {1, 2, 3}}));
+  const Matroid::Bases converted = std::get<Matroid::Laminar>(nested_sets().form());
+  EXPECT_EQ(converted.bases.size(), 5U);
+}
+
+TEST(Matroid, NamesTheSetsThatMakeNoMatroid) {
+  const auto refused = [](const char* why) { return ThrowsMessage<InputError>(HasSubstr(why)); };
+  EXPECT_THAT(
+      [] {
+        Matroid::laminar(4, {{{1, 2}, 1}, {{0, 1, 2, 3}, 2}, {{2, 3}, 1}});
+      },
+      refused("sets 0 and 2 overlap"));
+  EXPECT_THAT([] { Matroid::laminar(2, {{{1, 1}, 1}}); }, refused("set 0 has element 1 twice"));
+  EXPECT_THAT([] { Matroid::laminar(2, {{{2}, 1}}); }, refused("set 0 has element 2"));
+  EXPECT_THAT(
+      [] {
+        Matroid::from_circuits(3, {{0, 1}, {1, 2}});
+      },
+      refused("[0,1] and [1,2] break the elimination axiom"));
+  EXPECT_THAT([] { Matroid::from_circuits(3, {{0, 1}, {1}}); }, refused("not minimal"));
+  EXPECT_THAT([] { Matroid::from_circuits(3, {{0}, {}}); }, refused("circuit 1 is empty"));
+}
+
+RC_GTEST_PROP(Matroid, MinorsFollowTheRankFormula, ()) {
+  const std::vector<Matroid> matroids = every_form_on_six();
   std::vector<ElementSet> parts(3);
   for (int element = 0; element < 6; ++element)
     parts[*rc::gen::element(0, 0, 1, 2)].push_back(element);

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "verify/runner/hunt/draft.hpp"
@@ -188,12 +189,38 @@ Matroid draw_linear(Picker& pick, int size) {
   return Matroid::linear(prime, std::move(columns));
 }
 
+/// Adds a set of the elements from `first` to `end - 1`, and sets inside it.
+void draw_nested_sets(Picker& pick, int first, int end, std::vector<Matroid::CapacitySet>& sets) {
+  const int size = end - first;
+  if (size < 2) return;
+  ElementSet elements(size);
+  std::iota(elements.begin(), elements.end(), first);
+  const int any = pick.between(1, size - 1);
+  sets.push_back({std::move(elements), pick.weighted({{1, 1}, {2, (size + 1) / 2}, {3, any}})});
+  for (const int part : draw_parts(pick, size, pick.between(2, std::min(size, 4)))) {
+    if (!pick.one_in(4)) draw_nested_sets(pick, first, first + part, sets);
+    first += part;
+  }
+}
+
+Matroid draw_laminar(Picker& pick, int size) {
+  std::vector<Matroid::CapacitySet> sets;
+  draw_nested_sets(pick, 0, size, sets);
+  return Matroid::laminar(size, std::move(sets));
+}
+
+Matroid draw_matroid(Picker& pick, Domain::Shape shape, int size) {
+  if (shape == Domain::Shape::Laminar) return draw_laminar(pick, size);
+  const bool graphic = shape == Domain::Shape::Graphic || pick.one_in(2);
+  return graphic ? draw_graphic(pick, size) : draw_linear(pick, size);
+}
+
 Draft draw_general(Picker& pick, const Domain& domain) {
   const int fitting = static_cast<int>(std::log2(std::max(domain.max_states, 2.0)));
   const int size = std::min(draw_size(pick, domain), fitting);
   DraftClass elements = draw_class(pick, domain, size);
   shuffle_variables(pick, elements);
-  return {{elements}, pick.one_in(2) ? draw_graphic(pick, size) : draw_linear(pick, size)};
+  return {{elements}, draw_matroid(pick, domain.shape, size)};
 }
 
 }  // namespace
@@ -201,7 +228,9 @@ Draft draw_general(Picker& pick, const Domain& domain) {
 
 Instance draw_instance(const Domain& domain, std::uint64_t seed, std::uint64_t index) {
   runner::Picker pick(seed, index);
-  const bool general = domain.shape == Domain::Shape::AnyMatroid && !pick.one_in(4);
+  const bool general = domain.shape == Domain::Shape::Graphic ||
+                       domain.shape == Domain::Shape::Laminar ||
+                       (domain.shape == Domain::Shape::AnyMatroid && !pick.one_in(4));
   return runner::build_within(
       domain, general ? runner::draw_general(pick, domain) : runner::draw_partition(pick, domain));
 }

@@ -16,6 +16,15 @@ struct SearchOptions {
   std::optional<std::uint64_t> climbs{};
   /// Running out of it is a normal end. If neither this nor `climbs` is set, a minute.
   std::optional<std::chrono::duration<double>> time{};
+  /// Every climb starts here instead of at random.
+  std::optional<Instance> from{};
+  /// Go on past a violation, to the worst figure that there is.
+  bool keep_going = false;
+  /// Keep the worst case of each size and look for a family, for ClaimResult::growth. It implies
+  /// `keep_going`.
+  bool by_size = false;
+  /// No instance is larger. With `climbs` it replaces the size of the claim's domain.
+  std::optional<int> max_variables{};
 };
 
 /// Ends early at a violation. ClaimResult::worst is the best so far, whatever ended the search.
