@@ -3,7 +3,8 @@
     The route differs from the paper's. Budgets become prices, so that coins and mixtures vanish
     (InsideOut/Worth.v); rounds are counted in place of amortized cost; one inequality replaces the
     14 cases (InsideOut/Exchange.v); and duality leads back to budgets (Facts/Mixtures.v). The
-    induction on the strategy is in InsideOut/FactorFour.v, the tight family in InsideOut/Tight.v. *)
+    induction on the strategy is in InsideOut/FactorFour.v, and the tight family is in
+    InsideOut/Tight.v. *)
 From Mbt Require Import InsideOut.FactorFour InsideOut.Tight.
 
 Lemma cost_on_all n p T : proper n T -> cost_on p (variables n) T = cost p T.

@@ -2,7 +2,7 @@
 
     The paper rebuilds the pruning in 14 cases. Here a unit of amortized cost gets a price kappa.
     No RC-pruning of pseudo-IO is worth more than the recursion of InsideOut/Worth.v on its lists,
-    the surgery there costs at most kappa, and duality gives the randomized RC-pruning of InsideOut. *)
+    the surgery there costs at most kappa, and duality gives InsideOut's RC-pruning. *)
 From Mbt Require Import InsideOut.Lists InsideOut.Prunings.
 
 Section UpperBound.
@@ -51,8 +51,7 @@ Lemma round_robin_bounded schedule sigma : incl schedule whole ->
   remaining vars sigma (concat schedule) ->
   bounded (round_robin n f schedule sigma) sigma (worth p 0 kappa schedule (needed k vars sigma)).
 Proof.
-  assert (Hstop : forall schedule sigma, bounded Stop sigma (worth p 0 kappa schedule
-                                                                   (needed k vars sigma)))
+  assert (Hstop : forall later tau, bounded Stop tau (worth p 0 kappa later (needed k vars tau)))
     by (intros; apply bounded_intro; [intros _; apply worth_reward | easy]).
   revert sigma; induction schedule as [|round later IH]; intros sigma; [intros; apply Hstop|].
   intros [Hround Hlater]%incl_cons_inv Hsigma; cbn [round_robin].
@@ -62,8 +61,9 @@ Proof.
   - apply remaining_cons in Hsigma as (Hin & Hfree & Hrest); [|easy].
     apply bounded_intro; [intros _; apply worth_reward|].
     intros ? ? ? [= <- <- <-]; do 2 eexists; split; [now apply Hp, in_variables|].
-    do 2 (split; [apply (rest_of_round_bounded (i :: rest) i _ (worth p 0 kappa later) (concat later));
-                  auto with datatypes; now rewrite observe_same|]).
+    pose proof (rest_of_round_bounded (i :: rest) i (round_robin n f later)
+                  (worth p 0 kappa later) (concat later)) as Hbegun.
+    do 2 (split; [apply Hbegun; auto with datatypes; now rewrite observe_same|]).
     rewrite !needed_inside by easy; eapply Rle_trans; [|apply Rmax_r].
     rewrite Rminus_0_r; apply Rle_refl.
 Qed.

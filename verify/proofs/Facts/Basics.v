@@ -319,7 +319,8 @@ Proof.
   revert sigma; induction T as [|i T0 IH0 T1 IH1|a T0 IH0 T1 IH1]; simpl; intros sigma.
   - intros _; apply indicator_range.
   - intros (Hi & H0 & H1).
-    destruct (IH0 (observe sigma i false) H0) as [L0 U0], (IH1 (observe sigma i true) H1) as [L1 U1].
+    destruct (IH0 (observe sigma i false) H0) as [L0 U0].
+    destruct (IH1 (observe sigma i true) H1) as [L1 U1].
     generalize (mix_le (Hp i Hi) L0 L1) (mix_le (Hp i Hi) U0 U1); lra.
   - intros (Ha & H0 & H1); destruct (IH0 sigma H0) as [L0 U0], (IH1 sigma H1) as [L1 U1].
     generalize (mix_le Ha L1 L0) (mix_le Ha U1 U0); lra.

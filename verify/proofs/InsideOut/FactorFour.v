@@ -36,8 +36,8 @@ Proof.
   - destruct HT as (Hi & Hfree & H0 & H1); unfold finds in *; simpl; destruct in_dec as [Hin|Hout].
     + assert (Hsame : untested (observe sigma i true) vars = untested (observe sigma i false) vars)
         by (apply filter_ext; intros j; unfold observe, update; now destruct (j =? i)).
-      destruct (learn_one p rho (untested sigma vars) i (untested (observe sigma i false) vars) L0 L1)
-        as (A & B & Hrest & Hlearn); auto using untested_observe.
+      destruct (learn_one p rho (untested sigma vars) i (untested (observe sigma i false) vars)
+                  L0 L1) as (A & B & Hrest & Hlearn); auto using untested_observe.
       { now apply (remaining_chances n p vars Hp Hrange sigma), Permutation_refl. }
       specialize (IH0 _ A B H0 Hrest); rewrite <- Hsame in Hrest; specialize (IH1 _ A B H1 Hrest).
       rewrite needed_inside in IH0, IH1 by easy.

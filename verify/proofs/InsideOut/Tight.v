@@ -102,7 +102,8 @@ Lemma search_finds L sigma : still sigma L -> needs sigma = length L ->
 Proof.
   revert sigma; induction L as [|i L IH]; intros sigma HL Hz; simpl search.
   - unfold f; rewrite finds_stop by easy; fold needs; now rewrite Hz.
-  - destruct (after_test _ _ _ HL Hz) as (Hrest & Hneeds & Hlost), (IH _ Hrest Hneeds) as [? Hfinds].
+  - destruct (after_test _ _ _ HL Hz) as (Hrest & Hneeds & Hlost).
+    destruct (IH _ Hrest Hneeds) as [? Hfinds].
     apply remaining_cons in HL as (?%Hrange & ? & _); [|easy]; split; [easy|].
     generalize (Hlost Stop I); unfold finds in *; simpl; rewrite Hfinds; intros ->; ring.
 Qed.
@@ -118,13 +119,15 @@ Qed.
 (** To match the plain search, a pruning of a round robin must pay for all of its own search. *)
 Lemma pruning_pays schedule T : Permutation (concat schedule) (variables n) ->
   pruning (round_robin n f schedule blank) T ->
-  0 < all_zero (variables n) <= finds n p f false T blank -> search_cost (concat schedule) <= cost p T.
+  0 < all_zero (variables n) <= finds n p f false T blank ->
+  search_cost (concat schedule) <= cost p T.
 Proof.
   intros Hperm HT [Hpos Hmatches]; destruct (at_start _ Hperm) as [HL Hz].
   destruct (walker_pays T (concat schedule) blank) as [Hmost Hpays]; try easy.
   - now apply (pruning_legal _ _ _ _ HT), round_robin_legal.
   - apply (pruning_walks _ _ _ HT), round_robin_walks.
-  - rewrite (all_zero_permutation _ _ Hperm) in *; rewrite (Rle_antisym _ _ Hmost Hmatches) in Hpays.
+  - rewrite (all_zero_permutation _ _ Hperm) in *;
+      rewrite (Rle_antisym _ _ Hmost Hmatches) in Hpays.
     apply (Rmult_le_reg_r _ _ _ Hpos); lra.
 Qed.
 
@@ -211,7 +214,8 @@ Lemma family_parameters c : c < 4 -> exists t d, 0 < d < 1 / 4 /\
 Proof.
   intros Hc; set (gap := Rmin (4 - c) 1).
   assert (0 < gap <= 1 /\ c <= 4 - gap) as [? ?] by (unfold gap, Rmin; destruct Rle_dec; lra).
-  destruct (pow_lt_1_zero (1 / 2)) with (y := gap / 16) as [t Ht]; [rewrite Rabs_pos_eq; lra | lra|].
+  destruct (pow_lt_1_zero (1 / 2)) with (y := gap / 16) as [t Ht];
+    [rewrite Rabs_pos_eq; lra | lra|].
   specialize (Ht t (le_n t)); pose proof (Rle_abs ((1 / 2) ^ t)); pose proof (pos_INR t).
   set (d := gap / (64 * (INR t + 1))).
   assert (0 < d) by (apply Rdiv_lt_0_compat; lra).

@@ -17,7 +17,8 @@ Qed.
 
 Lemma rounds_short A B : Forall (fun round => (length round <= 2)%nat) (rounds A B).
 Proof.
-  assert (singles : forall L : list nat, Forall (fun r => (length r <= 2)%nat) (map (fun i => [i]) L))
+  assert (singles : forall L : list nat,
+            Forall (fun r => (length r <= 2)%nat) (map (fun i => [i]) L))
     by (induction L; simpl; auto).
   revert B; induction A as [|a A IH]; intros [|b B]; simpl; auto.
 Qed.
@@ -120,7 +121,8 @@ Proof.
   - enough (test_head (b :: B) (test_head A (W (tl A) B)) z <= test_head (b :: B) (W A B) z + rho)
       by (simpl in *; lra).
     apply test_head_le; [easy|]; intros y.
-    assert (Hnext : test_head A (W (tl A) B) y <= test_head A (test_head B (W (tl A) (tl B))) y + 0).
+    assert (Hnext : test_head A (W (tl A) B) y
+                    <= test_head A (test_head B (W (tl A) (tl B))) y + 0).
     { apply test_head_le; [easy|]; intros x; rewrite Rplus_0_r.
       apply IH; [apply (chances_tl _ HB) | now apply chances_tl]. }
     assert (Hswap : forall F, test_head A (test_head B F) y = test_head B (test_head A F) y)
@@ -163,7 +165,8 @@ Proof.
     unfold H; destruct (tl B); simpl; unfold test; ring. }
   assert (Hfirst : forall y, test x (W (a :: A) (tl B)) y <= test a sorted y + (rho + kappa)).
   { intros y; rewrite Hsecond; eapply Rle_trans; [apply swap_neighbours; [easy|]|].
-    - intros w; generalize (test_head_reward _ (W A (tl (tl B))) w (chances_tl _ HB) (worth_reward _)).
+    - intros w.
+      generalize (test_head_reward _ (W A (tl (tl B))) w (chances_tl _ HB) (worth_reward _)).
       unfold H; lra.
     - apply (test_head_le [a]); [constructor; [destruct Ha; lra | constructor]|].
       intros w; apply Rmax_lub.
