@@ -1,6 +1,9 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(MBT_GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 pkg_check_modules(MBT_Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
+pkg_check_modules(MBT_TEXT REQUIRED IMPORTED_TARGET GLOBAL expat libutf8proc)
+# utf8proc hands its users a definition that is meant for its own build.
+set_target_properties(PkgConfig::MBT_TEXT PROPERTIES INTERFACE_COMPILE_OPTIONS "")
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)

@@ -32,6 +32,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 for checking claims of one's own.")
 # dpkg-shlibdeps adds what the programs need. These are what mbt-config.cmake looks for.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "libabsl-dev, libfmt-dev, libgmp-dev, librapidcheck-dev, libtbb-dev, libz3-dev, pkgconf")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libabsl-dev, libexpat1-dev, libfmt-dev, libgmp-dev, \
+librapidcheck-dev, libtbb-dev, libutf8proc-dev, libz3-dev, pkgconf")
 include(CPack)

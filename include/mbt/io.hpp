@@ -2,18 +2,40 @@
 #pragma once
 
 #include <mbt/strategy.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mbt {
 
-/// JSON or CSV, told apart by content. "-" is standard input.
+/// JSON, CSV, GML or GraphML, told apart by content. "-" is standard input.
 Instance read_instance(const std::string& path);
 
 /// `origin` names the bytes in error messages.
 Instance parse_instance(std::string_view bytes, const std::string& origin = "input");
 Strategy parse_strategy(std::string_view bytes, const Instance& instance,
                         const std::string& origin = "input");
+
+struct ReadOptions {
+  /// For each edge of a network that has no probability of its own.
+  std::optional<Rational> edge_probability{};
+};
+
+/// An instance, with what its file said besides.
+struct Reading {
+  Instance instance{};
+  /// The names of a network's vertices, by number. Empty if the file only numbers them.
+  std::vector<std::string> vertices{};
+  /// What the file's author should be told, such as the columns that were left out. One line each.
+  std::vector<std::string> notes{};
+  /// How many edges took ReadOptions::edge_probability.
+  int edges_given_p = 0;
+};
+
+Reading read_with_notes(const std::string& path, const ReadOptions& options = {});
+Reading parse_with_notes(std::string_view bytes, const std::string& origin = "input",
+                         const ReadOptions& options = {});
 
 std::string instance_to_json(const Instance& instance);
 std::string strategy_to_json(const Strategy& strategy, const Instance& instance);

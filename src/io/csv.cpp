@@ -1,5 +1,6 @@
 // RFC 4180, with the liberties that spreadsheets take: any of four separators, spaces around cells,
-// empty rows and columns, and lines of title above the header. Nothing that holds data is skipped.
+// empty rows and columns, and lines of title above the header. No row that holds data is skipped,
+// and no column without a note.
 #include "src/io/csv.hpp"
 
 #include <fmt/format.h>
@@ -8,6 +9,7 @@
 #include <mbt/limits.hpp>
 
 #include "src/io/input_limits.hpp"
+#include "src/io/names.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -23,9 +25,11 @@ struct Record {
   /// Empty if it is well formed.
   std::string_view defect{};
 
-  bool is_blank() const {
-    return std::all_of(cells.begin(), cells.end(), [](const auto& cell) { return cell.empty(); });
+  bool is_blank(std::size_t from = 0) const {
+    return std::all_of(cells.begin() + from, cells.end(), [](auto& cell) { return cell.empty(); });
   }
+  /// A lone cell that starts with # cannot be a variable or an edge.
+  bool is_comment() const { return cells.front().starts_with('#') && is_blank(1); }
 };
 
 /// `rest` starts after the opening quote. Empty if there is no closing one.
@@ -68,7 +72,7 @@ struct Header {
   int line = 0;
   char separator = ',';
   std::vector<std::string> cells{};
-  std::size_t known_cells = 0;
+  ColumnSet named{};
   /// The text below it.
   std::string_view body{};
 };
@@ -79,83 +83,114 @@ std::string_view take_line(std::string_view& rest) {
   return line;
 }
 
+ColumnSet set_of(std::initializer_list<Column> columns) {
+  ColumnSet set;
+  for (const Column column : columns) set.set(column);
+  return set;
+}
+
+ColumnSet required_columns(Sheet::Kind kind) {
+  return kind == Sheet::Kind::Edges ? set_of({FromColumn, ToColumn})
+                                    : set_of({ClassColumn, KColumn, PColumn});
+}
+
+ColumnSet usable_columns(Sheet::Kind kind) {
+  return required_columns(kind) | set_of({PColumn, NameColumn, CountColumn, CostColumn});
+}
+
+/// A sheet of classes may have a column "source", and a sheet of edges one called "group".
+Sheet::Kind kind_of(ColumnSet named) {
+  const std::size_t of_edges = (named & set_of({FromColumn, ToColumn})).count();
+  const std::size_t of_classes = (named & set_of({ClassColumn, KColumn})).count();
+  return of_edges > of_classes ? Sheet::Kind::Edges : Sheet::Kind::Classes;
+}
+
 /// The first line that names every required column, or else the one that names most columns.
-Header find_header(std::string_view text, const CsvColumns& columns) {
+Header find_header(std::string_view text) {
   Header best;
   for (int line = 1; line <= kMaxLinesAboveHeader + 1 && !text.empty(); ++line) {
     const std::string_view content = take_line(text);
     for (const char separator : kSeparators) {
       std::string_view rest = content;
-      Header header{line, separator, take_record(rest, separator).cells, 0, text};
-      std::size_t required = 0;
-      for (std::size_t column = 0; column < columns.names.size(); ++column) {
-        const auto names_it = [&](const auto& cell) {
-          return lower_case(cell) == columns.names[column];
-        };
-        if (std::none_of(header.cells.begin(), header.cells.end(), names_it)) continue;
-        ++header.known_cells;
-        if (column < columns.required) ++required;
+      Header header{line, separator, take_record(rest, separator).cells, {}, text};
+      for (const std::string& cell : header.cells) {
+        if (const auto heading = read_heading(cell)) header.named.set(heading->column);
       }
-      if (required == columns.required) return header;
-      if (header.known_cells > best.known_cells) best = std::move(header);
+      if ((required_columns(kind_of(header.named)) & ~header.named).none()) return header;
+      if (header.named.count() > best.named.count()) best = std::move(header);
     }
   }
   return best;
 }
 
+bool is_all_digits(std::string_view cell) {
+  return !cell.empty() && cell.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 class TableReader {
  public:
-  TableReader(const std::string& origin, const CsvColumns& columns, Header header)
-      : origin_(origin), columns_(columns), header_(std::move(header)), line_(header_.line) {}
+  TableReader(const std::string& origin, Header header)
+      : origin_(origin),
+        header_(std::move(header)),
+        line_(header_.line),
+        sheet_{kind_of(header_.named), header_.separator} {}
 
-  CsvTable read(std::string_view text) {
+  Sheet read(std::string_view text) && {
     match_columns();
     refuse_data_above_header(text);
-    CsvTable table{header_.separator, {}};
-    line_ = header_.line + 1;
-    for (std::string_view rest = header_.body; !rest.empty();) {
-      const std::string_view before = rest;
-      const Record record = take_record(rest, header_.separator);
-      if (!record.defect.empty()) fail(record.defect);
-      if (!record.is_blank()) table.rows.push_back(arrange(record));
-      if (table.rows.size() > kMaxVariables) {
-        fail(fmt::format("the table has more than the limit of {} rows", kMaxVariables));
-      }
-      line_ += static_cast<int>(std::count(before.begin(), before.end() - rest.size(), '\n'));
-    }
-    if (table.rows.empty()) {
-      line_ = header_.line;
-      fail("the header has no rows below it");
-    }
-    return table;
+    read_rows();
+    refuse_commented_rows();
+    if (has_row_labels_) sheet_.notes.emplace_back("the unnamed first column is left out");
+    return std::move(sheet_);
   }
 
  private:
-  static constexpr std::size_t kUnnamed = std::string::npos;
-
   [[noreturn]] void fail(std::string_view problem) const {
     throw InputError(fmt::format("{}:{}: {}", origin_, line_, problem));
   }
 
-  bool has_column(std::size_t column) const {
-    return std::find(column_at_.begin(), column_at_.end(), column) != column_at_.end();
+  /// Of two columns of names either will do, but other columns change the answer.
+  void assign(const Heading& heading, std::size_t at) {
+    std::optional<Heading>& taken = sheet_.headings[heading.column];
+    if (taken && lower_case(taken->text) == lower_case(heading.text)) {
+      fail(fmt::format("the column {} is there twice", in_quotes(heading.text)));
+    }
+    if (taken && heading.column != NameColumn) {
+      fail(fmt::format("the columns {} and {} both give {}; keep one", in_quotes(taken->text),
+                       in_quotes(heading.text), column_name(heading.column)));
+    }
+    if (taken && !heading.is_standard()) return;
+    std::ranges::replace(column_at_, std::optional(heading.column), std::optional<Column>());
+    column_at_[at] = heading.column;
+    taken = heading;
   }
 
   void match_columns() {
-    const std::vector<std::string>& names = columns_.names;
-    for (const std::string& cell : header_.cells) {
-      const auto found = std::find(names.begin(), names.end(), lower_case(cell));
-      const auto column = cell.empty() ? kUnnamed : static_cast<std::size_t>(found - names.begin());
-      if (column == names.size()) fail(unknown_name_message("column", cell, names));
-      if (column != kUnnamed && has_column(column)) {
-        fail(fmt::format("the column {} is there twice", in_quotes(cell)));
+    while (header_.cells.back().empty()) header_.cells.pop_back();
+    column_at_.resize(header_.cells.size());
+    const ColumnSet usable = usable_columns(sheet_.kind);
+    for (std::size_t at = 0; at < header_.cells.size(); ++at) {
+      const std::optional<Heading> heading = read_heading(header_.cells[at]);
+      if (heading && usable[heading->column]) assign(*heading, at);
+    }
+    std::vector<std::string> left_out;
+    for (std::size_t at = 0; at < header_.cells.size(); ++at) {
+      const std::string& cell = header_.cells[at];
+      if (column_at_[at] || cell.empty()) continue;
+      if (const auto doubt = doubt_about(cell, usable & ~header_.named)) fail(*doubt);
+      left_out.push_back(cell);
+    }
+    for (std::size_t column = 0; column < kColumnCount; ++column) {
+      if (sheet_.headings[column]) {
+        sheet_.headings[column]->explain(sheet_.notes);
+      } else if (required_columns(sheet_.kind)[column]) {
+        fail(fmt::format("the column '{}' is missing{}", column_name(Column{column}),
+                         left_out.empty() ? "" : "; not understood: " + some_in_quotes(left_out)));
       }
-      column_at_.push_back(column);
     }
-    while (column_at_.back() == kUnnamed) column_at_.pop_back();
-    for (std::size_t column = 0; column < columns_.required; ++column) {
-      if (!has_column(column)) fail(fmt::format("the column '{}' is missing", names[column]));
-    }
+    if (left_out.empty()) return;
+    sheet_.notes.push_back(fmt::format(
+        "{} left out: {}", left_out.size() == 1 ? "column" : "columns", some_in_quotes(left_out)));
   }
 
   /// Sorting a whole sheet can move rows above the header, where they would pass for a title.
@@ -166,48 +201,127 @@ class TableReader {
     for (line_ = 1; line_ < header_.line; ++line_) {
       std::string_view content = take_line(text);
       const std::vector<std::string> cells = take_record(content, header_.separator).cells;
-      if (cells.size() >= column_at_.size() &&
-          std::count_if(cells.begin(), cells.end(), is_numeric) >= 2) {
+      if (cells.size() < column_at_.size()) continue;
+      bool fills_header = true;
+      bool has_probability = false;
+      for (std::size_t at = 0; at < column_at_.size(); ++at) {
+        if (column_at_[at] == PColumn) has_probability = is_numeric(cells[at]);
+        if (column_at_[at] == FromColumn || column_at_[at] == ToColumn) {
+          fills_header = fills_header && !cells[at].empty();
+        }
+      }
+      const bool is_edge = sheet_.kind == Sheet::Kind::Edges && fills_header &&
+                           cells.size() == column_at_.size() && !cells.front().starts_with('#');
+      if (is_edge || has_probability || std::ranges::count_if(cells, is_numeric) >= 2) {
         fail(fmt::format("this looks like data, but the header is on line {}", header_.line));
       }
     }
   }
 
-  CsvRow arrange(const Record& record) const {
-    CsvRow row{line_, std::vector<std::string>(columns_.names.size())};
+  void read_rows() {
+    line_ = header_.line + 1;
+    bool after_gap = false;
+    for (std::string_view rest = header_.body; !rest.empty();) {
+      check_limits();
+      const std::string_view before = rest;
+      const Record record = take_record(rest, header_.separator);
+      if (!record.defect.empty()) fail(record.defect);
+      const bool holds_data = !record.is_blank() && !record.is_comment();
+      if (holds_data) sheet_.rows.emplace_back(arrange(record)).follows_empty_row = after_gap;
+      after_gap = !holds_data;
+      if (sheet_.rows.size() > kMaxVariables) {
+        fail(fmt::format("the table has more than the limit of {} rows", kMaxVariables));
+      }
+      line_ += static_cast<int>(std::count(before.begin(), before.end() - rest.size(), '\n'));
+    }
+    if (sheet_.rows.empty()) {
+      line_ = header_.line;
+      fail("the header has no rows below it");
+    }
+  }
+
+  void check_unread_cell(const Record& record, std::size_t at) {
+    const std::string& cell = record.cells[at];
+    if (cell.empty()) return;
+    const bool between_commas = header_.separator == ',';
+    if (at < header_.cells.size() && !header_.cells[at].empty()) {
+      if (between_commas && at > 0 && column_at_[at - 1] == PColumn &&
+          record.cells[at - 1] == "0" && is_all_digits(cell)) {
+        fail(fmt::format("is {} one number? If so, write it with a point; if not, write 0 as 0.0",
+                         in_quotes("0," + cell)));
+      }
+    } else if (at == 0) {
+      has_row_labels_ = true;
+    } else {
+      fail(fmt::format("cell {}, {}, has no header above it{}", at + 1, in_quotes(cell),
+                       between_commas
+                           ? "; between commas, a cell with a comma in it needs quotation marks"
+                           : ""));
+    }
+  }
+
+  SheetRow arrange(const Record& record) {
+    SheetRow row{.line = line_, .first_cell = record.cells.front()};
+    row.says_total = std::ranges::any_of(record.cells, is_word_for_total);
     for (std::size_t at = 0; at < std::max(record.cells.size(), column_at_.size()); ++at) {
-      const std::size_t column = at < column_at_.size() ? column_at_[at] : kUnnamed;
-      if (column == kUnnamed) {
-        if (at >= record.cells.size() || record.cells[at].empty()) continue;
-        fail(fmt::format("cell {}, {}, has no header above it{}", at + 1,
-                         in_quotes(record.cells[at]),
-                         header_.separator == ','
-                             ? "; between commas, a cell with a comma in it needs quotation marks"
-                             : ""));
+      const std::optional<Column> column = at < column_at_.size() ? column_at_[at] : std::nullopt;
+      if (at >= record.cells.size()) {
+        if (!column || row.says_total) continue;
+        fail(fmt::format("the cell of column {} is missing", in_quotes(header_.cells[at])));
       }
-      if (at >= record.cells.size() || (column < columns_.required && record.cells[at].empty())) {
-        fail(fmt::format("the cell of column '{}' is missing", columns_.names[column]));
+      if (column) {
+        row.cells[*column] = record.cells[at];
+      } else {
+        check_unread_cell(record, at);
       }
-      row.cells[column] = record.cells[at];
     }
     return row;
   }
 
+  /// A mark that all rows have is part of their names, and so is the # of "#1" unless other rows
+  /// start with a bare number.
+  void refuse_commented_rows() {
+    const auto is_marked = [](const SheetRow& row) {
+      return row.first_cell.starts_with('#') || row.first_cell.starts_with("//");
+    };
+    const auto has_digit_at = [](const SheetRow& row, std::size_t at) {
+      return at < row.first_cell.size() && is_all_digits(row.first_cell.substr(at, 1));
+    };
+    if (std::ranges::all_of(sheet_.rows, is_marked)) return;
+    const bool has_numbered_rows =
+        std::ranges::any_of(sheet_.rows, [&](const SheetRow& row) { return has_digit_at(row, 0); });
+    for (const SheetRow& row : sheet_.rows) {
+      if (!is_marked(row) || (has_digit_at(row, 1) && !has_numbered_rows)) continue;
+      line_ = row.line;
+      fail(fmt::format(
+          "is this row commented out, or is {} a name? Delete the row, or take the mark off",
+          in_quotes(row.first_cell)));
+    }
+  }
+
   const std::string& origin_;
-  const CsvColumns& columns_;
   Header header_;
   int line_;
-  /// For each cell of the header, its index in CsvColumns::names.
-  std::vector<std::size_t> column_at_;
+  Sheet sheet_;
+  /// For each cell of the header; empty if its column is left out.
+  std::vector<std::optional<Column>> column_at_;
+  /// pandas and R write the labels of rows under an empty first heading.
+  bool has_row_labels_ = false;
 };
 
 }  // namespace
 
-std::optional<CsvTable> parse_csv(std::string_view text, const std::string& origin,
-                                  const CsvColumns& columns) {
-  Header header = find_header(text, columns);
-  if (header.known_cells == 0) return std::nullopt;
-  return TableReader(origin, columns, std::move(header)).read(text);
+bool is_word_for_total(std::string_view cell) {
+  constexpr std::array<std::string_view, 8> kWords{"total",       "totals", "subtotal", "sum",
+                                                   "grand total", "summe",  "gesamt",   "Σ"};
+  if (cell.ends_with(':')) cell.remove_suffix(1);
+  return cell.size() < 20 && std::ranges::count(kWords, lower_case(cell)) > 0;
+}
+
+std::optional<Sheet> parse_csv(std::string_view text, const std::string& origin) {
+  Header header = find_header(text);
+  if (header.named.none()) return std::nullopt;
+  return TableReader(origin, std::move(header)).read(text);
 }
 
 }  // namespace mbt

@@ -1,6 +1,6 @@
 // A byte-order mark settles the encoding. Without one, zero bytes mean UTF-16, and what is not
-// valid UTF-8 is Windows-1252. That last step is a guess, but it can only affect how names are
-// spelled: digits and punctuation are the same in every code page.
+// valid UTF-8 is Windows-1252 unless XML declares otherwise. That is a guess, but it can only
+// affect how names are spelled: digits and punctuation are the same in every code page.
 #include "src/io/encoding.hpp"
 
 #include <fmt/format.h>
@@ -84,6 +84,22 @@ std::string transliterated(std::string_view text) {
   return is_whole ? std::move(ascii.text) : std::string(text);
 }
 
+/// Of text that is not Unicode. Only XML says which.
+std::string code_page_of(std::string_view bytes) {
+  constexpr std::string_view kKey = "encoding=";
+  const std::string_view declaration = bytes.substr(0, std::min<std::size_t>(bytes.find('>'), 200));
+  const std::size_t key = declaration.find(kKey);
+  if (!bytes.starts_with("<?xml") || key == std::string_view::npos) return "WINDOWS-1252";
+  std::string name;
+  for (const char letter : lower_case(declaration.substr(key + kKey.size()))) {
+    const bool is_part = letter == '-' || letter == '_' || (letter >= '0' && letter <= '9') ||
+                         (letter >= 'a' && letter <= 'z');
+    if (!is_part && !name.empty()) break;
+    if (is_part) name += letter;
+  }
+  return name.empty() ? "WINDOWS-1252" : name;
+}
+
 /// Also takes the mark off `bytes`.
 std::string detect_encoding(std::string_view& bytes) {
   for (const Signature& mark : kByteOrderMarks) {
@@ -94,7 +110,7 @@ std::string detect_encoding(std::string_view& bytes) {
   if (const std::size_t zero = bytes.substr(0, 16).find('\0'); zero != std::string_view::npos) {
     return zero % 2 == 0 ? "UTF-16BE" : "UTF-16LE";
   }
-  return is_utf8(bytes) ? "UTF-8" : "WINDOWS-1252";
+  return is_utf8(bytes) ? "UTF-8" : code_page_of(bytes);
 }
 
 void unify_line_ends(std::string& text) {

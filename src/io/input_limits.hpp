@@ -10,6 +10,11 @@ inline constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
 inline constexpr std::size_t kMaxJsonDepth = 64;
 inline constexpr std::size_t kMaxJsonValues = 4'000'000;
 inline constexpr int kMaxVariables = 100'000;
+inline constexpr std::size_t kMaxVertices = 2 * std::size_t{kMaxVariables};
+/// Of lists in GML and of elements in GraphML.
+inline constexpr std::size_t kMaxGraphDepth = 64;
+/// Different names of the attributes of edges.
+inline constexpr std::size_t kMaxAttributeNames = 10'000;
 inline constexpr std::size_t kMaxNameBytes = 200;
 inline constexpr std::size_t kMaxNumberLength = 1'000'000;
 inline constexpr int kMaxExponent = 1000;

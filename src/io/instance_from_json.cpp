@@ -2,10 +2,15 @@
 // the message can name the line and the key.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <limits>
+#include <unordered_map>
 
 #include "src/io/input_limits.hpp"
 #include "src/io/instance_json.hpp"
+#include "src/io/names.hpp"
+#include "src/io/network.hpp"
+#include "src/io/readers.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variables.hpp"
 
@@ -68,6 +73,16 @@ std::vector<std::vector<Variable>> read_variables(const JsonInput& list, int cop
   return result;
 }
 
+int read_k(const JsonInput& input, int size) {
+  if (!input.is_string()) return input.as_int(0, size);
+  const Threshold threshold = read_text(input, parse_threshold);
+  if (threshold.k > size || threshold.size.value_or(size) != size) {
+    input.fail(
+        fmt::format("k is {}, but the size of the class is {}", in_quotes(input.as_text()), size));
+  }
+  return threshold.k;
+}
+
 Instance read_partition(const JsonInput& list) {
   VariableExpander expander;
   std::vector<ClassSpec> classes;
@@ -79,7 +94,7 @@ Instance read_partition(const JsonInput& list) {
       item.fail(fmt::format("the instance has more than the limit of {} classes", kMaxVariables));
     }
     auto variables = read_variables(item.at("p"), copies, expander);
-    const int k = item.at("k").as_int(0, static_cast<int>(variables.front().size()));
+    const int k = read_k(item.at("k"), static_cast<int>(variables.front().size()));
     const bool numbered = copies > 1 && !name.empty();
     for (int copy = 0; copy < copies; ++copy) {
       classes.push_back(
@@ -99,14 +114,74 @@ std::vector<JsonInput> one_per_variable(const JsonInput& list, int size) {
   return items;
 }
 
-Matroid read_graphic(const JsonInput& input, int size) {
-  input.allow_keys({"type", "edges"});
-  std::vector<Matroid::Edge> edges;
-  for (const JsonInput& edge : one_per_variable(input.at("edges"), size)) {
-    const std::vector<JsonInput> ends = edge.items();
-    if (ends.size() != 2) edge.fail(fmt::format("expected 2 vertices, found {}", ends.size()));
-    edges.push_back({ends[0].as_int(0, kMaxInt), ends[1].as_int(0, kMaxInt)});
+bool is_position(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// The elements of the matroid that is being read.
+class GroundSet {
+ public:
+  explicit GroundSet(const std::vector<Variable>& variables)
+      : size_(static_cast<int>(variables.size())) {
+    for (int index = 0; index < size_; ++index) indices_.emplace(variables[index].name, index);
   }
+
+  int size() const { return size_; }
+
+  /// A list of positions from 0, or of names.
+  ElementSet subset(const JsonInput& list) const {
+    ElementSet elements;
+    for (const JsonInput& item : list.items()) elements.push_back(element(item));
+    return elements;
+  }
+
+  /// Set by a graph whose vertices have names.
+  std::vector<std::string> vertices;
+
+ private:
+  int element(const JsonInput& input) const {
+    if (!input.is_string()) return input.as_int(0, size_ - 1);
+    const std::string name = read_text(input, parse_name);
+    const auto found = indices_.find(name);
+    if (found == indices_.end()) {
+      if (is_position(normal_id(name))) return input.as_int(0, size_ - 1);
+      std::vector<std::string> names(indices_.size());
+      for (const auto& [known, index] : indices_) names[index] = known;
+      input.fail(unknown_name_message("variable", name, names));
+    }
+    if (is_position(name) && name != std::to_string(found->second)) {
+      input.fail(fmt::format("is {} a name or a position? Write positions, from 0, without quotes",
+                             in_quotes(name)));
+    }
+    return found->second;
+  }
+
+  int size_;
+  std::unordered_map<std::string, int> indices_;
+};
+
+/// Vertices that are all whole numbers keep them. Otherwise they are names.
+Matroid read_graphic(const JsonInput& input, GroundSet& ground) {
+  input.allow_keys({"type", "edges"});
+  std::vector<JsonInput> ends;
+  for (const JsonInput& edge : one_per_variable(input.at("edges"), ground.size())) {
+    const std::vector<JsonInput> pair = edge.items();
+    if (pair.size() != 2) edge.fail(fmt::format("expected 2 vertices, found {}", pair.size()));
+    ends.insert(ends.end(), pair.begin(), pair.end());
+  }
+  const bool numbered = std::ranges::all_of(ends, [](const JsonInput& end) {
+    return !end.is_string() || is_position(normal_id(trim(end.as_string())));
+  });
+  TypedVertices named;
+  const auto vertex = [&](const JsonInput& end) {
+    if (numbered) return end.as_int(0, kMaxInt);
+    return read_text(end, [&](const std::string& name) { return named.index_of(name); });
+  };
+  std::vector<Matroid::Edge> edges;
+  for (std::size_t at = 0; at < ends.size(); at += 2) {
+    edges.push_back({vertex(ends[at]), vertex(ends[at + 1])});
+  }
+  ground.vertices = named.names();
   return input.blame([&] { return Matroid::graphic(std::move(edges)); });
 }
 
@@ -123,32 +198,25 @@ Matroid read_linear(const JsonInput& input, int size) {
   return input.blame([&] { return Matroid::linear(prime, std::move(columns)); });
 }
 
-ElementSet read_elements(const JsonInput& list, int size) {
-  ElementSet elements;
-  for (const JsonInput& element : list.items()) elements.push_back(element.as_int(0, size - 1));
-  return elements;
-}
-
 /// A matroid by its "bases" or its "circuits".
-Matroid read_listed(const JsonInput& input, int size, const std::string& key,
+Matroid read_listed(const JsonInput& input, const GroundSet& ground, const std::string& key,
                     Matroid (*build)(int, const std::vector<ElementSet>&)) {
   input.allow_keys({"type", key});
   const JsonInput list = input.at(key);
   std::vector<ElementSet> sets;
-  for (const JsonInput& set : list.items()) sets.push_back(read_elements(set, size));
-  return list.blame([&] { return build(size, sets); });
+  for (const JsonInput& set : list.items()) sets.push_back(ground.subset(set));
+  return list.blame([&] { return build(ground.size(), sets); });
 }
 
-Matroid read_laminar(const JsonInput& input, int size) {
+Matroid read_laminar(const JsonInput& input, const GroundSet& ground) {
   input.allow_keys({"type", "sets"});
   const JsonInput list = input.at("sets");
   std::vector<Matroid::CapacitySet> sets;
   for (const JsonInput& set : list.items()) {
     set.allow_keys({"elements", "capacity"});
-    sets.push_back(
-        {read_elements(set.at("elements"), size), set.at("capacity").as_int(0, kMaxInt)});
+    sets.push_back({ground.subset(set.at("elements")), set.at("capacity").as_int(0, kMaxInt)});
   }
-  return list.blame([&] { return Matroid::laminar(size, std::move(sets)); });
+  return list.blame([&] { return Matroid::laminar(ground.size(), std::move(sets)); });
 }
 
 Matroid read_revlex(const JsonInput& input, int size) {
@@ -159,28 +227,61 @@ Matroid read_revlex(const JsonInput& input, int size) {
   return bases.blame([&] { return Matroid::from_revlex(size, rank, marks); });
 }
 
-Matroid read_matroid(const JsonInput& input, int size) {
+Matroid read_matroid(const JsonInput& input, GroundSet& ground) {
   input.allow_keys(
       {"type", "edges", "prime", "columns", "bases", "rank", "circuits", "sets", "of"});
   const JsonInput type = input.at("type");
   const std::string& name = type.as_string();
-  if (name == "graphic") return read_graphic(input, size);
-  if (name == "linear") return read_linear(input, size);
-  if (name == "bases") return read_listed(input, size, "bases", Matroid::from_bases);
-  if (name == "revlex") return read_revlex(input, size);
-  if (name == "circuits") return read_listed(input, size, "circuits", Matroid::from_circuits);
-  if (name == "laminar") return read_laminar(input, size);
+  if (name == "graphic") return read_graphic(input, ground);
+  if (name == "linear") return read_linear(input, ground.size());
+  if (name == "bases") return read_listed(input, ground, "bases", Matroid::from_bases);
+  if (name == "revlex") return read_revlex(input, ground.size());
+  if (name == "circuits") return read_listed(input, ground, "circuits", Matroid::from_circuits);
+  if (name == "laminar") return read_laminar(input, ground);
   if (name == "dual") {
     input.allow_keys({"type", "of"});
-    return read_matroid(input.at("of"), size).dual();
+    return read_matroid(input.at("of"), ground).dual();
   }
   type.fail(unknown_name_message(
       "type", name, {"graphic", "linear", "bases", "revlex", "circuits", "laminar", "dual"}));
 }
 
+/// For a graph without the key "p".
+std::vector<Variable> equal_edges(const JsonInput& edges, const Rational& p,
+                                  VariableExpander& expander) {
+  std::vector<Variable> variables;
+  for (const JsonInput& edge : edges.items()) {
+    edge.blame([&] { expander.append(variables, {p}, 1); });
+  }
+  return variables;
+}
+
+Reading read_general(const JsonInput& input, const ReadOptions& options) {
+  VariableExpander expander;
+  const auto edges = input.at("matroid").find("edges");
+  const bool fills_in = options.edge_probability && edges && !input.find("p");
+  std::vector<Variable> variables =
+      fills_in ? equal_edges(*edges, *options.edge_probability, expander)
+               : std::move(read_variables(input.at("p"), 1, expander).front());
+  GroundSet ground(variables);
+  Matroid matroid = read_matroid(input.at("matroid"), ground);
+  Reading reading{.edges_given_p = fills_in ? ground.size() : 0};
+  if (edges && !ground.vertices.empty()) {
+    reading.vertices = std::move(ground.vertices);
+    for (int index = 0; index < ground.size(); ++index) {
+      if (!expander.is_named(index)) variables[index].name.clear();
+    }
+    name_after_edges(variables, std::get<Matroid::Graphic>(matroid.form()).edges, reading.vertices);
+    note_similar_names(reading.vertices, "vertices", reading.notes);
+  }
+  reading.instance =
+      input.blame([&] { return Instance::general(std::move(matroid), std::move(variables)); });
+  return reading;
+}
+
 }  // namespace
 
-Instance instance_from_json(const JsonInput& input) {
+Reading read_instance_json(const JsonInput& input, const ReadOptions& options) {
   // A later format may have keys that this one lacks, so its number is the more useful complaint.
   input.allow_format();
   input.allow_keys({"classes", "matroid", "p", "format"});
@@ -188,12 +289,11 @@ Instance instance_from_json(const JsonInput& input) {
   if (classes.has_value() == (input.find("matroid") || input.find("p"))) {
     input.fail("expected either 'classes', or 'matroid' and 'p'");
   }
-  if (classes) return read_partition(*classes);
+  return classes ? Reading{read_partition(*classes)} : read_general(input, options);
+}
 
-  VariableExpander expander;
-  std::vector<Variable> variables = std::move(read_variables(input.at("p"), 1, expander).front());
-  Matroid matroid = read_matroid(input.at("matroid"), static_cast<int>(variables.size()));
-  return input.blame([&] { return Instance::general(std::move(matroid), std::move(variables)); });
+Instance instance_from_json(const JsonInput& input) {
+  return read_instance_json(input, {}).instance;
 }
 
 }  // namespace mbt

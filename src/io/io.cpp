@@ -1,35 +1,96 @@
+// A file's format is told from how its text starts, never from its name.
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <mbt/io.hpp>
+#include <set>
 
 #include "src/io/encoding.hpp"
 #include "src/io/files.hpp"
-#include "src/io/instance_csv.hpp"
 #include "src/io/instance_json.hpp"
 #include "src/io/json_syntax.hpp"
+#include "src/io/names.hpp"
+#include "src/io/readers.hpp"
 #include "src/io/strategy_json.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
+namespace {
 
-Instance read_instance(const std::string& path) {
-  return parse_instance(read_file(path), origin_of(path));
+std::string_view without_leading_comments(std::string_view text) {
+  for (text = trim(text); text.starts_with('#') || text.starts_with("//");) {
+    text = trim(text.substr(std::min(text.find('\n'), text.size())));
+  }
+  return text;
 }
 
-Instance parse_instance(std::string_view bytes, const std::string& origin) {
-  const std::string text = decode_text(bytes, origin);
-  const std::string_view content = trim(text);
-  if (!content.starts_with('{')) {
-    if (std::optional<Instance> table = instance_from_csv(text, origin)) return std::move(*table);
-    // What has brackets was meant as JSON, and that parser can say what is wrong with it.
-    if (!content.empty() && content.find_first_of("{[") == std::string_view::npos) {
-      throw InputError(origin + ": expected a JSON object, or CSV with the header class,k,p");
-    }
+Reading read_any_json(const JsonInput& file, const std::string& origin,
+                      const ReadOptions& options) {
+  if (file.find("nodes") && (file.find("edges") || file.find("links"))) {
+    return read_node_link(file, origin, options);
   }
-  const JsonInput file = parse_decoded_json(text, origin);
   const bool holds_one = file.find("instance") && (file.find("claim") || file.find("kind"));
-  if (!holds_one) return instance_from_json(file);
+  if (!holds_one) return read_instance_json(file, options);
   // A counterexample or a certificate stands for its instance.
   file.allow_format();
-  return instance_from_json(file.at("instance"));
+  return read_instance_json(file.at("instance"), options);
+}
+
+Reading read_any_format(const std::string& text, const std::string& origin,
+                        const ReadOptions& options) {
+  const std::string_view content = without_leading_comments(text);
+  if (content.starts_with("<?xml") || content.starts_with("<!") ||
+      content.starts_with("<graphml")) {
+    return read_graphml(text, origin, options);
+  }
+  if (looks_like_gml(text)) return read_gml(text, origin, options);
+  if (!content.starts_with('{') && !content.starts_with("/*")) {
+    if (const std::optional<Sheet> sheet = parse_csv(text, origin)) {
+      return sheet->kind == Sheet::Kind::Edges ? read_edge_sheet(*sheet, origin, options)
+                                               : read_class_sheet(*sheet, origin);
+    }
+    // What has brackets was meant as JSON, and that parser can say what is wrong with it.
+    if (!content.empty() && content.find_first_of("{[") == std::string_view::npos) {
+      throw InputError(
+          origin +
+          ": expected a JSON object, GML, GraphML, or CSV with the header class,k,p or from,to");
+    }
+  }
+  return read_any_json(parse_decoded_json(text, origin), origin, options);
+}
+
+void note_components(Reading& reading) {
+  const Matroid& matroid = reading.instance.matroid();
+  const auto* graph = std::get_if<Matroid::Graphic>(&matroid.form());
+  if (graph == nullptr) return;
+  std::set<int> ends;
+  for (const auto [from, to] : graph->edges) ends.insert({from, to});
+  const std::size_t components = std::max(ends.size(), reading.vertices.size()) - matroid.rank();
+  if (components < 2) return;
+  reading.notes.push_back(
+      fmt::format("the graph has {} components, so f asks for a spanning forest", components));
+}
+
+}  // namespace
+
+Reading parse_with_notes(std::string_view bytes, const std::string& origin,
+                         const ReadOptions& options) {
+  Reading reading = read_any_format(decode_text(bytes, origin), origin, options);
+  std::vector<std::string> class_names;
+  for (const PartitionClass& each : reading.instance.classes()) class_names.push_back(each.name);
+  note_similar_names(class_names, "classes", reading.notes);
+  note_components(reading);
+  return reading;
+}
+
+Reading read_with_notes(const std::string& path, const ReadOptions& options) {
+  return parse_with_notes(read_file(path), origin_of(path), options);
+}
+
+Instance read_instance(const std::string& path) { return read_with_notes(path).instance; }
+
+Instance parse_instance(std::string_view bytes, const std::string& origin) {
+  return parse_with_notes(bytes, origin).instance;
 }
 
 Strategy parse_strategy(std::string_view bytes, const Instance& instance,

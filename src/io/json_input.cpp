@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "src/core/integers.hpp"
 #include "src/io/encoding.hpp"
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
@@ -124,20 +125,22 @@ Rational JsonInput::as_rational() const {
 
 Integer JsonInput::as_integer(const Integer& least, const Integer& most) const {
   const Rational number = as_rational();
-  if (number.get_den() != 1 || number < least || number > most) {
+  // Whoever writes "2/2" or "100%" does not mean 1.
+  const bool is_ratio = as_text().find_first_of("/%") != std::string::npos;
+  if (is_ratio || number.get_den() != 1 || number < least || number > most) {
     fail_expecting(fmt::format("a whole number from {} to {}", least.get_str(), most.get_str()));
   }
   return number.get_num();
 }
 
 std::int64_t JsonInput::as_int64(std::int64_t least, std::int64_t most) const {
-  return as_integer(static_cast<long>(least), static_cast<long>(most)).get_si();
+  return to_int64(as_integer(to_integer(least), to_integer(most)));
 }
 
 int JsonInput::as_int(int least, int most) const { return static_cast<int>(as_int64(least, most)); }
 
 std::uint64_t JsonInput::as_uint64() const {
-  return as_integer(0, std::numeric_limits<unsigned long>::max()).get_ui();
+  return to_uint64(as_integer(0, to_integer(std::numeric_limits<std::uint64_t>::max())));
 }
 
 std::string JsonInput::place() const {

@@ -46,7 +46,9 @@ class JsonBuilder {
   Json build() {
     const char* first = text_.data();
     nlohmann::json::sax_parse(WatchedIterator{{}, first, &last_read_},
-                              WatchedIterator{{}, first + text_.size(), &last_read_}, this);
+                              WatchedIterator{{}, first + text_.size(), &last_read_}, this,
+                              nlohmann::json::input_format_t::json, /*strict=*/true,
+                              /*ignore_comments=*/true);
     return std::move(root_);
   }
 
@@ -88,8 +90,10 @@ class JsonBuilder {
     std::size_t start = std::max(line_start, offset < 30 ? 0 : offset - 30);
     while (start > 0 && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80U) --start;
     const std::string_view near = trim(text_.substr(start, text_.find('\n', offset) - start));
-    fail(line(), fmt::format("invalid JSON{}: {}", near.empty() ? "" : " near " + in_quotes(near),
-                             cause_of(error.what())));
+    const bool is_comment = text_.substr(offset).starts_with('#');
+    fail(line(),
+         fmt::format("invalid JSON{}: {}", near.empty() ? "" : " near " + in_quotes(near),
+                     is_comment ? "a comment starts with //, not with #" : cause_of(error.what())));
   }
 
  private:
@@ -105,6 +109,7 @@ class JsonBuilder {
   }
 
   Json& place(Json value) {
+    check_limits();
     value.line_ = line();
     if (++values_ > kMaxJsonValues) {
       fail(line_, fmt::format("the file has more than the limit of {} values", kMaxJsonValues));

@@ -9,6 +9,7 @@
 #include <unordered_map>
 
 #include "src/core/unfolding.hpp"
+#include "src/io/names.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variable_names.hpp"
 #include "src/io/variables.hpp"
@@ -17,6 +18,15 @@ namespace mbt {
 namespace {
 
 constexpr std::string_view kStopName = "stop";
+
+/// The numbers 2 and 2.0 are one id, and the string "2" too.
+std::string id_in(const JsonInput& input) {
+  if (input.is_string()) return composed(input.as_string());
+  const std::string& text = input.as_text();
+  if (text.find_first_of(".eE") == std::string::npos) return text;
+  const Rational number = input.as_rational();
+  return number.get_den() == 1 ? to_string(number) : text;
+}
 
 class GraphReader {
  public:
@@ -69,7 +79,7 @@ class GraphReader {
     for (int node = 0; node < std::ssize(items_); ++node) {
       items_[node].allow_keys(items_[node].find("coin") ? coin_keys : test_keys);
       const JsonInput id = items_[node].at("id");
-      if (!indices_.emplace(id.as_text(), node).second) {
+      if (!indices_.emplace(id_in(id), node).second) {
         id.fail(fmt::format("the id {} is already taken", in_quotes(id.as_text())));
       }
     }
@@ -90,7 +100,7 @@ class GraphReader {
   }
 
   int link(int parent, const JsonInput& target) {
-    const auto found = indices_.find(target.as_text());
+    const auto found = indices_.find(id_in(target));
     if (found == indices_.end()) {
       target.fail(fmt::format("expected the id of a node or '{}', found {}", kStopName,
                               in_quotes(target.as_text())));
@@ -141,7 +151,7 @@ class GraphReader {
   const Instance& instance_;
   const VariableNames& names_;
   std::vector<Links> links_;
-  std::unordered_map<std::string_view, int> indices_;
+  std::unordered_map<std::string, int> indices_;
   Strategy strategy_;
 };
 

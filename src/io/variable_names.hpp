@@ -1,7 +1,8 @@
-// From a name that a user typed to the variable.
+// From a name that a user typed to the variable, in whichever Unicode normal form.
 #pragma once
 
 #include <mbt/instance.hpp>
+#include <string>
 #include <string_view>
 #include <unordered_map>
 
@@ -12,13 +13,13 @@ class VariableNames {
   /// `instance` must outlive this.
   explicit VariableNames(const Instance& instance);
 
-  bool contains(std::string_view name) const { return indices_.contains(name); }
+  bool contains(std::string_view name) const;
   /// Throws InputError, with a suggestion.
   int index_of(std::string_view name) const;
 
  private:
   const Instance& instance_;
-  std::unordered_map<std::string_view, int> indices_;
+  std::unordered_map<std::string, int> indices_;
 };
 
 }  // namespace mbt

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <mbt/limits.hpp>
 
 #include "src/io/input_limits.hpp"
+#include "src/io/names.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -30,8 +33,8 @@ Rational parse_cost(std::string_view text) {
   throw InputError(fmt::format("expected a cost above 0, found {}", in_quotes(text)));
 }
 
-std::string parse_name(std::string_view text) {
-  text = trim(text);
+std::string parse_name(std::string_view given) {
+  std::string text = composed(trim(given));
   if (text.size() > kMaxNameBytes) {
     throw InputError(fmt::format("the name {} is longer than the limit of {} bytes",
                                  in_quotes(text), kMaxNameBytes));
@@ -40,7 +43,34 @@ std::string parse_name(std::string_view text) {
     throw InputError(
         fmt::format("the name {} holds a line break or other control character", in_quotes(text)));
   }
-  return std::string(text);
+  return text;
+}
+
+Integer parse_whole_number(std::string_view text, const Integer& least, const Integer& most) {
+  const Rational value = parse_rational(text);
+  if (text.find_first_of("/%") != std::string_view::npos || value.get_den() != 1 || value < least ||
+      value > most) {
+    throw InputError(fmt::format("expected a whole number from {} to {}, found {}", least.get_str(),
+                                 most.get_str(), in_quotes(text)));
+  }
+  return value.get_num();
+}
+
+Threshold parse_threshold(std::string_view text) {
+  const auto whole = [](std::string_view part) {
+    return static_cast<int>(parse_whole_number(part, 0, kMaxVariables).get_si());
+  };
+  const std::string folded = lower_case(trim(text));
+  const std::size_t gap = folded.find_first_not_of("0123456789");
+  const std::size_t last = folded.find_last_not_of("0123456789");
+  if (gap > 0 && gap != std::string::npos && last + 1 < folded.size()) {
+    std::string word = folded.substr(gap, last + 1 - gap);
+    std::erase_if(word, [](char letter) { return letter == ' ' || letter == '-'; });
+    if (word == "/" || word == "of" || word == "oo" || word == "outof") {
+      return {whole(folded.substr(0, gap)), whole(folded.substr(last + 1))};
+    }
+  }
+  return {whole(text)};
 }
 
 std::string default_name(int index) { return fmt::format("x{}", index + 1); }
@@ -49,18 +79,30 @@ std::string numbered_name(std::string_view name, int number) {
   return parse_name(fmt::format("{}_{}", name, number));
 }
 
-void VariableExpander::append(std::vector<Variable>& variables, const Variable& pattern, int count,
-                              int copy, int copies) {
-  const auto still_to_come = static_cast<std::size_t>(count) * (copies - copy);
-  if (names_.size() + still_to_come > kMaxVariables) {
+void SizeGuard::expect(std::size_t count) const {
+  if (count > kMaxVariables - variables_) {
     throw InputError(
         fmt::format("the instance has more than the limit of {} variables", kMaxVariables));
   }
-  digits_ += (digits_of(pattern.p) + digits_of(pattern.cost)) * count;
-  if (digits_ > kMaxInstanceDigits) {
+}
+
+void SizeGuard::admit(const Variable& pattern, int count) {
+  expect(count);
+  variables_ += count;
+  const std::size_t each = digits_of(pattern.p) + digits_of(pattern.cost);
+  if (each > (kMaxInstanceDigits - digits_) / count) {
     throw InputError(fmt::format("the instance's numbers have more than the limit of {} digits",
                                  kMaxInstanceDigits));
   }
+  digits_ += each * count;
+}
+
+void VariableExpander::append(std::vector<Variable>& variables, const Variable& pattern, int count,
+                              int copy, int copies) {
+  check_limits();
+  guard_.expect(std::min<std::int64_t>(std::int64_t{count} * (copies - copy), kMaxVariables + 1));
+  guard_.admit(pattern, count);
+  is_named_.resize(is_named_.size() + count, !pattern.name.empty());
   for (int repeat = 0; repeat < count; ++repeat) {
     Variable& variable = variables.emplace_back(pattern);
     if (pattern.name.empty()) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <mbt/instance.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -12,7 +13,17 @@ namespace mbt {
 
 Rational parse_probability(std::string_view text);
 Rational parse_cost(std::string_view text);
-std::string parse_name(std::string_view text);
+std::string parse_name(std::string_view given);
+
+/// Refuses fractions and percentages, since whoever writes "2/2" or "100%" does not mean 1.
+Integer parse_whole_number(std::string_view text, const Integer& least, const Integer& most);
+
+/// The k of a class, written "2", or with the size of the class: "2 of 3", "2/3" or "2oo3".
+struct Threshold {
+  int k;
+  std::optional<int> size{};
+};
+Threshold parse_threshold(std::string_view text);
 
 /// Of the variable at `index`, if it is given none.
 std::string default_name(int index);
@@ -20,16 +31,32 @@ std::string default_name(int index);
 /// Of the `number`-th, from 1, of several things that were given one name.
 std::string numbered_name(std::string_view name, int number);
 
+/// Holds the variables of one file to the limits.
+class SizeGuard {
+ public:
+  /// Call it before making `count` variables like `pattern`.
+  void admit(const Variable& pattern, int count);
+  /// Fails now if `count` more will not fit.
+  void expect(std::size_t count) const;
+
+ private:
+  std::size_t variables_ = 0;
+  std::size_t digits_ = 0;
+};
+
 /// Names the variables of one file in input order, and holds the file to the limits.
 class VariableExpander {
  public:
   /// Appends `count` variables like `pattern`. Its class is copy `copy`, from 0, of `copies`.
   void append(std::vector<Variable>& variables, const Variable& pattern, int count, int copy = 0,
               int copies = 1);
+  /// Whether the file named the variable at `index`.
+  bool is_named(int index) const { return is_named_[index]; }
 
  private:
   std::unordered_set<std::string> names_;
-  std::size_t digits_ = 0;
+  std::vector<bool> is_named_;
+  SizeGuard guard_;
 };
 
 }  // namespace mbt

@@ -19,15 +19,18 @@ inline void require(bool condition) {
   if (!condition) std::abort();
 }
 
-/// Empty if the input was refused, which must be in one line that a terminal shows as it is.
+/// And one that a terminal shows as it is.
+inline void require_one_line(std::string_view message) {
+  for (const char byte : message) require(static_cast<unsigned char>(byte) >= ' ');
+}
+
+/// Empty if the input was refused.
 template <typename Read>
 auto unless_refused(const Read& read) -> std::optional<decltype(read())> {
   try {
     return read();
   } catch (const InputError& error) {
-    for (const char byte : std::string_view(error.what())) {
-      require(static_cast<unsigned char>(byte) >= ' ');
-    }
+    require_one_line(error.what());
     return std::nullopt;
   } catch (const LimitError&) {
     return std::nullopt;

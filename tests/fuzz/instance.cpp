@@ -5,8 +5,11 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace mbt;
-  const auto instance =
-      fuzz::unless_refused([&] { return parse_instance(fuzz::as_text(data, size)); });
+  const auto instance = fuzz::unless_refused([&] {
+    Reading reading = parse_with_notes(fuzz::as_text(data, size), "input", {fraction(1, 2)});
+    for (const std::string& note : reading.notes) fuzz::require_one_line(note);
+    return std::move(reading.instance);
+  });
   if (!instance) return 0;
   // `count` makes large instances from a few bytes. In the corpus they would take all of the time.
   if (instance->size() + instance->classes().size() > 1000) return -1;

@@ -1,0 +1,56 @@
+// The cells of a sheet as values. How a number is to be read depends on the rest of its sheet.
+#pragma once
+
+#include <mbt/limits.hpp>
+#include <mbt/rational.hpp>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "src/io/csv.hpp"
+#include "src/io/variables.hpp"
+
+namespace mbt {
+
+/// Each function throws an InputError that names the line and the column.
+class SheetCells {
+ public:
+  /// Both must outlive this.
+  SheetCells(const Sheet& sheet, const std::string& origin);
+
+  std::string name(const SheetRow& row, Column column) const;
+  Threshold threshold(const SheetRow& row) const;
+  Rational probability(const SheetRow& row) const;
+  /// 1 if no row has a cost.
+  Rational cost(const SheetRow& row) const;
+  /// 1 for an empty cell.
+  int count(const SheetRow& row) const;
+
+  /// Refuses an empty cell.
+  const std::string& filled(const SheetRow& row, Column column) const;
+
+  [[noreturn]] void fail(const SheetRow& row, std::string_view problem) const;
+  [[noreturn]] void fail(const SheetRow& row, Column column, std::string_view problem) const;
+
+  /// Calls `work`, and blames the row, and the column if one is given, for any InputError from it.
+  template <typename Work, typename... Place>
+  auto blame(const Work& work, const SheetRow& row, Place... column) const {
+    try {
+      return work();
+    } catch (const InputError& error) {
+      fail(row, column..., error.what());
+    }
+  }
+
+ private:
+  /// With a decimal point, and without thousands separators.
+  std::string number_text(const SheetRow& row, Column column, std::string_view cell) const;
+  void refuse_second_currency() const;
+
+  const Sheet& sheet_;
+  const std::string& origin_;
+  std::set<char> decimal_marks_;
+  bool has_costs_;
+};
+
+}  // namespace mbt

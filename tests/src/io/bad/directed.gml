@@ -1,0 +1,3 @@
+graph [
+  directed 1
+]
