@@ -2,6 +2,7 @@
 // the plain ones, whichever was asked for: the answer is the same.
 #include <mbt/optimum.hpp>
 
+#include "enumerators/general/solvers.hpp"
 #include "enumerators/plain/solvers.hpp"
 #include "enumerators/tuned/solvers.hpp"
 
@@ -12,14 +13,20 @@ bool goes_to_tuned(const Instance& instance, Solver solver) {
   return solver == Solver::Tuned && tuned::can_solve(instance);
 }
 
+bool goes_to_general(const Instance& instance, Solver solver) {
+  return solver == Solver::Tuned && !instance.is_partition();
+}
+
 }  // namespace
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
+  if (goes_to_general(instance, solver)) return general::optimal_cost(instance);
   return goes_to_tuned(instance, solver) ? tuned::optimal_cost(instance)
                                          : plain::optimal_cost(instance);
 }
 
 Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties) {
+  if (goes_to_general(instance, solver)) return general::optimal_strategy(instance, ties);
   return goes_to_tuned(instance, solver) ? tuned::optimal_strategy(instance, ties)
                                          : plain::optimal_strategy(instance, ties);
 }
