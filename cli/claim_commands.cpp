@@ -8,6 +8,7 @@ std::vector<Command> claim_commands() {
       audit_command(),   //
       claims_command(),  //
       check_command(),   //
+      prove_command(),   //
       fuzz_command(),    //
       search_command(),  //
       replay_command(),  //

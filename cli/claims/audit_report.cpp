@@ -64,7 +64,7 @@ ExitCode complete_audit(const Arguments& arguments, const runner::AuditFolder& f
     return report_shard(arguments, folder, run, settings.shard, code);
   }
 
-  runner::Evidence evidence = runner::assemble(audit, arguments.claims().size());
+  runner::Evidence evidence = runner::assemble(audit, arguments.claims());
   for (const std::string& note : evidence.notes) warn(note);
   for (const std::string& failure : evidence.failures) warn(failure);
   std::vector<Attachment> files = std::move(evidence.files);

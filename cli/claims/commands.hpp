@@ -10,6 +10,7 @@ Command check_command();
 Command claims_command();
 Command fuzz_command();
 Command merge_command();
+Command prove_command();
 Command replay_command();
 Command search_command();
 

@@ -202,7 +202,8 @@ Definition rank (M : assignment -> bool) x :=
   list_max (map (fun A => count A variables) (filter (fun A => M A && subset A x)
                                                      (extensions n blank))).
 
-(** OPT1 tests x_i if it is independent of the active elements seen, that is, raises their rank. *)
+(** OPT1 tests x_i if it is independent of the active elements seen, that is, raises their rank.
+    With B = 0 it tests nothing, where the listing would overrun. *)
 Fixpoint OPT1 M (L : list nat) (B : nat) sigma : strategy :=
   match L, B with
   | i :: later, S B' =>
@@ -286,7 +287,7 @@ Fixpoint execute T (next : partial -> strategy) (sigma : partial) : strategy :=
   end.
 
 (** SteepestAscent executes one pruning of InsideOut for each class. It is specified by what its
-    split of B and its prunings achieve, the largest sum of utilities, so under any tie rule. *)
+    split of B and its prunings achieve, the largest sum of utilities, so under any fixed tie rule. *)
 Definition is_steepest_ascent sigma (B : R) SA :=
   exists IO T : nat -> strategy,
     let affordable T := (forall j, In j classes -> pruning (IO j) (T j)) /\

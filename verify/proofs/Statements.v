@@ -1,6 +1,6 @@
 (** The paper's nine results in its order, each followed by what we add to it. Running times are
-    not stated. Whatever Model.v specifies by a property is also claimed to exist, so that no
-    statement is empty. The paper has 0 < p_i < 1; most statements here allow 0 and 1 as well. *)
+    not stated. An algorithm that Model.v specifies by a property is also claimed to exist, so that
+    no statement is empty. The paper has 0 < p_i < 1; most statements here allow 0 and 1 too. *)
 From Mbt Require Export Model.
 
 (** Lemma 1. A randomized pruning of an elementary strategy for a symmetric function has the
@@ -42,7 +42,8 @@ Definition approximates (c ratio : R) : Prop :=
     evaluates n f (ALG t) /\
     forall OPT, evaluates n f OPT -> cost p (ALG t) <= ratio * cost p OPT.
 
-(** Theorem 1. ALG, as printed, is a 67-approximation on partition matroids. *)
+(** Theorem 1. With the printed budget 6 * 2^l, ALG is a 67-approximation on partition matroids.
+    The paper says O(1); 67 is what the last line of its proof implies. *)
 Definition theorem_1 : Prop := approximates 6 67.
 
 (** Ours. With SteepestAscent's budget at 4 * 2^l, ALG is a 48-approximation. *)

@@ -10,12 +10,14 @@
 #include "enumerators/literal/grid.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
+#include "verify/claims/factor_four/tight_family.hpp"
 #include "verify/runner/hunt/generate.hpp"
 
 namespace mbt::paper {
 namespace {
 
 constexpr int kInsideOutFactor = 6;
+constexpr int kTightFactor = 4;
 
 /// A strategy and the way in which it may be pruned.
 struct Contender {
@@ -96,14 +98,14 @@ Outcome check_contenders(const Instance& instance, const CheckSettings& settings
   return outcome;
 }
 
-Outcome check_inside_out_6b(const Case& given, const CheckSettings& settings) {
+Outcome check_with_variants(const Case& given, const CheckSettings& settings, int stated_factor) {
   const Instance& instance = given.instance;
   require_k_of_n(instance, "Lemma 6");
   std::vector<Contender> contenders = {any_pruning(instance, settings)};
   if (contenders.front().base.label == "inside-out") {
     // A lower constant must be refuted by the lemma as stated, and not by a variant alone.
     for (const auto variant : {whole_rounds, reversed_ties}) {
-      contenders.emplace_back(variant(instance, settings)).least_factor = kInsideOutFactor;
+      contenders.emplace_back(variant(instance, settings)).least_factor = stated_factor;
     }
   }
   return check_contenders(instance, settings, contenders);
@@ -122,15 +124,9 @@ Instance one_doubtful(int pairs) {
   return one_class(2 * pairs, {{1 - doubt}, {1 - doubt * doubt, 2 * pairs}});
 }
 
-/// The shape at which `mbt search` ends, pushed further. Its factor tends to 4 from below.
-Instance record() {
-  const Rational little = fraction(1, 1'000'000);
-  return one_class(1, {{0, 20}, {fraction(1, 2) + little, 20}, {1 - little}});
-}
-
 std::vector<Case> known_hard_cases(Effort effort) {
   std::vector<Instance> instances = {near_four(8), hidden_zero(12), one_doubtful(12), near_four(12),
-                                     record()};
+                                     tight_member(20)};
   for (int pairs = 1; pairs <= by_effort(effort, 4, 7, 20); ++pairs) {
     instances.insert(instances.end(), {near_four(pairs), hidden_zero(pairs), one_doubtful(pairs)});
   }
@@ -242,7 +238,10 @@ Claim inside_out_6b_claim() {
                   {"factor-3.9", "Allows 3.9 B in place of 6 B.", fraction(39, 10)}},
       .suite = inside_out_6b_suite,
       .domain = one_class_domain(),
-      .check = check_inside_out_6b,
+      .check =
+          [](const Case& given, const CheckSettings& settings) {
+            return check_with_variants(given, settings, kInsideOutFactor);
+          },
       .exhibits =
           [](const Case& worst, Effort effort) {
             return std::vector<Exhibit>{curves_at(worst.instance), growth(effort)};
@@ -253,6 +252,28 @@ Claim inside_out_6b_claim() {
                 {.kind = CertificateRequest::Kind::BudgetFactor,
                  .strategy = base_strategy(given.instance, settings.mutant)}};
           }};
+}
+
+Claim inside_out_4b_claim() {
+  Claim claim = inside_out_6b_claim();
+  claim.id = "inside-out-4b";
+  claim.paper = {"Lemma 6 with 4"};
+  claim.statement =
+      "On a k-of-n function, whatever chance of a 0-certificate some strategy has for an expected "
+      "cost of B, a pruning of InsideOut has for at most 4 B.";
+  claim.binding_when = "n > 4 B at some corner B > 0 of q*; otherwise testing everything would do.";
+  claim.rests_on = {"shift-in-rounds", "surgery-in-rounds"};
+  claim.figure.bound = "at most 4";
+  claim.constant = kTightFactor;
+  claim.mutants.back().description = "Allows 3.9 B in place of 4 B.";
+  claim.suite = rounds_suite;
+  claim.check = [](const Case& given, const CheckSettings& settings) {
+    return check_with_variants(given, settings, kTightFactor);
+  };
+  claim.exhibits = [](const Case&, Effort) { return tight_family_exhibits(); };
+  claim.result = PaperResult::Lemma6;
+  claim.origin = Claim::Origin::Ours;
+  return claim;
 }
 
 Claim inside_out_rounds_claim() {

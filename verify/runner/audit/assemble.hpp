@@ -5,7 +5,7 @@
 
 namespace mbt::runner {
 
-/// Adds the evidence and what was not checked. The audit chose among `known_claims` claims.
-Evidence assemble(Audit& audit, std::size_t known_claims);
+/// Adds the evidence and what was not checked. The audit chose among `known_claims`.
+Evidence assemble(Audit& audit, const std::vector<Claim>& known_claims);
 
 }  // namespace mbt::runner

@@ -182,6 +182,7 @@ std::vector<const Claim*> claims_to_audit(const std::vector<Claim>& known,
   }
   std::vector<const Claim*> claims;
   for (const Claim& claim : known) {
+    if (claim.missing_tool && claim.missing_tool()) continue;
     if (ids.empty() || wanted.contains(claim.id)) claims.push_back(&claim);
   }
   return claims;

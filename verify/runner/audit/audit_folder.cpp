@@ -14,6 +14,7 @@
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "src/io/text.hpp"
+#include "verify/formal/sources.hpp"
 
 namespace mbt::runner {
 namespace {
@@ -60,7 +61,12 @@ std::string digest_of_file(const std::string& path) {
   return file.is_open() ? digest_of(std::istreambuf_iterator<char>(file), {}) : "";
 }
 
-std::string program_digest() { return digest_of_file("/proc/self/exe"); }
+std::string program_digest() {
+  // The proofs can change while the program does not, and a resumed audit must notice.
+  std::string program = digest_of_file("/proc/self/exe");
+  for (const auto& [path, text] : formal::current_sources()) program.append(path).append(text);
+  return digest_of(program.begin(), program.end());
+}
 
 AuditFolder::AuditFolder(std::string path) : path_(std::move(path)) {
   std::error_code error;

@@ -103,7 +103,7 @@ ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, cons
     result.verdict = Verdict::Vacuous;
   } else {
     const bool proof =
-        claim.evidence == Claim::Evidence::Symbolic && coverage == Coverage::WholeSuite;
+        claim.evidence != Claim::Evidence::Instances && coverage == Coverage::WholeSuite;
     result.verdict = proof ? Verdict::Proved : Verdict::Holds;
   }
   return result;

@@ -1,0 +1,15 @@
+// The claims that Coq decides, for all sizes: one for each result of the paper, and our own.
+#pragma once
+
+#include <mbt/claim.hpp>
+
+#include "verify/formal/theorems.hpp"
+
+namespace mbt::paper {
+
+std::vector<Claim> formal_claims();
+
+/// Every theorem that one of them rests on.
+std::vector<formal::Theorem> formal_theorems();
+
+}  // namespace mbt::paper

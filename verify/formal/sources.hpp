@@ -1,0 +1,28 @@
+// The text of the Coq proofs, and where they are compiled.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+
+namespace mbt::formal {
+
+/// Text by path, such as "Lemma6.v", relative to the folder that Coq knows as Mbt.
+using Sources = std::map<std::string, std::string>;
+
+/// verify/proofs/ as it was when the program was built. CMake writes this function.
+Sources embedded_sources();
+
+Sources sources_in(const std::filesystem::path& folder);
+
+/// Those in $MBT_PROOFS; or, for a program in its build folder, the checkout's as they are now; or
+/// the embedded ones.
+Sources current_sources();
+
+/// $MBT_PROOF_CACHE; or a folder of the build; or one in the user's cache.
+std::filesystem::path cache_folder();
+
+/// The paragraph of Statements.v that defines `name`, with its comment. Empty if there is none.
+std::string statement_text(const Sources& sources, const std::string& name);
+
+}  // namespace mbt::formal
