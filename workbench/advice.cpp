@@ -3,43 +3,48 @@
 #include <algorithm>
 #include <mbt/limits.hpp>
 
-#include "enumerators/plain/state_space.hpp"
-#include "enumerators/plain/symmetry.hpp"
+#include "enumerators/tuned/quick.hpp"
 #include "src/core/assignment.hpp"
 
 namespace mbt::workbench {
 namespace {
 
-// Up to these sizes the optimal strategy takes a few seconds at most, and usually far less. The
-// solver fills a table for each class, but visits few of the states of the whole instance.
-constexpr int kQuickElements = 12;
-constexpr double kQuickClassBits = 2e8;
-/// Of the whole table's bits times the number of classes, which each step of the search looks at.
-constexpr double kQuickSearch = 2.5e10;
+struct Prepared {
+  Plan plan;
+  Walk walk;
+};
 
-/// The size of a full table of exact values.
-double table_bits(const Instance& instance) {
-  return plain::count_states(plain::class_families(instance)) *
-         std::max(64.0, plain::denominator_bits(instance));
+Prepared prepare_named(const Instance& instance, const Choice& choice, Reason reason) {
+  return {{choice.label, reason}, walk_of(instance, choice)};
 }
 
-bool optimum_is_quick(const Instance& instance) {
-  if (!instance.is_partition()) return instance.size() <= kQuickElements;
-  const auto classes = static_cast<int>(instance.classes().size());
-  if (table_bits(instance) * classes > kQuickSearch) return false;
-  for (int index = 0; index < classes; ++index) {
-    if (table_bits(instance.only_class(index)) > kQuickClassBits) return false;
-  }
-  return true;
+Prepared prepare_near_optimal(const Instance& instance, const BoundsSettings& settings) {
+  CostBounds bounds = bound_optimal_cost(instance, settings);
+  check_limits();
+  Walk walk = [&instance, policy = bounds.policy](const auto& outcomes, auto&) {
+    return run(instance, policy, outcomes);
+  };
+  return {{choose(Named::NearOptimal).label, Reason::NearOptimum, std::move(bounds)},
+          std::move(walk)};
 }
 
-std::pair<Named, Reason> recommend(const Instance& instance) {
-  if (optimum_is_quick(instance)) return {Named::Optimal, Reason::SmallInstance};
-  if (!instance.is_partition() || !instance.has_unit_costs()) {
-    return {Named::TwoSided, Reason::NoGuarantee};
+Prepared prepare_best(const Instance& instance) {
+  if (tuned::is_quick(instance)) {
+    return prepare_named(instance, choose(Named::Optimal), Reason::OptimumInReach);
   }
-  if (instance.classes().size() == 1) return {Named::KOfN, Reason::OneClass};
-  return {Named::AlgEager, Reason::LargeInstance};
+  if (instance.is_partition() && instance.classes().size() == 1) {
+    return prepare_named(instance, choose(Named::KOfN), Reason::OneClass);
+  }
+  Prepared best = prepare_near_optimal(instance, {.search = Search::Brief});
+  if (best.plan.bounds->is_exact())
+    best.plan = {choose(Named::Optimal).label, Reason::OptimumInReach};
+  return best;
+}
+
+Prepared prepare(const Instance& instance, const std::optional<Choice>& asked) {
+  if (!asked) return prepare_best(instance);
+  if (asked->is(Named::NearOptimal)) return prepare_near_optimal(instance, {.gap = asked->gap});
+  return prepare_named(instance, *asked, Reason::AskedFor);
 }
 
 ElementSet partition_certificate(const Instance& instance, const Assignment& known, Value value) {
@@ -86,11 +91,8 @@ void follow(const Instance& instance, Assignment& known, const std::optional<Cho
     return;
   }
   const Residual rest = residual(instance, known);
-  const auto [named, reason] = asked ? std::pair(std::get<Named>(asked->source), Reason::AskedFor)
-                                     : recommend(rest.instance);
-  const Choice choice = choose(named);
-  const Walk walk = walk_of(rest.instance, choice);
-  session.announce({choice.label, reason});
+  const auto [plan, walk] = prepare(rest.instance, asked);
+  session.announce(plan);
   walk([&](int variable) { return outcome_of(rest.original[variable]); }, coins);
 }
 

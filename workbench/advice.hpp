@@ -11,18 +11,18 @@ namespace mbt::workbench {
 enum class Reason {
   AskedFor,
   /// Optimal, and quick to find.
-  SmallInstance,
+  OptimumInReach,
   /// Optimal at any size.
   OneClass,
-  /// Within the paper's constant factor of the optimum.
-  LargeInstance,
-  /// Too large for the optimum, and with test costs or a general matroid: nothing is guaranteed.
-  NoGuarantee
+  /// Its bounds say how near the optimum it is.
+  NearOptimum
 };
 
 struct Plan {
   std::string strategy;
   Reason reason;
+  /// For near-optimal: on the cost of what is left to do.
+  std::optional<CostBounds> bounds{};
 };
 
 struct Session {

@@ -3,11 +3,29 @@
 #include <mbt/algorithms.hpp>
 
 namespace mbt::workbench {
+namespace {
 
-Solution solve(const Instance& instance) {
-  // First, because this is what refuses an instance that is too large.
-  Optimum optimum = optimal_cost(instance);
-  return {std::move(optimum), probability_true(instance)};
+std::optional<Rational> probability_if_cheap(const Instance& instance) {
+  if (!instance.is_partition() && instance.size() > 24) return std::nullopt;
+  try {
+    return probability_true(instance);
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+/// Of a strategy that always ends with a certificate.
+ExactFigures figures_of_evaluation(const Instance& instance, Rational cost) {
+  const Rational is_true = probability_true(instance);
+  return {std::move(cost), 1 - is_true, is_true};
+}
+
+}  // namespace
+
+Solution solve(const Instance& instance, const BoundsSettings& settings) {
+  // First, since the bounds may use up all the time.
+  std::optional<Rational> is_true = probability_if_cheap(instance);
+  return {bounds::answer_for(instance, settings), std::move(is_true)};
 }
 
 std::optional<Rational> Figures::ratio(const Rational& cost) const {
@@ -23,6 +41,10 @@ std::optional<Estimate> Figures::ratio(const Estimate& cost) const {
 
 Figures exact_figures(const Instance& instance, const Choice& choice) {
   Figures figures{choice.label, choice.budget};
+  if (choice.is(Named::NearOptimal) && !choice.budget) {
+    figures.measured = figures_of_evaluation(instance, near_optimal(instance, choice).exact_cost());
+    return figures;
+  }
   const bool is_alg = choice.is(Named::Alg) || choice.is(Named::AlgEager);
   if (!is_alg || choice.budget) {
     const Evaluation found = evaluate(instance, graph_of(instance, choice));
@@ -34,9 +56,7 @@ Figures exact_figures(const Instance& instance, const Choice& choice) {
   for (const AlgPhase& phase : analysis.phases) {
     figures.unfinished_after_phase.push_back(phase.unfinished);
   }
-  // ALG always ends with a certificate.
-  const Rational is_true = probability_true(instance);
-  figures.measured = ExactFigures{analysis.expected_cost, 1 - is_true, is_true};
+  figures.measured = figures_of_evaluation(instance, analysis.expected_cost);
   return figures;
 }
 

@@ -4,17 +4,20 @@
 #include <mbt/curve.hpp>
 #include <mbt/optimum.hpp>
 
+#include "enumerators/bounds/answer.hpp"
 #include "workbench/choice.hpp"
 #include "workbench/simulation.hpp"
 
 namespace mbt::workbench {
 
 struct Solution {
-  Optimum optimum;
-  Rational probability_true;
+  bounds::Answer answer;
+  /// Empty if it is out of reach, as on a large network.
+  std::optional<Rational> probability_true;
 };
 
-Solution solve(const Instance& instance);
+/// At a limit it returns the best so far.
+Solution solve(const Instance& instance, const BoundsSettings& settings = {});
 
 struct FrontierComparison {
   Curve optimal;

@@ -7,6 +7,7 @@
 #include <mbt/optimum.hpp>
 
 #include "src/algorithms/alg.hpp"
+#include "src/algorithms/depth_first.hpp"
 #include "src/algorithms/two_sided.hpp"
 #include "src/algorithms/walks.hpp"
 #include "src/core/requirements.hpp"
@@ -41,6 +42,7 @@ Strategy unpruned_graph(const Instance& instance, const Choice& choice) {
   if (choice.is(Named::RoundRobin)) return two_ended_round_robin(instance);
   if (choice.is(Named::DepthFirst)) return best_depth_first(instance);
   if (choice.is(Named::TwoSided)) return two_sided(instance);
+  if (choice.is(Named::NearOptimal)) return near_optimal(instance, choice).graph();
   throw InputError(fmt::format(
       "{} plans each phase anew and has no graph to prune to a budget or to write out; it can be "
       "evaluated, simulated and followed with advise",
@@ -69,9 +71,15 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
       return run_order(instance, order, outcomes);
     };
   }
-  if (choice.is(Named::KOfN)) {
-    require_k_of_n(instance, "k-of-n");
-    return [&instance](const auto& outcomes, auto&) { return run_k_of_n(instance, outcomes); };
+  if (choice.is(Named::KOfN)) require_one_class(instance, "k-of-n");
+  if (choice.is(Named::KOfN) || choice.is(Named::DepthFirst)) {
+    require_partition(instance, "depth-first");
+    return [&instance, rule = most_urgent_first(instance, rules_of_classes(instance))](
+               const auto& outcomes, auto&) { return rule.run(instance, outcomes); };
+  }
+  if (choice.is(Named::NearOptimal)) {
+    return [&instance, policy = near_optimal(instance, choice).bounds.policy](
+               const auto& outcomes, auto&) { return run(instance, policy, outcomes); };
   }
   if (choice.is(Named::TwoSided)) {
     return [&instance](const auto& outcomes, auto&) { return run_two_sided(instance, outcomes); };
@@ -83,9 +91,9 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
 
 const std::vector<std::string>& strategy_names() {
   static const std::vector<std::string> kNames{
-      "optimal",     "alg",        "alg-eager",   "opt1",   "steepest-ascent",
-      "inside-out",  "increasing", "decreasing",  "k-of-n", "round-robin",
-      "depth-first", "two-sided",  "non-adaptive"};
+      "optimal",     "alg",        "alg-eager",    "opt1",        "steepest-ascent",
+      "inside-out",  "increasing", "decreasing",   "k-of-n",      "round-robin",
+      "depth-first", "two-sided",  "non-adaptive", "near-optimal"};
   return kNames;
 }
 
@@ -101,6 +109,13 @@ bool Choice::is(Named named) const {
 }
 
 Choice choose(Named named) { return {named, strategy_names()[static_cast<std::size_t>(named)]}; }
+
+bounds::Answer near_optimal(const Instance& instance, const Choice& choice) {
+  bounds::Answer answer =
+      bounds::answer_for(instance, {.gap = choice.gap, .with_estimates = false});
+  check_limits();
+  return answer;
+}
 
 Strategy graph_of(const Instance& instance, const Choice& choice) {
   if (choice.budget) require_budget(*choice.budget);

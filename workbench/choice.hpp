@@ -10,6 +10,8 @@
 #include <variant>
 #include <vector>
 
+#include "enumerators/bounds/answer.hpp"
+
 namespace mbt::workbench {
 
 enum class Named {
@@ -25,7 +27,8 @@ enum class Named {
   RoundRobin,
   DepthFirst,
   TwoSided,
-  NonAdaptive
+  NonAdaptive,
+  NearOptimal
 };
 
 /// In the order of Named.
@@ -42,11 +45,17 @@ struct Choice {
   /// The argument of opt1 and steepest-ascent. Any other strategy is pruned to this expected cost,
   /// in the way that keeps the best chance of a 0-certificate.
   std::optional<Rational> budget{};
+  /// For near-optimal: the strategy is that of `solve` with this gap.
+  std::optional<Rational> gap{};
 
   bool is(Named named) const;
 };
 
 Choice choose(Named named);
+
+/// The strategy behind the upper bound of `solve`. Throws LimitError at a limit, so that the clock
+/// never decides which strategy that is.
+bounds::Answer near_optimal(const Instance& instance, const Choice& choice);
 
 /// Throws InputError for a strategy that has no graph, or is not defined on the instance.
 Strategy graph_of(const Instance& instance, const Choice& choice);

@@ -126,8 +126,9 @@ Command advise_command() {
           "Name the next test, read its outcome, and go on until f is known",
           {"mbt advise examples/cooling.csv", "mbt advise examples/and-or.json --known x1=1,x2=0"},
           {file,
-           strategy_option("What to follow (default: optimal where that is quick)",
+           strategy_option("What to follow (default: optimal if quick, or near-optimal)",
                            {workbench::Named::SteepestAscent}),
+           gap_option(),
            {"--known", "VALUES", "Outcomes that are known already, such as x1=0,x4=1"},
            {"--seed", "S", "The seed of the strategy's coins (default: 1)"}},
           run_advise};

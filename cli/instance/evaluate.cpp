@@ -60,6 +60,7 @@ Command evaluate_command() {
       {file_option(),
        strategy_option("What to measure"),
        order_option(),
+       gap_option(),
        {"--budget", "B", "The budget of opt1 or steepest-ascent; another strategy is pruned to it"},
        {"--compare", "", "Also give the optimal cost and the ratio to it"},
        {"--simulate", "N", "Estimate from N random runs, for instances past exact analysis"},

@@ -126,6 +126,10 @@ Option strategy_option(const std::string& purpose, const std::vector<workbench::
   return {"--strategy", "S", help};
 }
 
+Option gap_option() {
+  return {"--gap", "G", "With --strategy near-optimal: take the strategy of `solve --gap G`"};
+}
+
 Option order_option() {
   return {.name = "--order",
           .value_name = "NAMES",
@@ -141,7 +145,21 @@ std::optional<Rational> budget_of(const Arguments& arguments) {
   return budget;
 }
 
+std::optional<Rational> gap_of(const Arguments& arguments) {
+  std::optional<Rational> gap = arguments.rational("--gap");
+  if (!gap || *gap >= 0) return gap;
+  throw InputError(fmt::format("--gap: the gap is {}, but must be 0 or more", to_display(*gap)));
+}
+
 std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Instance& instance) {
+  if (arguments.has("--gap")) {
+    workbench::Choice choice = workbench::choose(workbench::Named::NearOptimal);
+    if (arguments.text("--strategy") != choice.label) {
+      throw InputError("--gap is for --strategy near-optimal");
+    }
+    choice.gap = gap_of(arguments);
+    return choice;
+  }
   if (const auto list = arguments.text("--order")) {
     return {{blame("--order", [&] { return parse_order(*list, instance); }), "order " + *list}};
   }

@@ -18,9 +18,12 @@ Option file_option();
 /// Its help lists the named strategies, `but` for those that the command cannot use.
 Option strategy_option(const std::string& purpose, const std::vector<workbench::Named>& but = {});
 Option order_option();
+/// For the commands that follow a strategy.
+Option gap_option();
 
 Instance instance_of(const Arguments& arguments);
 std::optional<Rational> budget_of(const Arguments& arguments);
+std::optional<Rational> gap_of(const Arguments& arguments);
 /// From --strategy or --order, without a budget.
 std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Instance& instance);
 Assignment known_of(const Arguments& arguments, const Instance& instance);

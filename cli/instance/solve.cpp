@@ -1,51 +1,77 @@
-// A certificate is made before the answer, because it refuses sooner what is too large.
+// Whatever is known is printed, also when a limit is reached or a file cannot be made. The exit
+// code and the message then say what is missing.
 #include <fmt/format.h>
 
 #include "cli/instance/commands.hpp"
 #include "cli/instance/options.hpp"
 #include "reports/instance/answers_json.hpp"
 #include "reports/instance/answers_text.hpp"
+#include "reports/instance/bounds_report.hpp"
 #include "verify/certificates/writer/certificate.hpp"
 
 namespace mbt::cli {
 namespace {
 
-workbench::Solution solve_or_advise(const Instance& instance) {
+/// Makes the files that were asked for, or says why there are none.
+std::optional<std::string> add_files(const Arguments& arguments, const Instance& instance,
+                                     const bounds::Answer& answer, OutputFiles& files) {
+  const char* making = "certificate";
   try {
-    return workbench::solve(instance);
+    if (arguments.has("--certificate")) {
+      files.add("--certificate",
+                certificate_text(instance, {CertificateRequest::Kind::OptimalCost}));
+    }
+    making = "strategy file";
+    if (arguments.has("--strategy-out")) files.add_strategy({{1, answer.graph()}}, instance);
   } catch (const LimitError& error) {
-    const bool k_of_n =
-        instance.is_partition() && instance.classes().size() == 1 && instance.has_unit_costs();
-    throw LimitError(fmt::format("{}; {}", error.what(),
-                                 k_of_n ? "for one class the classical rule is optimal, and "
-                                          "`evaluate --strategy k-of-n` gives its cost"
-                                        : "`advise` still names a good next test"));
+    return fmt::format("there is no {}, and nothing was written: {}", making, error.what());
   }
+  return std::nullopt;
+}
+
+std::string shortfall(const CostBounds& bounds, const BoundsSettings& settings) {
+  const std::string why = bounds.limit ? ": " + *bounds.limit : "";
+  if (settings.gap) {
+    return fmt::format("the gap that was proved is {}, not {}%{}", gap_text(bounds),
+                       to_decimal(100 * *settings.gap), why);
+  }
+  return fmt::format("the optimum was not found{}; --gap G accepts bounds{}", why,
+                     settings.until_limit ? "" : ", and --time-limit SECONDS allows more work");
 }
 
 ExitCode run_solve(const Arguments& arguments) {
   OutputFiles files(arguments);
+  const BoundsSettings settings{gap_of(arguments), arguments.time_limit().has_value()};
   const Instance instance = instance_of(arguments);
-  if (arguments.has("--certificate")) {
-    files.add("--certificate", certificate_text(instance, {CertificateRequest::Kind::OptimalCost}));
+  if (arguments.has("--certificate") && !instance.is_partition()) {
+    throw InputError(
+        "--certificate: there is no certificate for this instance, as one needs a partition "
+        "matroid: an instance with \"classes\"");
   }
-  const workbench::Solution solution = solve_or_advise(instance);
-  if (arguments.has("--strategy-out"))
-    files.add_strategy({{1, optimal_strategy(instance)}}, instance);
-  const std::string written = files.write();
+  const workbench::Solution solution = workbench::solve(instance, settings);
+  const CostBounds& bounds = solution.answer.bounds;
+  const auto no_files = add_files(arguments, instance, solution.answer, files);
+  const std::string written = no_files ? "" : files.write();
   print(arguments.json() ? solution_json(solution, instance).dump()
                          : solution_text(solution, instance) + written);
-  return ExitCode::Done;
+  if (bounds.is_within(settings.gap.value_or(0))) {
+    if (no_files) throw LimitError(*no_files);
+    return ExitCode::Done;
+  }
+  if (no_files) warn(*no_files);
+  throw LimitError(shortfall(bounds, settings));
 }
 
 }  // namespace
 
 Command solve_command() {
   return {"solve",
-          "Find the least expected cost of evaluating an instance",
-          {"mbt solve examples/cooling.csv --strategy-out plan.dot"},
+          "Find the least expected cost of evaluating an instance, or bounds on it",
+          {"mbt solve examples/cooling.csv --strategy-out plan.dot",
+           "mbt solve examples/data-centre.json --gap 2%"},
           {file_option(),
-           {"--strategy-out", "F", "Write an optimal strategy to F.json or F.dot"},
+           {"--gap", "G", "Be content with bounds that are proved to be within G, such as 0.2%"},
+           {"--strategy-out", "F", "Write the optimal or near-optimal strategy to F.json or F.dot"},
            {"--certificate", "F", "Write a proof of the optimal cost, for mbt-certcheck"}},
           run_solve};
 }

@@ -84,7 +84,8 @@ class ExactSearch::Walk {
   absl::flat_hash_map<JointState, NodeId, ByBytes, ByBytes> nodes_;
 };
 
-ExactSearch::ExactSearch(const Model& model, const std::optional<Rational>& price)
+ExactSearch::ExactSearch(const Model& model, const std::optional<Rational>& price,
+                         double most_states)
     : model_(model),
       scale_(model_, price ? price->get_den() : Integer(1)),
       may_stop_(price.has_value()),
@@ -93,10 +94,10 @@ ExactSearch::ExactSearch(const Model& model, const std::optional<Rational>& pric
   solutions_[{}].loss = loss_of_stopping_;
   if (model_.families().empty()) return;
   if (!price) {
-    filter_.emplace(model_, kInfinity);
+    filter_.emplace(model_, kInfinity, most_states);
   } else if (const Rational in_units = *price / model_.cost_unit();
              kLeastPrice <= in_units && in_units <= kMostPrice) {
-    filter_.emplace(model_, in_units.get_d());
+    filter_.emplace(model_, in_units.get_d(), most_states);
   }
 }
 

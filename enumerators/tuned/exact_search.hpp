@@ -17,7 +17,8 @@ class ExactSearch {
  public:
   /// The loss is the cost of the tests. With a `price`, a strategy may stop at will, and loses that
   /// too if it ends without a 0-certificate. Throws LimitError if the search does not fit.
-  explicit ExactSearch(const Model& model, const std::optional<Rational>& price = {});
+  explicit ExactSearch(const Model& model, const std::optional<Rational>& price = {},
+                       double most_states = kInfinity);
 
   Rational least_loss() { return scale_.value_of(solve(model_.root()).loss); }
 

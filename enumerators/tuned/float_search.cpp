@@ -28,9 +28,10 @@ constexpr std::size_t kVisitsPerBatch = 1 << 10;
 
 }  // namespace
 
-FloatSearch::FloatSearch(const Model& model, double price)
+FloatSearch::FloatSearch(const Model& model, double price, double most_states)
     : model_(model),
       price_(price),
+      most_states_(most_states),
       class_losses_(model, price),
       bound_(model, class_losses_),
       bytes_per_state_(
@@ -38,6 +39,7 @@ FloatSearch::FloatSearch(const Model& model, double price)
           plain::bytes_per_value(model.instance())) {
   if (model.joint_states() < kFewStates) return;
   const double states = kLeastMultiple * class_losses_.states_at_one_price();
+  if (states > most_states) throw SearchTooLong();
   if (states < kFewStates) return;
   require_memory(states * bytes_per_state_,
                  fmt::format("a search of {:.3g} states or more", states), kAdvice);
@@ -123,6 +125,7 @@ double FloatSearch::loss_of_giving_up(const JointState& state) const {
 void FloatSearch::remember(const JointState& state, const Entry& entry) {
   const std::size_t capacity = entries_.capacity();
   const bool is_new = entries_.insert_or_assign(state, entry).second;
+  if (entries_.size() > most_states_) throw SearchTooLong();
   if (!is_new || entries_.size() < kFewStates) return;
   // The table doubles in one step, which could pass the limit before anything notices.
   if (entries_.capacity() > capacity) {

@@ -8,6 +8,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <mbt/limits.hpp>
 #include <optional>
 
 #include "enumerators/tuned/class_bound.hpp"
@@ -15,11 +16,16 @@
 
 namespace mbt::tuned {
 
+/// The search needs more states than its caller allowed.
+struct SearchTooLong : LimitError {
+  SearchTooLong() : LimitError("the search for the optimum would take long") {}
+};
+
 class FloatSearch {
  public:
   /// `price` is the last price of ClassLosses. Throws LimitError if the search is not likely to
-  /// fit.
-  FloatSearch(const Model& model, double price);
+  /// fit, or to end within `most_states`.
+  FloatSearch(const Model& model, double price, double most_states = kInfinity);
 
   /// Moves of an open state, among them all that are optimal.
   JointMoves contenders(const JointState& state);
@@ -49,6 +55,7 @@ class FloatSearch {
 
   const Model& model_;
   double price_;
+  double most_states_;
   ClassLosses class_losses_;
   ClassBound bound_;
   absl::flat_hash_map<JointState, Entry, ByBytes, ByBytes> entries_;

@@ -44,4 +44,26 @@ struct CostBounds {
   bool is_within(const Rational& gap) const { return upper <= (1 + gap) * lower; }
 };
 
+/// How long to look for the optimum itself. It is measured in work, never by the clock.
+enum class Search : std::uint8_t { Usual, Brief, None };
+
+struct BoundsSettings {
+  /// Go on until is_within(gap), and no longer. With 0, nothing but a limit ends the search.
+  std::optional<Rational> gap{};
+  /// Go on until the optimum is found or a limit is reached, or nothing more can be gained.
+  bool until_limit = false;
+  Search search = Search::Usual;
+  bool with_estimates = true;
+};
+
+/// On any instance. At a limit it returns the best so far; otherwise the result depends on the
+/// arguments alone. Throws InputError for a negative gap.
+CostBounds bound_optimal_cost(const Instance& instance, const BoundsSettings& settings = {});
+
+/// Follows the policy once, and returns what it has seen.
+Assignment run(const Instance& instance, const Policy& policy, const OutcomeSource& outcomes);
+
+/// The policy as a graph, by following it on all outcomes. Throws LimitError if they are too many.
+Strategy graph_of_policy(const Instance& instance, const Policy& policy);
+
 }  // namespace mbt

@@ -3,26 +3,23 @@
 #include <fmt/format.h>
 
 #include "reports/escape.hpp"
+#include "reports/instance/bounds_report.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
 namespace {
 
-std::string_view explanation_of(workbench::Reason reason) {
+std::string explanation_of(const workbench::Plan& plan) {
   using workbench::Reason;
-  switch (reason) {
+  switch (plan.reason) {
     case Reason::AskedFor:
       break;
-    case Reason::SmallInstance:
+    case Reason::OptimumInReach:
       return " (no strategy has a lower expected cost)";
     case Reason::OneClass:
       return " (for one class, no strategy has a lower expected cost)";
-    case Reason::LargeInstance:
-      return " (within a constant factor of the optimum, which would take too long here)";
-    case Reason::NoGuarantee:
-      return " (a heuristic: the value will be right, but the cost may be far from the least. The "
-             "optimum would take too long, and the paper's algorithm needs a partition matroid "
-             "with unit costs)";
+    case Reason::NearOptimum:
+      return " (" + nearness_text(*plan.bounds) + ")";
   }
   return "";
 }
@@ -47,7 +44,7 @@ std::string plan_text(const AdviceLog& log) {
   const workbench::Plan& plan = log.plans.back();
   return fmt::format("{}Strategy: {}{}.\n",
                      log.plans.size() > 1 ? "That strategy stops here, with f undecided.\n" : "",
-                     report::plain(plan.strategy), explanation_of(plan.reason));
+                     report::plain(plan.strategy), explanation_of(plan));
 }
 
 std::string question_text(const Instance& instance, int variable) {
@@ -78,6 +75,9 @@ Json advice_json(const Instance& instance, const AdviceLog& log) {
   Json result = Json::document();
   result.set("strategy", log.plans.empty() ? Json() : Json(log.plans.front().strategy));
   if (log.plans.size() > 1) result.set("finished_with", log.plans.back().strategy);
+  if (!log.plans.empty() && log.plans.back().bounds) {
+    result.merge(bounds_json(*log.plans.back().bounds));
+  }
   result.set("tests", std::move(tests)).set("cost", cost_of(instance, log));
   if (!log.conclusion) {
     return result.set("value", nullptr).set("next_test", instance.variable(*log.unanswered).name);

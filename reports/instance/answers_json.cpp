@@ -1,5 +1,7 @@
 #include "reports/instance/answers_json.hpp"
 
+#include "reports/instance/bounds_report.hpp"
+
 namespace mbt {
 namespace {
 
@@ -35,10 +37,14 @@ Json simulation_json(const workbench::Simulation& simulation, const workbench::F
 }  // namespace
 
 Json solution_json(const workbench::Solution& solution, const Instance& instance) {
-  const std::optional<int>& first = solution.optimum.first_test;
-  return Json::document()
-      .set("optimal_cost", solution.optimum.cost)
-      .set("probability_true", solution.probability_true)
+  const CostBounds& bounds = solution.answer.bounds;
+  const std::optional<int>& first = solution.answer.first_test;
+  const std::optional<Rational>& is_true = solution.probability_true;
+  Json result = Json::document();
+  if (bounds.is_exact()) result.set("optimal_cost", bounds.lower);
+  return result.merge(bounds_json(bounds))
+      .set("probability_true", is_true ? Json(*is_true) : Json())
+      .set("probability_false", is_true ? Json(Rational(1 - *is_true)) : Json())
       .set("first_test", first ? Json(instance.variable(*first).name) : Json());
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "reports/escape.hpp"
+#include "reports/instance/bounds_report.hpp"
 
 namespace mbt {
 namespace {
@@ -85,6 +86,24 @@ void add_estimates(Listing& listing, const workbench::Simulation& simulation,
   listing.add("ratio", ratio ? estimate_text(*ratio) : "unbounded");
 }
 
+void add_bounds(Listing& listing, const CostBounds& bounds) {
+  listing.add("lower bound", lower_text(bounds) + " (proved: no strategy costs less)");
+  listing.add("upper bound", upper_text(bounds) + " (proved: near-optimal costs no more)");
+  listing.add("gap", "at most " + gap_text(bounds));
+  if (!bounds.estimates) return;
+  listing.add("estimates", fmt::format("from {} runs; not proved", bounds.estimates->runs));
+  listing.add("  lower bound", sample_text(bounds.estimates->lower));
+  listing.add("  near-optimal", sample_text(bounds.estimates->policy_cost));
+}
+
+void add_probability(Listing& listing, const std::optional<Rational>& is_true) {
+  listing.add("P(f = 1)", is_true ? to_display(*is_true) : "out of reach");
+  // Near 1, its six digits say little about the chance of failure.
+  if (is_true && *is_true > fraction(99, 100) && *is_true < 1) {
+    listing.add_exact("P(f = 0)", 1 - *is_true);
+  }
+}
+
 Chart::Series series_of(std::string label, const Curve& curve, const Rational& last_budget) {
   Chart::Series series{std::move(label), {}};
   for (const auto& [cost, probability] : curve.corners()) {
@@ -99,10 +118,15 @@ Chart::Series series_of(std::string label, const Curve& curve, const Rational& l
 }  // namespace
 
 std::string solution_text(const workbench::Solution& solution, const Instance& instance) {
-  const std::optional<int>& first = solution.optimum.first_test;
+  const CostBounds& bounds = solution.answer.bounds;
+  const std::optional<int>& first = solution.answer.first_test;
   Listing listing;
-  listing.add_exact("optimal cost", solution.optimum.cost);
-  listing.add_exact("P(f = 1)", solution.probability_true);
+  if (bounds.is_exact()) {
+    listing.add_exact("optimal cost", bounds.lower);
+  } else {
+    add_bounds(listing, bounds);
+  }
+  add_probability(listing, solution.probability_true);
   listing.add("first test", first ? instance.variable(*first).name : "none: f is constant");
   return listing.text();
 }

@@ -29,15 +29,4 @@ Assignment run_opt1(const Instance& instance, int budget, const OutcomeSource& o
   return log.known();
 }
 
-Assignment run_k_of_n(const Instance& instance, const OutcomeSource& outcomes) {
-  TestLog log(instance, outcomes);
-  const std::vector<int> order = decreasing_order(instance);
-  // The tested variables are order[low] to order[high]; see optimal_k_of_n().
-  int next = instance.classes().front().k - 1;
-  int low = next;
-  int high = next;
-  while (!log.has_certificate()) next = log.test(order[next]) ? --low : ++high;
-  return log.known();
-}
-
 }  // namespace mbt

@@ -10,7 +10,5 @@ namespace mbt {
 Assignment run_order(const Instance& instance, const std::vector<int>& order,
                      const OutcomeSource& outcomes);
 Assignment run_opt1(const Instance& instance, int budget, const OutcomeSource& outcomes);
-/// The instance must have one class.
-Assignment run_k_of_n(const Instance& instance, const OutcomeSource& outcomes);
 
 }  // namespace mbt

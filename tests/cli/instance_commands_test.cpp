@@ -1,5 +1,6 @@
 // The instance commands, through the program itself. reference-values.json holds exact answers
 // that were computed outside the project, each with its source.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "src/io/files.hpp"
@@ -149,9 +150,9 @@ TEST_F(InstanceCommands, AdviseWorksOnThousandsOfVariables) {
   }
   write("one.csv", "class,k,p,count\na,2500,0.4,2500\na,2500,0.6,2500\n");
   write("costs.csv", "class,k,p,count,cost\na,2500,0.4,2500,1\na,2500,0.6,2500,2\n");
-  for (const auto& [instance, strategy] : {std::pair{"examples/data-centre.json", "alg-eager"},
+  for (const auto& [instance, strategy] : {std::pair{"examples/data-centre.json", "near-optimal"},
                                            {"one.csv", "k-of-n"},
-                                           {"costs.csv", "two-sided"}}) {
+                                           {"costs.csv", "k-of-n"}}) {
     const JsonInput session = json(std::string("advise ") + instance, ones);
     EXPECT_EQ(session.at("strategy").as_text(), strategy);
     EXPECT_EQ(session.at("value").as_text(), "1");
@@ -218,10 +219,75 @@ TEST_F(InstanceCommands, WorkThatCannotFitGetsNoVerdictAndNoFile) {
   std::string wide = "class,k,p\n";
   for (int percent = 1; percent < 100; ++percent) wide += "a,50," + std::to_string(percent) + "%\n";
   write("wide.csv", wide);
-  expect_refusal("solve wide.csv --strategy-out s.json", "would fit", 3);
+  expect_refusal("frontier wide.csv --budget 9 --strategy-out s.json", "would fit", 3);
   EXPECT_THROW(file("s.json"), InputError);
-  expect_refusal("solve wide.csv", "evaluate --strategy k-of-n", 3);
   expect_refusal("enumerate matroids --n 9", "8", 3);
+}
+
+/// Classes that need more than half of their variables, with p from 0.70 to 0.99 and costs.
+std::string sheet_of(int classes, int size) {
+  std::string sheet = "class,k,p,cost\n";
+  for (int i = 0; i < classes * size; ++i) {
+    sheet += fmt::format("c{},{},{}%,{}\n", i / size, size / 2 + 1, 70 + i * i % 97 % 30,
+                         1 + i * 37 % 101 % 20);
+  }
+  return sheet;
+}
+
+TEST_F(InstanceCommands, SolveIsExactOnOneLargeClass) {
+  write("one.csv", sheet_of(1, 60));
+  const JsonInput solved = json("solve one.csv --strategy-out s.json");
+  EXPECT_EQ(solved.at("exact").value(), Json(true));
+  for (const std::string key : {"lower_bound", "upper_bound"}) {
+    EXPECT_EQ(solved.at(key).value(), solved.at("optimal_cost").value());
+  }
+  for (const std::string strategy :
+       {"s.json", "k-of-n", "depth-first", "near-optimal", "optimal"}) {
+    const JsonInput figures = json("evaluate one.csv --strategy " + strategy);
+    EXPECT_EQ(figures.at("expected_cost").value(), solved.at("optimal_cost").value()) << strategy;
+    EXPECT_EQ(figures.at("probability_zero_certificate").value(),
+              solved.at("probability_false").value());
+  }
+}
+
+TEST_F(InstanceCommands, SolveGivesBoundsThatNearOptimalKeepsTo) {
+  write("many.csv", sheet_of(40, 5));
+  const test::ShellResult usual = mbt("solve many.csv --json 2>stderr");
+  EXPECT_EQ(usual.exit_code, 3);
+  EXPECT_THAT(file("stderr"), HasSubstr("--gap G accepts bounds"));
+  const JsonInput narrow = parse_json(usual.output, "output");
+  EXPECT_EQ(narrow.at("exact").value(), Json(false));
+  EXPECT_FALSE(narrow.find("optimal_cost"));
+
+  const JsonInput wide = json("solve many.csv --gap 1%");
+  const Rational cost =
+      json("evaluate many.csv --strategy near-optimal --gap 1%").at("expected_cost").as_rational();
+  const Rational upper = wide.at("upper_bound").as_rational();
+  EXPECT_LE(upper, wide.at("lower_bound").as_rational() * fraction(101, 100));
+  EXPECT_LE(cost, upper);
+  EXPECT_GT(cost, upper * fraction(999'999, 1'000'000));
+  EXPECT_LT(narrow.at("upper_bound").as_rational(), upper);
+  EXPECT_GT(narrow.at("lower_bound").as_rational(), wide.at("lower_bound").as_rational());
+
+  EXPECT_THAT(mbt("advise many.csv --strategy near-optimal --gap 1%").output,
+              HasSubstr("% above the least).\nTest " + wide.at("first_test").as_string() + ":"));
+  expect_refusal("solve many.csv --gap 1% --certificate c.json", "there is no certificate", 3);
+  expect_refusal("solve many.csv --gap=-1%", "--gap: the gap is");
+  expect_refusal("evaluate many.csv --strategy optimal --gap 1%", "is for --strategy near-optimal");
+}
+
+TEST_F(InstanceCommands, SolvePrintsItsBestAtALimitOrAnInterruption) {
+  write("many.csv", sheet_of(40, 5));
+  for (const auto& [command, cause] :
+       {std::pair{"\"$MBT_BIN/mbt\" solve many.csv --gap 1e-6 --time-limit 0.5", "time limit"},
+        {"\"$MBT_BIN/mbt\" solve many.csv --gap 1e-6 --memory-limit 40", "memory"},
+        {"timeout --preserve-status -s INT 1 \"$MBT_BIN/mbt\" solve many.csv --gap 1e-6",
+         "interrupted"}}) {
+    const test::ShellResult result = shell(command);
+    EXPECT_EQ(result.exit_code, 3);
+    EXPECT_THAT(result.output, HasSubstr("(proved: no strategy costs less)"));
+    EXPECT_THAT(result.output, HasSubstr(cause));
+  }
 }
 
 TEST_F(InstanceCommands, ASimulationCutShortKeepsItsFinishedRuns) {

@@ -22,8 +22,11 @@ RC_GTEST_PROP(Walks, HaveTheFiguresOfTheirGraphs, ()) {
     assert_walk_follows_graph(instance, choose(named));
   }
   assert_walk_follows_graph(instance, {Named::Opt1, "", *rc::gen::inRange(0, 5)});
-  const Instance one_class = test::any_partition(1, 6);
-  assert_walk_follows_graph(one_class, choose(Named::KOfN));
+  assert_walk_follows_graph(test::any_partition(1, 6, test::Costs::Any), choose(Named::KOfN));
+  const Instance with_costs = test::any_partition(2, 3, test::Costs::Any);
+  for (const Named named : {Named::DepthFirst, Named::NearOptimal}) {
+    assert_walk_follows_graph(with_costs, choose(named));
+  }
 }
 
 RC_GTEST_PROP(TwoSided, AlwaysEndsWithACertificate, ()) {

@@ -178,7 +178,8 @@ TEST(TunedOptimum, MatchesTheClassicalOrderOnManyReadOnceClasses) {
         {1, {{fraction(index, 17)}, {fraction(3 * index + 5, 43)}, {Rational(1, 3)}}});
   }
   const Instance instance = Instance::partition(classes);
-  EXPECT_EQ(optimal_cost(instance).cost, evaluate(instance, best_depth_first(instance)).cost);
+  EXPECT_EQ(tuned::optimal_cost(instance).cost,
+            evaluate(instance, best_depth_first(instance)).cost);
 }
 
 TEST(TunedFrontier, ReproducesSingle12) {

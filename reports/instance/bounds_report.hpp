@@ -1,0 +1,24 @@
+// Bounds on the optimal cost, as `solve` and `advise` show them. Decimals are rounded outward, so
+// what is shown is proved too.
+#pragma once
+
+#include <mbt/bounds.hpp>
+#include <string>
+
+#include "src/io/json.hpp"
+
+namespace mbt {
+
+std::string lower_text(const CostBounds& bounds);
+std::string upper_text(const CostBounds& bounds);
+/// How far the upper bound is above the lower one, such as "0.13%".
+std::string gap_text(const CostBounds& bounds);
+std::string sample_text(const SampleMean& sample);
+
+/// How near the optimum the policy is, as a clause.
+std::string nearness_text(const CostBounds& bounds);
+
+/// The keys `exact`, `lower_bound` and `upper_bound`; and `estimate`, whose values are numbers.
+Json bounds_json(const CostBounds& bounds);
+
+}  // namespace mbt

@@ -1,0 +1,32 @@
+// Strategies that decide one class after the other, each by the classical rule.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "src/algorithms/k_of_n_rule.hpp"
+
+namespace mbt {
+
+struct DepthFirst {
+  /// In the order in which they are followed.
+  std::vector<KOfNRule> rules;
+
+  /// Empty once f is decided. `known` is what the strategy's own tests have shown.
+  std::optional<int> next_test(const Assignment& known) const;
+  Assignment run(const Instance& instance, const OutcomeSource& outcomes) const;
+  Strategy graph() const;
+  Rational cost(const Instance& instance) const;
+};
+
+/// One for each class with k > 0.
+std::vector<KOfNRule> rules_of_classes(const Instance& instance, TieOrder ties = {});
+
+/// The chance that the class fails, per expected cost of deciding it.
+Rational urgency_of(const Instance& instance, const KOfNRule& rule);
+
+/// The first failure ends the work, so by an exchange argument the cheapest order is by decreasing
+/// urgency. Ties keep their places.
+DepthFirst most_urgent_first(const Instance& instance, std::vector<KOfNRule> rules);
+
+}  // namespace mbt

@@ -1,0 +1,229 @@
+#include "src/algorithms/k_of_n_rule.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <mbt/limits.hpp>
+#include <numeric>
+#include <queue>
+#include <utility>
+
+#include "src/core/assertion.hpp"
+
+namespace mbt {
+namespace {
+
+Rational chance_per_cost(const Variable& variable, Value value) {
+  Rational chance = value == Value::One ? variable.p : Rational(1 - variable.p);
+  if (variable.cost != 1) chance /= variable.cost;
+  return chance;
+}
+
+/// Ties keep their places in `order`.
+std::vector<int> by_cost_per_chance(const Instance& instance, const PartitionClass& part,
+                                    Value value, std::vector<int> order) {
+  std::vector<Rational> yields;
+  yields.reserve(part.size);
+  for (int i = part.first; i < part.end(); ++i) {
+    yields.push_back(chance_per_cost(instance.variable(i), value));
+  }
+  std::ranges::stable_sort(order, [&](int left, int right) {
+    return yields[left - part.first] > yields[right - part.first];
+  });
+  return order;
+}
+
+/// The odds of a test are hit : miss.
+template <typename Number>
+struct Trial {
+  Number hit;
+  Number miss;
+  Number cost;
+};
+
+/// Both are still to be divided by `total`.
+template <typename Number>
+struct OneSide {
+  Number chance = 0;
+  Number cost = 0;
+  Number total = 1;
+};
+
+/// The chance of `needed` hits, and what making the trials in order until then costs on the inputs
+/// that have them.
+template <typename Number>
+OneSide<Number> until_enough_hits(const std::vector<Trial<Number>>& trials, int needed) {
+  const int spare = static_cast<int>(trials.size()) - needed;
+  OneSide<Number> side;
+  std::vector<Number> with_hits(needed);
+  with_hits[0] = 1;
+  Number spent = 0;
+  Number share = 0;
+  for (int made = 0; made < std::ssize(trials); ++made) {
+    check_limits();
+    const auto& [hit, miss, cost] = trials[made];
+    const Number whole = hit + miss;
+    spent += cost;
+    share = with_hits[needed - 1] * hit;
+    side.chance = side.chance * whole + share;
+    side.cost = side.cost * whole + share * spent;
+    side.total *= whole;
+    // Fewer hits than `made - spare` can no longer be enough.
+    for (int hits = std::min(made + 1, needed - 1); hits >= std::max(0, made + 1 - spare); --hits) {
+      with_hits[hits] *= miss;
+      if (hits == 0) continue;
+      share = with_hits[hits - 1] * hit;
+      with_hits[hits] += share;
+    }
+  }
+  return side;
+}
+
+}  // namespace
+
+KOfNRule::KOfNRule(const Instance& instance, PartitionClass part, TieOrder ties)
+    : part_(std::move(part)), rank_(part_.size) {
+  MBT_ASSERT(part_.k > 0);
+  std::vector<int> order(part_.size);
+  std::iota(order.begin(), order.end(), part_.first);
+  if (ties == TieOrder::LaterFirst) std::ranges::reverse(order);
+  for_ones_ = by_cost_per_chance(instance, part_, Value::One, std::move(order));
+  for_zeros_ =
+      by_cost_per_chance(instance, part_, Value::Zero, {for_ones_.rbegin(), for_ones_.rend()});
+  set_ranks();
+}
+
+void KOfNRule::set_ranks() {
+  for (int rank = 0; rank < part_.size; ++rank) rank_[for_ones_[rank] - part_.first] = rank;
+}
+
+// A first test must lose nothing on either kind of input. If a kind can occur, an exchange with the
+// last variable that its order is sure to test shows that any worse ratio loses.
+ElementSet KOfNRule::optimal_first_tests(const Instance& instance) const {
+  const auto yield = [&](int variable, Value value) {
+    return chance_per_cost(instance.variable(variable), value);
+  };
+  const Rational least_for_ones = yield(for_ones_[part_.k - 1], Value::One);
+  const Rational least_for_zeros = yield(for_zeros_[part_.zeros_needed() - 1], Value::Zero);
+  ElementSet tests;
+  for (int i = part_.first; i < part_.end(); ++i) {
+    if (yield(i, Value::One) >= least_for_ones && yield(i, Value::Zero) >= least_for_zeros) {
+      tests.push_back(i);
+    }
+  }
+  return tests;
+}
+
+void KOfNRule::start_with(int variable) {
+  for (std::vector<int>* order : {&for_ones_, &for_zeros_}) {
+    const auto place = std::ranges::find(*order, variable);
+    std::rotate(order->begin(), place, place + 1);
+  }
+  set_ranks();
+}
+
+bool KOfNRule::has_failed(const Assignment& known) const {
+  return std::count(known.begin() + part_.first, known.begin() + part_.end(), Value::Zero) >=
+         part_.zeros_needed();
+}
+
+std::optional<int> KOfNRule::next_test(const Assignment& known) const {
+  const auto count = [&](Value value) {
+    return std::count(known.begin() + part_.first, known.begin() + part_.end(), value);
+  };
+  if (count(Value::One) >= part_.k) return std::nullopt;
+  std::optional<int> best;
+  auto zeros_missing = part_.zeros_needed() - count(Value::Zero);
+  for (auto next = for_zeros_.begin(); zeros_missing > 0; ++next) {
+    if (known[*next] != Value::Unknown) continue;
+    if (!best || rank_of(*next) < rank_of(*best)) best = *next;
+    --zeros_missing;
+  }
+  return best;
+}
+
+bool KOfNRule::run(const OutcomeSource& outcomes) const {
+  // The untested variables that the order for zeros is sure to test. A 1 adds the next.
+  std::priority_queue<int, std::vector<int>, std::greater<>> ranks;
+  int taken = 0;
+  while (taken < part_.zeros_needed()) ranks.push(rank_of(for_zeros_[taken++]));
+  while (!ranks.empty()) {
+    const bool active = outcomes(for_ones_[ranks.top()]);
+    ranks.pop();
+    if (!active) continue;
+    if (taken == part_.size) return true;
+    ranks.push(rank_of(for_zeros_[taken++]));
+  }
+  return false;
+}
+
+// In run(), what is left after each test are the highest ranks of all that were taken. So the next
+// test depends only on the counts and on the last outcome: on that too, so this is not elementary.
+NodeId KOfNRule::add_to(Strategy& strategy, NodeId if_satisfied) const {
+  const int zeros_needed = part_.zeros_needed();
+  require_memory(4.0 * part_.k * zeros_needed * sizeof(Strategy::Node), "k-of-n as a graph",
+                 "it has two nodes for each count of ones and of zeros");
+  // The ranks that were taken, increasing, at the current count of ones.
+  std::vector<int> taken(part_.size);
+  std::iota(taken.begin(), taken.end(), 0);
+  // For each count of zeros, the node that follows a 1, with one more 1 than the current count.
+  std::vector<NodeId> after_one(zeros_needed, if_satisfied);
+  for (int ones = part_.k - 1; ones >= 0; --ones) {
+    check_limits();
+    const int newest = rank_of(for_zeros_[zeros_needed + ones - 1]);
+    NodeId after_zero = Strategy::kStop;
+    for (int zeros = zeros_needed - 1; zeros >= 0; --zeros) {
+      const NodeId on_zero = after_zero;
+      const NodeId on_one = after_one[zeros];
+      const int place = ones + zeros;
+      if (ones > 0) {
+        const int rank = std::min(newest, taken[place]);
+        after_one[zeros] = strategy.add_test(for_ones_[rank], on_zero, on_one);
+      }
+      if (zeros > 0 || ones == 0) {
+        after_zero = strategy.add_test(for_ones_[taken[place]], on_zero, on_one);
+      }
+    }
+    taken.erase(std::ranges::lower_bound(taken, newest));
+  }
+  return strategy.root();
+}
+
+ClassFigures<Rational> KOfNRule::figures(const Instance& instance) const {
+  Integer cost_denominator = 1;
+  for (const int i : for_ones_) {
+    cost_denominator = lcm(cost_denominator, instance.variable(i).cost.get_den());
+  }
+  const auto side_of = [&](Value value, int needed) {
+    std::vector<Trial<Integer>> trials;
+    for (const int i : order_for(value)) {
+      const Rational& p = instance.variable(i).p;
+      const Rational& cost = instance.variable(i).cost;
+      trials.push_back({p.get_num(), p.get_den() - p.get_num(),
+                        cost.get_num() * (cost_denominator / cost.get_den())});
+      if (value == Value::Zero) std::swap(trials.back().hit, trials.back().miss);
+    }
+    return until_enough_hits(trials, needed);
+  };
+  const OneSide<Integer> ones = side_of(Value::One, part_.k);
+  const OneSide<Integer> zeros = side_of(Value::Zero, part_.zeros_needed());
+  MBT_ASSERT(ones.chance + zeros.chance == ones.total);
+  return {fraction(ones.cost + zeros.cost, ones.total * cost_denominator),
+          fraction(ones.chance, ones.total), fraction(zeros.chance, ones.total)};
+}
+
+ClassFigures<double> KOfNRule::figures(const std::vector<RoundedVariable>& variables) const {
+  const auto side_of = [&](Value value, int needed) {
+    std::vector<Trial<double>> trials;
+    for (const int i : order_for(value)) {
+      const auto& [zero, one, cost] = variables[i];
+      trials.push_back(value == Value::One ? Trial<double>{one, zero, cost}
+                                           : Trial<double>{zero, one, cost});
+    }
+    return until_enough_hits(trials, needed);
+  };
+  const OneSide<double> ones = side_of(Value::One, part_.k);
+  const OneSide<double> zeros = side_of(Value::Zero, part_.zeros_needed());
+  return {ones.cost + zeros.cost, ones.chance, zeros.chance};
+}
+
+}  // namespace mbt
