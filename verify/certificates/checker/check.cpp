@@ -12,6 +12,7 @@
 #include <optional>
 #include <ranges>
 #include <set>
+#include <variant>
 #include <vector>
 
 namespace certcheck {
@@ -21,7 +22,6 @@ using Int = boost::multiprecision::number<boost::multiprecision::cpp_int::backen
                                           boost::multiprecision::et_off>;
 // Compared only with its own type: Boost 1.74's mixed == never returns under C++20.
 using Number = boost::rational<Int>;
-using Json = nlohmann::json;
 
 struct Rejection : std::runtime_error {
   explicit Rejection(const std::string& why, Ruling::Kind as = Ruling::Kind::Invalid)
@@ -39,7 +39,7 @@ std::string show(const Number& number) {
   return number.numerator().str() +
          (number.denominator() == 1 ? "" : "/" + number.denominator().str());
 }
-std::string in_quotes(const Json& text) { return text.dump(-1, ' ', true); }
+std::string in_quotes(const nlohmann::json& text) { return text.dump(-1, ' ', true); }
 
 void require_at_most(const Number& left, const Number& right, const std::string& rule) {
   if (right < left) throw Rejection(rule + " fails: " + show(left) + " > " + show(right));
@@ -47,38 +47,72 @@ void require_at_most(const Number& left, const Number& right, const std::string&
 
 // ---- Syntax ----
 
-/// The parser alone would keep the last of two equal keys, and nest without end.
-class StrictReading : public nlohmann::json_sax<Json> {
+/// The library's own tree allocates in its destructor, and so aborts once memory has run out.
+struct Json {
+  using List = std::vector<Json>;
+  using Object = std::map<std::string, Json>;
+
+  /// The first stands for every kind of value that no certificate has.
+  std::variant<std::monostate, std::uint64_t, std::string, List, Object> value;
+};
+
+/// Builds the tree from the parser's events. Refuses repeated keys, and nesting without end.
+class Reader : public nlohmann::json_sax<nlohmann::json> {
  public:
-  bool null() override { return true; }
-  bool boolean(bool /*value*/) override { return true; }
-  bool number_integer(number_integer_t /*value*/) override { return true; }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-  bool string(string_t& /*value*/) override { return true; }
+  bool null() override { return add({}); }
+  bool boolean(bool /*value*/) override { return add({}); }
+  bool number_integer(number_integer_t /*value*/) override { return add({}); }
+  bool number_unsigned(number_unsigned_t value) override { return add({value}); }
+  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return add({}); }
+  bool string(string_t& value) override { return add({value}); }
   bool binary(binary_t& /*value*/) override { return false; }
-  bool start_object(std::size_t size) override { return start_array(size); }
-  bool end_object() override { return end_array(); }
-  bool start_array(std::size_t /*size*/) override {
-    keys_.emplace_back();
-    if (keys_.size() > 8) throw Rejection("the JSON is nested deeper than any certificate");
-    return true;
-  }
-  bool end_array() override {
-    keys_.pop_back();
-    return true;
-  }
+  bool start_object(std::size_t /*size*/) override { return open({Json::Object()}); }
+  bool start_array(std::size_t /*size*/) override { return open({Json::List()}); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
   bool key(string_t& name) override {
-    if (keys_.back().insert(name).second) return true;
-    throw Rejection("the key " + in_quotes(name) + " is repeated");
+    if (std::get<Json::Object>(open_.back().json.value).contains(name)) {
+      throw Rejection("the key " + in_quotes(name) + " is repeated");
+    }
+    open_.back().next_key = name;
+    return true;
   }
   bool parse_error(std::size_t byte, const std::string& /*token*/,
-                   const Json::exception& /*error*/) override {
+                   const nlohmann::json::exception& /*error*/) override {
     throw Rejection("the file is not JSON, or is cut off, at byte " + show(byte));
   }
 
+  const Json& whole() const { return whole_; }
+
  private:
-  std::vector<std::set<std::string>> keys_;
+  struct Unfinished {
+    Json json;
+    std::string next_key{};
+  };
+
+  bool add(Json json) {
+    if (open_.empty()) {
+      whole_ = std::move(json);
+    } else if (auto* list = std::get_if<Json::List>(&open_.back().json.value)) {
+      list->push_back(std::move(json));
+    } else {
+      std::get<Json::Object>(open_.back().json.value)[open_.back().next_key] = std::move(json);
+    }
+    return true;
+  }
+  bool open(Json empty) {
+    if (open_.size() == 8) throw Rejection("the JSON is nested deeper than any certificate");
+    open_.push_back({std::move(empty)});
+    return true;
+  }
+  bool close() {
+    Json finished = std::move(open_.back().json);
+    open_.pop_back();
+    return add(std::move(finished));
+  }
+
+  std::vector<Unfinished> open_;
+  Json whole_;
 };
 
 /// A JSON value that knows where it stands.
@@ -87,34 +121,29 @@ class Field {
   Field(const Json& json, std::string path) : json_(json), path_(std::move(path)) {}
 
   const std::string& path() const { return path_; }
-  bool has(const char* key) const { return json_.is_object() && json_.contains(key); }
+  bool has(const char* key) const { return as<Json::Object>("an object").contains(key); }
 
   Field operator[](const char* key) const {
     expect(has(key), std::string("an object with the key \"") + key + "\"");
-    return {json_[key], path_.empty() ? key : path_ + "." + key};
+    return {as<Json::Object>("an object").at(key), path_.empty() ? key : path_ + "." + key};
   }
 
   /// Together with reading each of them, this makes `count` keys the only ones.
   void expect_keys(std::size_t count) const {
-    expect(json_.is_object() && json_.size() == count, "an object with " + show(count) + " keys");
+    expect(as<Json::Object>("an object").size() == count,
+           "an object with " + show(count) + " keys");
   }
 
-  std::size_t size() const {
-    expect(json_.is_array(), "a list");
-    return json_.size();
+  std::size_t size() const { return as<Json::List>("a list").size(); }
+  Field at(std::size_t index) const {
+    return {as<Json::List>("a list").at(index), path_ + "[" + show(index) + "]"};
   }
-  Field at(std::size_t index) const { return {json_.at(index), path_ + "[" + show(index) + "]"}; }
 
-  const std::string& text() const {
-    expect(json_.is_string(), "a string");
-    return json_.get_ref<const std::string&>();
-  }
+  const std::string& text() const { return as<std::string>("a string"); }
 
   std::size_t count(std::size_t least = 0, std::size_t most = 1'000'000'000) const {
-    if (json_.is_number_unsigned()) {
-      const auto value = json_.get<std::uint64_t>();
-      if (least <= value && value <= most) return value;
-    }
+    const auto* value = std::get_if<std::uint64_t>(&json_.value);
+    if (value != nullptr && least <= *value && *value <= most) return *value;
     fail("a count from " + show(least) + " to " + show(most));
   }
 
@@ -141,6 +170,12 @@ class Field {
  private:
   [[noreturn]] void fail(std::string_view expected) const {
     throw Rejection((path_.empty() ? "the file" : path_) + ": expected " + std::string(expected));
+  }
+
+  template <typename T>
+  const T& as(std::string_view what) const {
+    expect(std::holds_alternative<T>(json_.value), what);
+    return std::get<T>(json_.value);
   }
 
   Int digits(const std::string& text) const {
@@ -428,7 +463,7 @@ class Strategy {
 
 // ---- States ----
 
-/// The states of one family, in increasing order, and the moves between them.
+/// The states of one family with k > 0, in increasing order, and the moves between them.
 class FamilyStates {
  public:
   /// `zero` is empty for ZERO.
@@ -438,12 +473,12 @@ class FamilyStates {
     std::optional<std::size_t> zero;
   };
 
-  /// Rejects as soon as there prove to be more than `most`.
+  /// A short table must not make the checker list a huge space, so it rejects past `most` states.
   FamilyStates(const Family& family, std::size_t most) : family_(family), most_(most) {
-    if (family.k > 0)
-      require_room(std::size_t{1} << std::min<std::size_t>(family.groups.size(), 63));
+    // There is a part for each set of untested groups. This also bounds the depth of list_parts().
+    require_room(std::size_t{1} << std::min<std::size_t>(family.groups.size(), 63));
     Part part;
-    if (family.k > 0) list_parts(part, 0);
+    list_parts(part, 0);
     State state;
     list_states(state, parts_.size(), family.copies);
     for (const State& each : states_) moves_.push_back(moves_from(each));
@@ -591,6 +626,37 @@ struct StateSpace {
 
 // ---- Tables ----
 
+/// One move in one state: the numerators of T(s), T(s_1) and T(s_0) over the denominator m.
+struct Step {
+  const Group& test;
+  const Int& here;
+  const Int& on_one;
+  const Int& on_zero;
+  const Int& m;
+
+  /// With p = a/b, this is T(s) - p T(s_1) - (1 - p) T(s_0), times b m.
+  Int drop() const {
+    const Int& a = test.p.numerator();
+    const Int& b = test.p.denominator();
+    return b * here - a * on_one - (b - a) * on_zero;
+  }
+  /// The drop is compared with amounts u/v by cross-multiplying, which spares every gcd.
+  Int drop_scale() const { return test.p.denominator() * m; }
+};
+
+/// A cost table: T(s) <= c + p T(s_1) + (1 - p) T(s_0).
+bool keeps_to_cost(const Step& step) {
+  const Number& c = step.test.cost;
+  return step.drop() * c.denominator() <= c.numerator() * step.drop_scale();
+}
+
+/// A table at the price t: T(s) >= -t c + p T(s_1) + (1 - p) T(s_0).
+bool keeps_to_price(const Step& step, const Number& t) {
+  const Number& c = step.test.cost;
+  return step.drop() * (t.denominator() * c.denominator()) >=
+         -t.numerator() * c.numerator() * step.drop_scale();
+}
+
 struct Point {
   Number budget;
   Number probability;
@@ -621,11 +687,13 @@ class Checker {
   }
 
  private:
-  /// Checks a table at `price`, or without one a cost table, and returns T(root).
-  Number check_table(const Field& table, const std::optional<Number>& price) {
+  /// Requires `holds` of every move in every open state, and returns T(root). T(ONE) is 0.
+  template <typename Inequality>
+  Number check_table(const Field& table, int value_of_zero, const std::string& rule,
+                     const Inequality& holds) {
     table.expect_keys(2);
-    const Int denominator = table["denominator"].natural();
-    table["denominator"].expect(denominator > 0, "a positive denominator");
+    const Int m = table["denominator"].natural();
+    table["denominator"].expect(m > 0, "a positive denominator");
     const Field numerators = table["numerators"];
     if (!space_) space_.emplace(instance_, numerators.size() + 1);
     numerators.expect(numerators.size() + 1 == space_->size,
@@ -633,7 +701,7 @@ class Checker {
     std::vector<Int> values{0};
     for (std::size_t i = 0; i < numerators.size(); ++i)
       values.push_back(numerators.at(i).natural());
-    const Int value_of_zero = price ? denominator : 0;
+    const Int at_zero = value_of_zero * m;
 
     for (std::size_t place = 1; place < values.size(); ++place) {
       for (const StateSpace::Digit& digit : space_->digits) {
@@ -642,31 +710,29 @@ class Checker {
           return values[place - rank * digit.weight + other * digit.weight];
         };
         for (const FamilyStates::Move& move : digit.states.moves(rank)) {
-          // The inequality times v b M, for p = a/b and a charge of u/v.
-          const Group& group = digit.family->groups[move.group];
-          const Int& a = group.p.numerator();
-          const Int& b = group.p.denominator();
-          const Int u = group.cost.numerator() * (price ? -price->numerator() : 1);
-          const Int v = group.cost.denominator() * (price ? price->denominator() : 1);
-          const Int& on_zero = move.zero ? value_at(*move.zero) : value_of_zero;
-          const Int left = v * b * values[place];
-          const Int right = u * b * denominator + v * (a * value_at(move.one) + (b - a) * on_zero);
-          if (price ? left >= right : left <= right) continue;
-          throw Rejection(table.path() + ": in the state " + space_->describe(place) +
-                          ", testing a variable with p = " + show(group.p) + " gives " +
-                          show(Number(right, v * b * denominator)) + ", which is " +
-                          (price ? "more" : "less") + " than the table's " +
-                          show(Number(values[place], denominator)));
+          const Step step{digit.family->groups[move.group], values[place], value_at(move.one),
+                          move.zero ? value_at(*move.zero) : at_zero, m};
+          if (holds(step)) continue;
+          throw Rejection(table.path() + ": " + rule + " fails in the state " +
+                          space_->describe(place) + ", with p = " + show(step.test.p) + ", c = " +
+                          show(step.test.cost) + ", T(s) = " + show(Number(step.here, m)) +
+                          ", T(s_1) = " + show(Number(step.on_one, m)) +
+                          " and T(s_0) = " + show(Number(step.on_zero, m)));
         }
       }
     }
-    return {values.back(), denominator};
+    return {values.back(), m};
+  }
+
+  Number check_cost_table(const Field& table) {
+    return check_table(table, 0, "T(s) <= c + p T(s_1) + (1 - p) T(s_0)", keeps_to_cost);
   }
 
   Line check_line(const Field& line) {
     line.expect_keys(2);
     const Number price = line["price"].number();
-    return {price, check_table(line["table"], price)};
+    return {price, check_table(line["table"], 1, "T(s) >= -t c + p T(s_1) + (1 - p) T(s_0)",
+                               [&](const Step& step) { return keeps_to_price(step, price); })};
   }
 
   std::vector<Point> check_ceiling(const Field& field, const Field& lines) {
@@ -714,7 +780,7 @@ class Checker {
     require_at_most(Number(1), figures.zero + figures.one,
                     "1 <= the probability that the strategy finds a certificate");
     require_at_most(figures.cost, value, "the cost of the strategy <= value");
-    require_at_most(value, check_table(certificate_["table"], std::nullopt), "value <= T(root)");
+    require_at_most(value, check_cost_table(certificate_["table"]), "value <= T(root)");
     return "the least expected cost of finding a certificate for f is " + show(value) + ".";
   }
 
@@ -799,10 +865,9 @@ class Checker {
 Ruling check(std::string_view certificate, std::size_t max_bytes) try {
   // The parser would take a zero byte for the end of the file.
   require(certificate.find('\0') == std::string_view::npos, "the file has a zero byte");
-  StrictReading strict;
-  require(Json::sax_parse(certificate, &strict), "the file is not JSON");
-  const Json json = Json::parse(certificate);
-  const Field top(json, "");
+  Reader reader;
+  require(nlohmann::json::sax_parse(certificate, &reader), "the file is not JSON");
+  const Field top(reader.whole(), "");
   top["format"].expect(top["format"].count() == 1, "1, the only format that this checker knows");
   return {Ruling::Kind::Valid, Checker(top, max_bytes).proved()};
 } catch (const Rejection& rejection) {
