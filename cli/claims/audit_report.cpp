@@ -76,8 +76,7 @@ ExitCode complete_audit(const Arguments& arguments, const runner::AuditFolder& f
   folder.replace_files(files);
 
   print(arguments.json() ? audit_json(audit).dump()
-                         : fmt::format("{}\nReport: {}\n", audit_text(audit),
-                                       printable(path_in(folder.path(), "index.html"))));
+                         : audit_text(audit, path_in(folder.path(), "index.html")));
   const bool whole = !run.limit && evidence.failures.empty();
   return code == ExitCode::Done && !whole ? ExitCode::NoVerdict : code;
 }

@@ -3,70 +3,73 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
+#include "reports/audit/concerns.hpp"
 #include "reports/audit/outline.hpp"
+#include "reports/audit/standing.hpp"
 #include "src/io/text.hpp"
 #include "verify/claims/registry.hpp"
 
 namespace mbt::report {
 namespace {
 
-using Weight = Finding::Weight;
-
 constexpr std::size_t kMostNamed = 4;
 
+/// Of claims, or of the paper's results.
 struct Tally {
   std::size_t total = 0;
   std::size_t proved = 0;
   std::size_t holds = 0;
   std::size_t undecided = 0;
-  std::vector<const ClaimResult*> refuted{};
+  std::vector<std::string> refuted{};
 
-  void add(const ClaimResult& result) {
+  void add(std::string_view name, Verdict verdict) {
     ++total;
-    if (result.verdict == Verdict::Refuted) {
-      refuted.push_back(&result);
+    if (verdict == Verdict::Refuted) {
+      refuted.emplace_back(name);
     } else {
-      ++(result.verdict == Verdict::Proved  ? proved
-         : result.verdict == Verdict::Holds ? holds
-                                            : undecided);
+      ++(verdict == Verdict::Proved ? proved : verdict == Verdict::Holds ? holds : undecided);
     }
   }
+  bool all_pass() const { return proved + holds == total; }
 };
 
 struct Tallies {
-  Tally statements;
-  Tally steps;
-  Tally repairs;
-  Tally own;
-  std::size_t mutants = 0;
-  std::size_t survivors = 0;
-  std::size_t undecided_mutants = 0;
-
-  bool whole_paper() const {
-    return statements.total + steps.total + repairs.total == paper_claims().size();
-  }
-  bool incomplete() const {
-    return statements.undecided + steps.undecided + repairs.undecided + own.undecided +
-               undecided_mutants >
-           0;
-  }
+  Tally results;
+  std::map<Topic, Tally> claims;
+  std::map<MutantFate, std::size_t> mutants;
+  std::map<Concern::Gravity, std::size_t> concerns;
+  /// Refuted steps whose result is not shown to survive.
+  std::size_t open_steps = 0;
+  bool incomplete = false;
+  bool whole_paper = false;
 };
+
+/// An audit without the proof assistant still covers the whole paper.
+bool is_always_audited(const Claim& claim) {
+  return claim.evidence != Claim::Evidence::Formal && claim.origin != Claim::Origin::Ours;
+}
 
 Tallies tallies_of(const Audit& audit) {
   Tallies all;
+  std::ptrdiff_t missing = std::ranges::count_if(paper_claims(), is_always_audited);
   for (const ClaimResult& result : audit.claims) {
     const Topic topic = topic_of(*result.claim);
-    (topic == Topic::Own      ? all.own
-     : topic == Topic::Step   ? all.steps
-     : topic == Topic::Repair ? all.repairs
-                              : all.statements)
-        .add(result);
-    for (const MutantResult& mutant : result.mutants) {
-      ++all.mutants;
-      if (fate_of(mutant) == MutantFate::Survived) ++all.survivors;
-      if (fate_of(mutant) == MutantFate::Undecided) ++all.undecided_mutants;
+    all.claims[topic].add(result.claim->id, result.verdict);
+    if (topic != Topic::Own && is_always_audited(*result.claim)) --missing;
+    if (topic == Topic::Step && result.verdict == Verdict::Refuted && !survives(result)) {
+      ++all.open_steps;
     }
+    all.incomplete = all.incomplete || all.claims[topic].undecided > 0;
+    for (const MutantResult& mutant : result.mutants) ++all.mutants[fate_of(mutant)];
+  }
+  all.whole_paper = missing == 0;
+  all.incomplete = all.incomplete || all.mutants[MutantFate::Undecided] > 0;
+  const std::vector<Concern> concerns = concerns_of(audit);
+  for (const Concern& concern : concerns) ++all.concerns[concern.gravity];
+  for (const Standing& standing : standings_of(audit, concerns)) {
+    if (standing.was_run()) all.results.add(standing.name(), standing.status);
   }
   return all;
 }
@@ -75,217 +78,184 @@ std::string agreeing(std::size_t count, std::string_view singular, std::string_v
   return fmt::format("{} {}", count, count == 1 ? singular : plural);
 }
 
-Weight weight_of(const ClaimResult* step) {
-  const std::optional<Finding>& finding = step->claim->finding;
-  return finding ? finding->weight : Weight::NeedsRepair;
-}
-
-bool survives(const ClaimResult* step) {
-  return step->lemma_verdict && passed(*step->lemma_verdict);
-}
-
-/// "Of the paper's 9 statements, 2 are proved and 7 hold."
-std::string verdicts_sentence(const Tally& tally, std::string_view of_what) {
+/// "Of its 9 numbered results, 2 are proved in Coq and 7 hold on every instance tested."
+std::string verdicts_sentence(const Tally& tally, std::string_view of_what,
+                              std::string_view how_proved = "within the scope stated") {
   std::vector<std::string> parts;
   if (!tally.refuted.empty()) {
     parts.push_back(agreeing(tally.refuted.size(), "is refuted", "are refuted"));
-    if (tally.refuted.size() <= kMostNamed) {
-      std::vector<std::string> ids;
-      ids.reserve(tally.refuted.size());
-      for (const ClaimResult* result : tally.refuted) ids.push_back(result->claim->id);
-      parts.back() += " (" + join(ids) + ")";
-    }
+    if (tally.refuted.size() <= kMostNamed) parts.back() += " (" + join(tally.refuted) + ")";
   }
-  if (tally.proved > 0)
-    parts.push_back(agreeing(tally.proved, "is proved in its scope", "are proved in their scope"));
-  if (tally.holds > 0) {
-    parts.push_back(agreeing(tally.holds, "holds", "hold") + " in every case tested");
+  if (tally.proved > 0) {
+    parts.push_back(fmt::format("{} proved {}", agreeing(tally.proved, "is", "are"), how_proved));
   }
   if (tally.undecided > 0)
     parts.push_back(agreeing(tally.undecided, "has", "have") + " no verdict");
+  if (tally.holds > 0) {
+    parts.push_back(agreeing(tally.holds, "holds", "hold") + " on every instance tested");
+  }
+  if (parts.size() == 1 && tally.total > 1)
+    parts.front().replace(0, parts.front().find(' '), "all");
   return fmt::format("Of {}, {}.", of_what, listed(parts));
 }
 
-std::string steps_sentence(const Tally& steps) {
-  const std::size_t failed = steps.refuted.size();
-  std::string text = fmt::format("Of {} of proof or pseudocode singled out and read literally, {}",
-                                 counted(steps.total, "step"),
-                                 failed == 0 ? "none fails" : agreeing(failed, "fails", "fail"));
-  if (steps.undecided > 0) {
-    text += fmt::format(" and {} no verdict", agreeing(steps.undecided, "has", "have"));
-  }
-  if (failed == 0) return text + ".";
-  const std::size_t open = failed - std::ranges::count_if(steps.refuted, survives);
-  if (open > 0) {
-    return fmt::format("{}; for {}, the audit does not show that the result survives.", text,
-                       failed == 1 ? "that one" : fmt::format("{} of those that fail", open));
-  }
-  return fmt::format("{}; {}the result that rests on it passes its own check.", text,
-                     failed == 1 ? "" : "for each that fails, ");
+/// Empty if nothing was found in the paper's text.
+std::string findings_sentence(Tallies& all) {
+  using enum Concern::Gravity;
+  std::vector<std::string> parts;
+  const auto add = [&](Concern::Gravity gravity, std::string_view noun, std::string_view rest) {
+    if (const std::size_t count = all.concerns[gravity]; count > 0) {
+      parts.push_back(counted(count, noun).append(rest));
+    }
+  };
+  add(NeedsRepair, "step", " to repair");
+  add(OmittedArgument, "argument", " to add");
+  add(Minor, "minor slip", "");
+  add(CornerCase, "corner case", "");
+  if (parts.empty()) return "";
+  return fmt::format("The paper's text has {}{}.", listed(parts),
+                     all.open_steps == 0
+                         ? ""
+                         : fmt::format("; for {}, the audit does not show that the result survives",
+                                       counted(all.open_steps, "step")));
 }
 
-std::string mutants_sentence(const Tallies& all) {
-  const std::string mutants = counted(all.mutants, "deliberately wrong variant");
-  if (all.survivors + all.undecided_mutants == 0) {
-    return fmt::format("The checks caught {} {}.", all.mutants == 1 ? "the" : "all", mutants);
+std::string mutants_sentence(Tallies& all) {
+  const std::size_t caught = all.mutants[MutantFate::Caught];
+  const std::size_t survivors = all.mutants[MutantFate::Survived];
+  const std::size_t undecided = all.mutants[MutantFate::Undecided];
+  const std::size_t total = caught + survivors + undecided;
+  if (total == 0) return "";
+  const std::string mutants = counted(total, "deliberately wrong variant");
+  if (caught == total) {
+    return fmt::format("The checks caught {} {}.", total == 1 ? "the" : "all", mutants);
   }
-  std::string text = fmt::format("The checks caught {} of {}",
-                                 all.mutants - all.survivors - all.undecided_mutants, mutants);
-  if (all.undecided_mutants > 0) {
-    text += fmt::format("; {} no verdict", agreeing(all.undecided_mutants, "has", "have"));
-  }
-  if (all.survivors == 0) return text + ".";
+  std::string text = fmt::format("The checks caught {} of {}", caught, mutants);
+  if (undecided > 0) text += fmt::format("; {} no verdict", agreeing(undecided, "has", "have"));
+  if (survivors == 0) return text + ".";
   return fmt::format("{}; {} survived, which is a weakness of the audit, not of the paper.", text,
-                     all.survivors);
+                     survivors);
 }
 
-std::string paper_headline(const Tallies& all) {
-  const std::size_t refuted = all.statements.refuted.size();
-  if (refuted > 0) {
+std::string paper_headline(Tallies& all) {
+  const Tally& others = all.claims[Topic::Background];
+  if (const std::size_t refuted = all.results.refuted.size() + others.refuted.size(); refuted > 0) {
     return fmt::format("{} of the paper's statements {} refuted.", refuted,
                        refuted == 1 ? "is" : "are");
   }
-  if (all.survivors > 0) return "No statement of the paper is refuted, but a check is too weak.";
-  if (all.incomplete()) return "No statement of the paper is refuted, but the audit is incomplete.";
-  if (all.statements.total == 0) return "No statement of the paper was checked.";
-  const std::string_view results = all.whole_paper()
-                                       ? "The paper's results hold up in every check"
-                                       : "The part of the paper that was checked holds up";
-  if (!std::ranges::all_of(all.steps.refuted, survives)) {
+  if (all.mutants[MutantFate::Survived] > 0) {
+    return "No statement of the paper is refuted, but a check is too weak.";
+  }
+  if (all.incomplete) return "No statement of the paper is refuted, but the audit is incomplete.";
+  if (all.results.total + others.total == 0) return "No statement of the paper was checked.";
+  if (all.open_steps > 0) {
     return fmt::format("No statement of the paper is refuted, but {} attention.",
-                       agreeing(all.steps.refuted.size(), "step needs", "steps need"));
+                       agreeing(all.open_steps, "step needs", "steps need"));
   }
+  const std::size_t repairs = all.concerns[Concern::Gravity::NeedsRepair];
+  return fmt::format(
+      "{}{}.",
+      all.whole_paper ? "The paper's results hold up in every check"
+                      : "The part of the paper that was checked holds up",
+      repairs == 0 ? "" : "; " + agreeing(repairs, "step needs repair", "steps need repair"));
+}
+
+std::string symbolic_text(const Audit& audit) {
   std::vector<std::string> parts;
-  if (const auto count = std::ranges::count(all.steps.refuted, Weight::NeedsRepair, weight_of)) {
-    parts.push_back(agreeing(count, "step needs repair", "steps need repair"));
+  for (const Section& section : sections_of(audit)) {
+    for (const Entry& entry : section.entries) {
+      const ClaimResult total = entry.total();
+      if (total.claim->evidence != Claim::Evidence::Symbolic) continue;
+      if (total.verdict != Verdict::Proved || total.claim->kind == Claim::Kind::Step) continue;
+      const std::string tallies = entry.is_series() ? tallies_text(total) : "";
+      parts.push_back(fmt::format("`{}` has {} cases, {} of them binding{}.", entry.name,
+                                  grouped(total.cases), grouped(total.binding_cases),
+                                  tallies.empty() ? "" : " (" + tallies + ")"));
+    }
   }
-  if (const auto count = std::ranges::count(all.steps.refuted, Weight::Minor, weight_of)) {
-    parts.push_back(agreeing(count, "step has a minor slip", "steps have minor slips"));
-  }
-  return fmt::format("{}{}.", results, parts.empty() ? "" : "; " + listed(parts));
-}
-
-std::string survival_text(const ClaimResult& step) {
-  const std::vector<std::string>& ids = step.claim->finding->survives_if;
-  if (ids.empty()) return "Not decided: no other claim speaks to it.";
-  const bool one = ids.size() == 1;
-  const std::string some = (one ? "" : "at least one of ") + listed(ids);
-  if (!step.lemma_verdict) return fmt::format("Not decided in this run; check {}.", listed(ids));
-  if (survives(&step)) {
-    return fmt::format("Yes, as far as checked: {} {}.", listed(ids),
-                       one ? "passes its own check" : "pass their own checks");
-  }
-  if (step.lemma_verdict == Verdict::Refuted)
-    return fmt::format("Not as stated: {} is refuted.", some);
-  return fmt::format("Not decided: {} has no verdict.", some);
-}
-
-std::string consequence_of(const ClaimResult& result) {
-  const Topic topic = topic_of(*result.claim);
-  if (topic == Topic::Own) return "not a claim of the paper";
-  if (topic == Topic::Repair) return "our repair, not the paper's text";
-  if (topic != Topic::Step) return "false as stated";
-  if (!survives(&result)) {
-    return result.lemma_verdict == Verdict::Refuted ? "result in doubt" : "effect not decided";
-  }
-  if (weight_of(&result) == Weight::OurReading) return "another reading holds";
-  return weight_of(&result) == Weight::Minor ? "minor, result survives" : "result survives";
-}
-
-std::string predicate_of(const ClaimResult& result) {
-  if (topic_of(*result.claim) != Topic::Step) return "is refuted";
-  return weight_of(&result) == Weight::OurReading ? "fails under our reading" : "fails as printed";
-}
-
-Concern survivor_of(const ClaimResult& result, const MutantResult& mutant) {
-  Concern concern{Concern::Kind::SurvivingMutant, &result,
-                  "does not catch its mutant " + mutant.name, "check too weak"};
-  concern.problem.push_back({"The mutant", description_of(mutant, *result.claim)});
-  concern.problem.push_back(
-      {"What happens", fmt::format("This wrong variant should come out refuted, and gets the "
-                                   "verdict “{}”. So passing this check says little.",
-                                   name_of(mutant.verdict))});
-  return concern;
+  if (parts.empty()) return "";
+  return "These claims are proved for all real probabilities, but only within the scope stated, "
+         "so none makes a result “proved”. For Z3 a case is one distinct formula. " +
+         join(parts, " ");
 }
 
 }  // namespace
 
 Conclusion conclusion_of(const Audit& audit) {
-  const Tallies all = tallies_of(audit);
+  Tallies all = tallies_of(audit);
   Conclusion conclusion{paper_headline(all), {}};
   std::vector<std::string>& sentences = conclusion.sentences;
-  if (const std::size_t refuted = all.own.refuted.size(); refuted > 0) {
-    conclusion.headline = fmt::format("{} of your own claims {} refuted. {}", refuted,
-                                      refuted == 1 ? "is" : "are", conclusion.headline);
+  if (const Tally& own = all.claims[Topic::Own]; own.total > 0) {
+    sentences.push_back(verdicts_sentence(own, counted(own.total, "claim") + " of your own"));
+    if (const std::size_t refuted = own.refuted.size(); refuted > 0) {
+      conclusion.headline = fmt::format("{} of your own claims {} refuted. {}", refuted,
+                                        refuted == 1 ? "is" : "are", conclusion.headline);
+    }
   }
-  if (all.own.total > 0) {
+  if (const std::size_t run = all.results.total; run > 0) {
     sentences.push_back(
-        verdicts_sentence(all.own, counted(all.own.total, "claim") + " of your own"));
+        verdicts_sentence(all.results,
+                          fmt::format("the paper's {}{}", counted(run, "numbered result"),
+                                      run < numbered_results().size() ? " in this audit" : ""),
+                          "in Coq, for every size and apart from running times"));
+    if (all.results.holds > 0) sentences.emplace_back("Testing is evidence, not proof.");
   }
-  if (all.statements.total > 0) {
-    sentences.push_back(verdicts_sentence(
-        all.statements, counted(all.statements.total, "statement") + " of the paper"));
+  sentences.push_back(findings_sentence(all));
+  // What follows is news only if something went wrong.
+  const auto add_if_failing = [&](Topic topic, std::string_view noun, std::string_view rest) {
+    const Tally& tally = all.claims[topic];
+    if (tally.all_pass()) return;
+    sentences.push_back(verdicts_sentence(tally, counted(tally.total, noun).append(rest)));
+  };
+  add_if_failing(Topic::Background, "statement", " in its introduction");
+  add_if_failing(Topic::Repair, "repair", " that we propose");
+  add_if_failing(Topic::Ours, "claim", " of ours beyond the paper");
+  if (all.mutants[MutantFate::Survived] + all.mutants[MutantFate::Undecided] > 0) {
+    sentences.push_back(mutants_sentence(all));
   }
-  if (all.steps.total > 0) sentences.push_back(steps_sentence(all.steps));
-  if (all.repairs.total > all.repairs.proved + all.repairs.holds) {
-    sentences.push_back(
-        verdicts_sentence(all.repairs, counted(all.repairs.total, "proposed repair")));
-  }
-  if (all.mutants > 0) sentences.push_back(mutants_sentence(all));
+  std::erase(sentences, "");
   return conclusion;
 }
 
-std::string Concern::gist() const {
-  if (kind == Kind::SurvivingMutant) return "The check " + predicate + ".";
-  return (kind == Kind::RefutedStep ? "False as read: " : "False: ") + result->claim->statement;
-}
-
-Concern refutation_of(const ClaimResult& result) {
-  const Claim& claim = *result.claim;
-  const Topic topic = topic_of(claim);
-  const bool step = claim.kind == Claim::Kind::Step;
-  Concern concern{step ? Concern::Kind::RefutedStep : Concern::Kind::RefutedStatement, &result,
-                  predicate_of(result), consequence_of(result)};
-  const std::string says =
-      topic == Topic::Own || topic == Topic::Repair ? "The claim" : "The paper says";
-  if (!claim.finding) {
-    concern.problem = {{says, claim.statement}};
-    return concern;
+std::vector<Fact> trust_facts(const Audit& audit) {
+  Tallies all = tallies_of(audit);
+  std::uint64_t rechecked = 0;
+  std::vector<std::string> by_closed_forms;
+  for (const ClaimResult& result : audit.claims) {
+    rechecked += result.rechecked_cases;
+    if (result.claim->uses_closed_forms) by_closed_forms.push_back("`" + result.claim->id + "`");
   }
-  concern.problem = {{says, claim.finding->paper_says},
-                     {"What happens", claim.finding->what_happens}};
-  concern.remedy = {{"Repair", claim.finding->repair}};
-  if (step) concern.remedy.push_back({"Result survives?", survival_text(result)});
-  return concern;
-}
-
-std::string witness_caveat(const ClaimResult& result) {
-  const auto is_certain = [](const Variable& variable) {
-    return variable.p == 0 || variable.p == 1;
-  };
-  const Instance& instance = result.counterexample->witness.instance;
-  if (topic_of(*result.claim) == Topic::Own ||
-      std::ranges::none_of(instance.variables(), is_certain)) {
-    return "";
+  std::string twice =
+      "Each counterexample is confirmed by plain solvers, which are written to be read.";
+  if (rechecked > 0) {
+    twice += fmt::format(" They also decided a seeded sample of {} again.",
+                         counted(rechecked, "passing case"));
   }
-  return "The paper assumes 0 < p < 1, and this witness lies on the edge of that range.";
-}
-
-std::vector<Concern> concerns_of(const Audit& audit) {
-  std::vector<Concern> concerns;
-  for (const Section& section : sections_of(audit)) {
-    for (const ClaimResult* result : section.results()) {
-      if (result->verdict == Verdict::Refuted) concerns.push_back(refutation_of(*result));
-      for (const MutantResult& mutant : result->mutants) {
-        if (fate_of(mutant) == MutantFate::Survived)
-          concerns.push_back(survivor_of(*result, mutant));
-      }
-    }
-  }
-  std::ranges::stable_sort(concerns, {}, [](const Concern& concern) {
-    return std::pair(concern.kind, weight_of(concern.result));
-  });
-  return concerns;
+  return {
+      {"Formal proofs",
+       all.results.proved == 0
+           ? ""
+           : "A result is “proved” if Coq accepted it for all sizes. You trust Coq's kernel, and "
+             "that the formal statement, shown with the result, says what the paper says. The "
+             "proof "
+             "need not follow the paper's."},
+      {"Symbolic arguments", symbolic_text(audit)},
+      {"Instances",
+       "“Holds” means no violation in the cases checked, in exact arithmetic. It is evidence, and "
+       "as strong as the scope printed with it."},
+      {"Closed forms",
+       by_closed_forms.empty()
+           ? ""
+           : fmt::format("The instances of {} are too large for a solver. Their costs come from "
+                         "formulas that we derived, which the tests hold to the solvers on smaller "
+                         "members only.",
+                         listed(by_closed_forms))},
+      {"Mutants", mutants_sentence(all)},
+      {"Decided twice", twice},
+      {"Our judgement",
+       "Whether a step fails is computed. How we read it, how much it weighs and the words around "
+       "it "
+       "are model-labelled: judge them by the witness and the paper."}};
 }
 
 std::vector<Fact> misprint_facts(const Audit& audit) {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "reports/audit/audit_files.hpp"
-#include "reports/audit/conclusion.hpp"
+#include "reports/audit/concerns.hpp"
 #include "reports/audit/outline.hpp"
 #include "reports/escape.hpp"
 
@@ -30,11 +30,11 @@ TestCase case_for(const ClaimResult& result, bool strict) {
                             {"Repeat", result.command}}};
   if (result.verdict == Verdict::Refuted) {
     const Concern concern = refutation_of(result);
-    const bool fails = strict || concern.kind == Concern::Kind::RefutedStatement;
+    const bool fails = strict || result.claim->kind == Claim::Kind::Statement;
     test.status = fails ? Status::Failure : Status::Skipped;
-    test.message = fmt::format("{} {} ({})", test.name, concern.predicate, concern.consequence);
-    for (const std::vector<Fact>* facts : {&concern.problem, &concern.remedy}) {
-      test.details.insert(test.details.end(), facts->begin(), facts->end());
+    test.message = fmt::format("{} {} ({})", test.name, predicate_of(result), concern.consequence);
+    for (const std::vector<Fact>& facts : {concern.problem, concern.remedy()}) {
+      test.details.insert(test.details.end(), facts.begin(), facts.end());
     }
     if (result.counterexample)
       test.details.push_back({"Counterexample", result.counterexample->file});

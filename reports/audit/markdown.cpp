@@ -2,10 +2,14 @@
 // file, so it can be copied anywhere.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "reports/audit/audit_files.hpp"
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/outline.hpp"
+#include "reports/audit/standing.hpp"
 #include "reports/escape.hpp"
+#include "reports/formulas.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -13,66 +17,140 @@ namespace {
 
 using namespace report;
 
+/// Escaped, but an id between backticks stays a code span.
+std::string markdown_prose(std::string_view text) {
+  std::string result = markdown(with_symbols(text));
+  constexpr std::string_view kTick = "\\`";
+  for (std::size_t open = 0; (open = result.find(kTick, open)) != std::string::npos; ++open) {
+    const std::size_t start = open + kTick.size();
+    std::size_t close = result.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-.", start);
+    if (close == std::string::npos || close == start) continue;
+    // The star that ends the name of a series needs no escape in a span.
+    if (result.compare(close, 4, "\\*\\`") == 0) result.erase(close++, 1);
+    if (result.compare(close, kTick.size(), kTick) == 0) result.erase(close, 1).erase(open, 1);
+  }
+  return result;
+}
+
 std::string bullets(const std::vector<Fact>& facts) {
   std::string text;
   for (const Fact& fact : facts) {
     if (fact.text.empty()) continue;
     text += fmt::format("- **{}{}** {}\n", markdown(fact.label),
-                        fact.label.ends_with('?') ? "" : ":", markdown(fact.text));
+                        fact.label.ends_with('?') ? "" : ":", markdown_prose(fact.text));
   }
   return text;
 }
 
-std::string witness_bullets(const ClaimResult& result) {
-  const Counterexample& found = *result.counterexample;
-  const Inequality& failed = found.violation.inequality;
-  return bullets({{"Smallest witness found", case_text(found.witness)},
-                  {"Caveat", witness_caveat(result)},
-                  {"Where", found.violation.context},
-                  {"Violated", fmt::format("{}: {}, but the sides are {} and {}", failed.name,
-                                           requirement_text(failed), to_display(failed.left.value),
-                                           to_display(failed.right.value))}});
+std::string results_row(const Standing& standing) {
+  const NumberedResult& numbered = standing.numbered;
+  std::string figure = standing.tight_figure();
+  if (!figure.empty()) {
+    figure = fmt::format("{} {} ({})", formulas_markdown(numbered.figure), figure, numbered.bound);
+  }
+  std::vector<std::string> findings;
+  findings.reserve(standing.major.size() + 1);
+  for (const Concern* concern : standing.major) findings.push_back(markdown_prose(concern->title));
+  if (!standing.minor.empty()) findings.push_back(fmt::format("{} minor", standing.minor.size()));
+  return fmt::format("| {} | {} | **{}** | {} | {} | {} |\n", standing.name(),
+                     formulas_markdown(numbered.statement), name_of(standing.status),
+                     join(standing.evidence(), "; "), figure, join(findings, "; "));
 }
 
-std::string findings_section(const Audit& audit) {
-  std::string text;
-  int number = 0;
-  for (const Concern& concern : concerns_of(audit)) {
-    const Claim& claim = *concern.result->claim;
-    text += fmt::format("\n### {}. {} {} ({})\n\n", ++number, markdown_code(claim.id),
-                        markdown(concern.predicate), markdown(concern.consequence));
-    text += bullets({{"Place", reference_text(claim.paper)}}) + bullets(concern.problem);
-    if (concern.has_witness()) text += witness_bullets(*concern.result);
-    text += bullets(concern.remedy);
-    if (!concern.result->command.empty()) {
-      text += fmt::format("- **Repeat:** {}\n", markdown_code(concern.result->command));
-    }
+std::string results_markdown(const std::vector<Standing>& standings) {
+  if (!has_table(standings)) return "";
+  std::string text =
+      "| result | statement | status | evidence | tight figure | findings |\n"
+      "| --- | --- | --- | --- | --- | --- |\n";
+  for (const Standing& standing : standings) text += results_row(standing);
+  return text + "\n" + formulas_markdown(kResultsKey) + "\n";
+}
+
+std::string major_finding(const Concern& concern) {
+  std::string text = fmt::format("\n### {}. {} ({})\n\n", concern.number,
+                                 markdown_prose(concern.title), markdown(concern.consequence));
+  text += bullets({{"Place", concern.place}}) + bullets(concern.problem);
+  if (concern.witness != nullptr) text += bullets(witness_facts(*concern.result));
+  text += bullets(concern.remedy());
+  if (concern.result == nullptr) return text + bullets({{"Found", std::string(kFoundByReading)}});
+  if (concern.result->command.empty()) return text;
+  return text + fmt::format("- **Repeat:** {}\n", markdown_code(concern.result->command));
+}
+
+std::string minor_finding(const Concern& concern) {
+  std::vector<std::string> ids;
+  for (const Concern* instance : concern.instances()) {
+    if (instance->result != nullptr) ids.push_back(markdown_code(instance->result->claim->id));
   }
-  return text.empty() ? "" : "\n## Findings\n" + text;
+  return fmt::format("{}. **{}** ({}). {} {}\n", concern.number, markdown_prose(concern.title),
+                     markdown(concern.places()), markdown_prose(concern.repairs()),
+                     ids.empty() ? "Found by reading." : "Witness: " + join(ids) + ".");
+}
+
+std::string findings_markdown(const std::vector<Concern>& concerns) {
+  std::string text;
+  for (const ConcernGroup& group : concern_groups()) {
+    std::string body;
+    for (const Concern& concern : concerns) {
+      if (concern.gravity != group.gravity) continue;
+      if (body.empty() && !concern.is_major()) body = "\n";
+      body += concern.is_major() ? major_finding(concern) : minor_finding(concern);
+    }
+    if (body.empty()) continue;
+    text += fmt::format("\n## {}\n{}{}", group.title,
+                        group.note.empty() ? "" : fmt::format("\n{}\n", group.note), body);
+  }
+  return text;
 }
 
 std::string verdict_row(const ClaimResult& result) {
-  const Figure& figure = result.claim->figure;
+  const Claim& claim = *result.claim;
+  const Figure& figure = claim.figure;
   std::string tight;
   if (result.worst) {
     tight = (figure.name.empty() ? "" : figure.name + ": ") + brief(result.worst->value);
     if (!figure.bound.empty()) tight += " (" + figure.bound + ")";
   }
-  return fmt::format("| {} | {} | {} | {} | {} | {} | {} |\n", markdown_code(result.claim->id),
-                     name_of(result.verdict), markdown(reference_text(result.claim->paper)),
-                     grouped(result.cases), grouped(result.binding_cases),
-                     mutants_caught_text(result.mutants), markdown(tight));
+  const bool counts = claim.evidence != Claim::Evidence::Formal;
+  return fmt::format("| {} | {} | {} | {} | {} | {} | {} | {} |\n", markdown_code(claim.id),
+                     name_of(result.verdict), role_of(claim), markdown(claim.paper.number),
+                     counts ? grouped(result.cases) : "",
+                     counts ? grouped(result.binding_cases) : "",
+                     mutants_caught_text(result.mutants), markdown_prose(tight));
 }
 
-std::string verdicts_section(const Section& section) {
-  std::string text = fmt::format(
-      "\n## {}\n\n| claim | verdict | paper | cases | binding | mutants caught | tight figure |\n"
-      "| --- | --- | --- | ---: | ---: | ---: | --- |\n",
-      section.title);
-  for (const ClaimResult* result : section.results()) text += verdict_row(*result);
+/// Indented, since no text can end such a block early.
+std::string sources_markdown(const ClaimResult& result) {
+  std::string text;
+  for (const Exhibit& exhibit : result.exhibits) {
+    const auto* source = std::get_if<Verbatim>(&exhibit.content);
+    if (source == nullptr) continue;
+    text +=
+        fmt::format("\n**{}** {}\n\n", markdown(exhibit.title), markdown_prose(exhibit.caption));
+    for (const std::string& line : lines_of(source->text)) {
+      text += line.empty() ? "\n" : "    " + plain(line) + "\n";
+    }
+  }
+  return text;
+}
+
+std::string section_markdown(const Section& section) {
+  std::string text = fmt::format("\n## {}\n", section.title());
+  const std::vector<const ClaimResult*> results = section.results();
+  for (const ClaimResult* result : results) {
+    if (section.kind == Section::Kind::Ours) {
+      text += fmt::format("\n{}: {}\n", markdown_code(result->claim->id),
+                          markdown_prose(result->claim->statement));
+    }
+    text += sources_markdown(*result);
+  }
+  text +=
+      "\n| claim | verdict | kind | paper | cases | binding | mutants caught | tight figure |\n"
+      "| --- | --- | --- | --- | ---: | ---: | ---: | --- |\n";
+  for (const ClaimResult* result : results) text += verdict_row(*result);
   text += "\nScope:\n\n";
   for (const Entry& entry : section.entries) {
-    text += fmt::format("- {}: {}\n", markdown_code(entry.name), markdown(entry.scope()));
+    text += fmt::format("- {}: {}\n", markdown_code(entry.name), markdown_prose(entry.scope()));
   }
   return text;
 }
@@ -81,20 +159,22 @@ std::string verdicts_section(const Section& section) {
 
 std::string audit_markdown(const Audit& audit) {
   const Conclusion conclusion = conclusion_of(audit);
-  std::string text = fmt::format("# Audit\n\nOf *{}*, by {}.\n\n**{}**\n\n{}\n\n{}\n", kPaperTitle,
-                                 kPaperAuthors, markdown(conclusion.headline),
-                                 markdown(join(conclusion.sentences, " ")), kEvidenceIsNotProof);
-  text += findings_section(audit);
-  for (const Section& section : sections_of(audit)) text += verdicts_section(section);
-  if (!audit.unchecked.empty()) text += "\n## Not checked\n\n";
-  for (const auto& [what, why] : audit.unchecked) {
-    text += fmt::format("- **{}** {}\n", markdown(what + (what.ends_with('.') ? "" : ".")),
-                        markdown(why));
-  }
+  const std::vector<Concern> concerns = concerns_of(audit);
+  std::string text = fmt::format("# Audit\n\nOf [*{}*]({}), by {}.\n\n**{}**\n{}\n\n", kPaperTitle,
+                                 kPaperAddress, kPaperAuthors, markdown(conclusion.headline),
+                                 markdown(join(conclusion.sentences, " ")));
+  text += results_markdown(standings_of(audit, concerns)) + findings_markdown(concerns);
   if (!audit.misprints.empty()) {
     text += fmt::format("\n## Misprints\n\n{}\n\n{}", kMisprintsAreRead,
                         bullets(misprint_facts(audit)));
   }
+  text += "\n## What the verdicts rest on\n\n" + bullets(trust_facts(audit));
+  if (!audit.unchecked.empty()) text += "\n## Not checked\n\n";
+  for (const auto& [what, why] : audit.unchecked) {
+    text += fmt::format("- **{}** {}\n", markdown_prose(what + (what.ends_with('.') ? "" : ".")),
+                        markdown_prose(why));
+  }
+  for (const Section& section : sections_of(audit)) text += section_markdown(section);
   return text + "\n## This run\n\n" + bullets(run_facts(audit));
 }
 

@@ -3,83 +3,72 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
-#include <map>
-#include <tuple>
+#include <array>
+#include <utility>
 
 #include "reports/audit/wording.hpp"
 #include "src/io/text.hpp"
+#include "verify/claims/numbered_results.hpp"
 #include "verify/claims/registry.hpp"
 
 namespace mbt::report {
 namespace {
 
-constexpr int kShortestSeries = 4;
-
-/// Theorems, then lemmas, then facts, each by number. Empty if the reference names none of them.
-std::optional<std::pair<int, int>> place_in_paper(std::string_view reference) {
-  int kind = 0;
-  for (const std::string_view word : {"Theorem ", "Lemma ", "Fact "}) {
-    if (const std::size_t at = reference.find(word); at != std::string_view::npos) {
-      int number = 0;
-      std::from_chars(reference.data() + at + word.size(), reference.data() + reference.size(),
-                      number);
-      return std::pair(kind, number);
-    }
-    ++kind;
-  }
-  return std::nullopt;
+bool belongs_to(const Section& section, const Claim& claim) {
+  const Topic topic = topic_of(claim);
+  if (topic == Topic::Own) return section.kind == Section::Kind::Own;
+  if (topic == Topic::Ours) return section.kind == Section::Kind::Ours;
+  return claim.result ? section.result == claim.result : section.kind == Section::Kind::Background;
 }
 
-/// "surgery-case" for "surgery-case-1.2".
-std::string stem_of(const std::string& id) {
-  const std::size_t dash = id.find_last_not_of("0123456789.");
-  return dash != std::string::npos && id[dash] == '-' ? id.substr(0, dash) : id;
-}
-
-std::vector<Entry> entries_of(const std::vector<const ClaimResult*>& results) {
-  std::map<std::string, int> sizes;
-  for (const ClaimResult* result : results) ++sizes[stem_of(result->claim->id)];
-  std::vector<Entry> entries;
-  for (const ClaimResult* result : results) {
-    const std::string& id = result->claim->id;
-    const std::string stem = stem_of(id);
-    const std::string name = stem != id && sizes[stem] >= kShortestSeries ? stem + "-*" : id;
-    const auto series = std::ranges::find(entries, name, &Entry::name);
-    if (series == entries.end()) {
-      entries.push_back({name, {result}});
-    } else {
-      series->members.push_back(result);
-    }
+void add_entry(std::vector<Entry>& entries, const ClaimResult& result) {
+  const Claim& claim = *result.claim;
+  const auto series = std::ranges::find_if(entries, [&](const Entry& entry) {
+    const std::optional<SeriesMember>& other = entry.first().claim->series;
+    return claim.series && other && other->series == claim.series->series;
+  });
+  if (series == entries.end()) {
+    entries.push_back({claim.id, {&result}});
+  } else {
+    series->name = claim.series->series + "-*";
+    series->members.push_back(&result);
   }
-  return entries;
 }
 
 }  // namespace
 
 Topic topic_of(const Claim& claim) {
   if (std::ranges::count(paper_claims(), claim.id, &Claim::id) == 0) return Topic::Own;
-  if (claim.kind == Claim::Kind::Step) {
-    return claim.id.ends_with("-repaired") ? Topic::Repair : Topic::Step;
-  }
-  return place_in_paper(claim.paper.number) ? Topic::Result : Topic::Background;
+  if (claim.origin == Claim::Origin::Ours) return Topic::Ours;
+  if (claim.origin == Claim::Origin::Repair) return Topic::Repair;
+  if (claim.kind == Claim::Kind::Step) return Topic::Step;
+  return claim.result ? Topic::Result : Topic::Background;
 }
 
-Verdict Entry::verdict() const {
+std::optional<PaperResult> result_of(const Claim& claim) {
+  const Topic topic = topic_of(claim);
+  return topic == Topic::Own || topic == Topic::Ours ? std::nullopt : claim.result;
+}
+
+std::string_view role_of(const Claim& claim) {
+  if (claim.evidence == Claim::Evidence::Formal) return "formal proof";
+  return topic_of(claim) == Topic::Repair ? "our repair" : name_of(claim.kind);
+}
+
+bool passed(Verdict verdict) { return verdict == Verdict::Proved || verdict == Verdict::Holds; }
+
+Verdict weakest(const std::vector<const ClaimResult*>& results) {
   for (const Verdict verdict :
        {Verdict::Refuted, Verdict::Incomplete, Verdict::Vacuous, Verdict::Holds}) {
-    if (std::ranges::count(members, verdict, &ClaimResult::verdict) > 0) return verdict;
+    if (std::ranges::count(results, verdict, &ClaimResult::verdict) > 0) return verdict;
   }
   return Verdict::Proved;
 }
 
 std::string Entry::place() const {
-  const std::string& number = first().claim->paper.number;
-  if (!is_series()) return number;
-  const auto agrees = [&](const ClaimResult* member) {
-    return member->claim->paper.number.starts_with(number.substr(0, number.find(',')));
-  };
-  return std::ranges::all_of(members, agrees) ? number.substr(0, number.find(',')) : "";
+  const Claim& claim = *first().claim;
+  if (!is_series()) return claim.paper.number;
+  return claim.result ? std::string(name_of(*claim.result)) : "";
 }
 
 std::string Entry::scope() const {
@@ -90,10 +79,7 @@ std::string Entry::scope() const {
       return scope_text(*member) != scope;
     });
     if (run == members.begin() && end == members.end()) return scope_text(first());
-    // The name ends in a star where the numbers stand.
-    const auto number = [&](const ClaimResult* member) {
-      return member->claim->id.substr(name.size() - 1);
-    };
+    const auto number = [](const ClaimResult* member) { return member->claim->series->number; };
     parts.push_back(fmt::format("{}{}: {}", number(*run),
                                 end == run + 1 ? "" : " to " + number(*(end - 1)), scope));
     run = end;
@@ -101,27 +87,27 @@ std::string Entry::scope() const {
   return join(parts, ". ");
 }
 
-std::uint64_t Entry::cases() const {
-  std::uint64_t sum = 0;
-  for (const ClaimResult* member : members) sum += member->cases;
-  return sum;
-}
-
-std::uint64_t Entry::binding_cases() const {
-  std::uint64_t sum = 0;
-  for (const ClaimResult* member : members) sum += member->binding_cases;
-  return sum;
-}
-
-std::vector<MutantResult> Entry::mutants() const {
-  std::vector<MutantResult> all;
+ClaimResult Entry::total() const {
+  ClaimResult sum{.claim = first().claim, .verdict = verdict()};
   for (const ClaimResult* member : members) {
-    all.insert(all.end(), member->mutants.begin(), member->mutants.end());
+    sum.cases += member->cases;
+    sum.binding_cases += member->binding_cases;
+    for (const auto& [tally, count] : member->tallies) sum.tallies[tally] += count;
+    sum.mutants.insert(sum.mutants.end(), member->mutants.begin(), member->mutants.end());
   }
-  return all;
+  return sum;
 }
 
-std::vector<const ClaimResult*> Section::results() const {
+std::string_view title_of(Section::Kind kind) {
+  static constexpr std::array<std::string_view, 4> kTitles{"Your own claims", "Result by result",
+                                                           "The introduction and the conclusion",
+                                                           "Beyond the paper: our own results"};
+  return kTitles[static_cast<std::size_t>(kind)];
+}
+
+std::string_view Section::title() const { return result ? name_of(*result) : title_of(kind); }
+
+std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries) {
   std::vector<const ClaimResult*> all;
   for (const Entry& entry : entries) {
     all.insert(all.end(), entry.members.begin(), entry.members.end());
@@ -130,27 +116,22 @@ std::vector<const ClaimResult*> Section::results() const {
 }
 
 std::vector<Section> sections_of(const Audit& audit) {
-  std::vector<Section> sections{{Topic::Own, "Your own claims"},
-                                {Topic::Result, "Theorem and lemmas"},
-                                {Topic::Background, "Other statements"},
-                                {Topic::Step, "Steps as printed"},
-                                {Topic::Repair, "Proposed repairs"}};
+  std::vector<Section> sections{{Section::Kind::Own}, {Section::Kind::Ours}};
+  for (const NumberedResult& numbered : numbered_results()) {
+    sections.push_back({Section::Kind::Result, numbered.result});
+  }
+  sections.push_back({Section::Kind::Background});
   for (Section& section : sections) {
-    std::vector<const ClaimResult*> results;
     for (const ClaimResult& result : audit.claims) {
-      if (topic_of(*result.claim) == section.topic) results.push_back(&result);
+      if (belongs_to(section, *result.claim)) add_entry(section.entries, result);
     }
-    section.entries = entries_of(results);
-    if (section.topic == Topic::Own) continue;
     std::ranges::stable_sort(section.entries, {}, [](const Entry& entry) {
-      const auto place = place_in_paper(entry.first().claim->paper.number);
-      return std::tuple(!place, place, entry.is_series());
+      const Claim& claim = *entry.first().claim;
+      return std::pair(topic_of(claim), claim.evidence != Claim::Evidence::Formal);
     });
   }
   std::erase_if(sections, [](const Section& section) { return section.entries.empty(); });
   return sections;
 }
-
-bool passed(Verdict verdict) { return verdict == Verdict::Proved || verdict == Verdict::Holds; }
 
 }  // namespace mbt::report

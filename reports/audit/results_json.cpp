@@ -1,6 +1,8 @@
 #include "reports/audit/results_json.hpp"
 
 #include "reports/audit/conclusion.hpp"
+#include "reports/audit/outline.hpp"
+#include "reports/audit/standing.hpp"
 #include "src/io/instance_json.hpp"
 #include "verify/runner/sweep/counterexample_file.hpp"
 
@@ -15,6 +17,11 @@ Json object_of(const Map& map) {
   return Json::object(Json::Object(map.begin(), map.end()));
 }
 
+std::string_view origin_name(Claim::Origin origin) {
+  if (origin == Claim::Origin::Repair) return "repair";
+  return origin == Claim::Origin::Ours ? "ours" : "paper";
+}
+
 /// What a claim says, whatever the run.
 Json description_of(const Claim& claim) {
   Json entry = Json::object(
@@ -23,6 +30,8 @@ Json description_of(const Claim& claim) {
        {"method", claim.method},
        {"binding_when", claim.binding_when},
        {"rests_on", Json::array_of(claim.rests_on)}});
+  if (claim.result) entry.set("result", name_of(*claim.result));
+  if (topic_of(claim) != Topic::Own) entry.set("origin", origin_name(claim.origin));
   if (!claim.figure.name.empty()) {
     entry.set("figure",
               Json::object(
@@ -53,20 +62,43 @@ Json worst_of(const ClaimResult& result) {
   return worst;
 }
 
+/// Scripts know three weights, so a corner case and an omitted argument are minor.
 std::string_view weight_name(Finding::Weight weight) {
   if (weight == Finding::Weight::OurReading) return "our_reading";
-  return weight == Finding::Weight::Minor ? "minor" : "needs_repair";
+  return weight == Finding::Weight::NeedsRepair ? "needs_repair" : "minor";
+}
+
+Json finding_json(const Finding& finding) {
+  return Json::object({{"title", finding.title},
+                       {"paper_says", finding.paper_says},
+                       {"what_happens", finding.what_happens},
+                       {"repair", finding.repair},
+                       {"weight", weight_name(finding.weight)},
+                       {"survives_if", Json::array_of(finding.survives_if)}});
 }
 
 Json finding_of(const ClaimResult& result) {
-  const Finding& finding = *result.claim->finding;
-  return Json::object(
-      {{"paper_says", finding.paper_says},
-       {"what_happens", finding.what_happens},
-       {"repair", finding.repair},
-       {"weight", weight_name(finding.weight)},
-       {"survives_if", Json::array_of(finding.survives_if)},
-       {"lemma_verdict", result.lemma_verdict ? Json(name_of(*result.lemma_verdict)) : Json()}});
+  Json entry = finding_json(*result.claim->finding);
+  entry.set("lemma_verdict", result.lemma_verdict ? Json(name_of(*result.lemma_verdict)) : Json());
+  return entry;
+}
+
+Json standings_json(const Audit& audit) {
+  const std::vector<Concern> concerns = concerns_of(audit);
+  Json entries = Json::array();
+  for (const Standing& standing : standings_of(audit, concerns)) {
+    std::vector<std::string> claims;
+    std::vector<std::string> findings;
+    for (const ClaimResult* result : standing.claims) {
+      claims.push_back(result->claim->id);
+      if (result->verdict == Verdict::Refuted) findings.push_back(result->claim->id);
+    }
+    entries.push(Json::object({{"name", standing.name()},
+                               {"status", name_of(standing.status)},
+                               {"claims", Json::array_of(claims)},
+                               {"findings", Json::array_of(findings)}}));
+  }
+  return entries;
 }
 
 Json entry_of(const ClaimResult& result) {
@@ -81,6 +113,7 @@ Json entry_of(const ClaimResult& result) {
                              {"scope", result.scope},
                              {"cases", result.cases},
                              {"binding_cases", result.binding_cases},
+                             {"rechecked_cases", result.rechecked_cases},
                              {"tallies", object_of(result.tallies)},
                              {"worst", worst_of(result)},
                              {"mutants", mutants}});
@@ -120,6 +153,11 @@ Json audit_json(const Audit& audit) {
   for (const auto& [where, what] : audit.misprints) {
     misprints.push(Json::object({{"where", where}, {"what", what}}));
   }
+  Json by_reading = Json::array();
+  for (const auto& [result, where, finding] : audit.found_by_reading) {
+    Json entry = Json::object({{"result", name_of(result)}, {"where", where}});
+    by_reading.push(entry.merge(finding_json(finding)));
+  }
   return Json::document()
       .set("version", audit.version)
       .set("effort", name_of(audit.effort))
@@ -127,9 +165,11 @@ Json audit_json(const Audit& audit) {
       .set("started", timestamp(audit.started) + "Z")
       .set("seconds", Json::approximate(audit.elapsed.count()))
       .set("conclusion", conclusion_of(audit).headline)
+      .set("results", standings_json(audit))
       .set("claims", claims_array(audit.claims))
       .set("unchecked", unchecked)
-      .set("misprints", misprints);
+      .set("misprints", misprints)
+      .set("found_by_reading", by_reading);
 }
 
 }  // namespace mbt

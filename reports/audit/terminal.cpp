@@ -7,6 +7,7 @@
 
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/outline.hpp"
+#include "reports/audit/standing.hpp"
 #include "reports/escape.hpp"
 #include "reports/strategy_lines.hpp"
 #include "src/io/text.hpp"
@@ -57,7 +58,8 @@ std::string verbatim(const std::string& label, std::string_view text) {
 enum class Align { Left, Right };
 
 /// A row of one cell is a heading, and takes no part in the columns.
-std::string table(std::vector<std::vector<std::string>> rows, const std::vector<Align>& columns) {
+std::string table(std::vector<std::vector<std::string>> rows, const std::vector<Align>& columns,
+                  std::size_t indent = 2) {
   std::vector<std::size_t> widths(columns.size());
   for (auto& row : rows) {
     for (std::size_t at = 0; at < row.size(); ++at) {
@@ -74,17 +76,17 @@ std::string table(std::vector<std::vector<std::string>> rows, const std::vector<
     std::string line;
     for (std::size_t at = 0; at < row.size(); ++at) {
       const std::string gap(widths[at] - length_of(row[at]), ' ');
-      line += "  " + (columns[at] == Align::Left ? row[at] + gap : gap + row[at]);
+      line.append(at == 0 ? indent : 2, ' ');
+      line += columns[at] == Align::Left ? row[at] + gap : gap + row[at];
     }
     result += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
   }
   return result;
 }
 
-std::string witness_text(const Counterexample& found) {
+std::string witness_text(const Claim& claim, const Counterexample& found) {
   const Inequality& failed = found.violation.inequality;
-  std::string text =
-      labelled("instance", case_lines(found.witness.instance, found.witness.parameters));
+  std::string text = labelled("instance", case_lines(claim, found.witness));
   text += fact("where", found.violation.context);
   text += fact("violated", failed.name + ": " + requirement_text(failed));
   for (const Quantity* side : {&failed.left, &failed.right}) {
@@ -94,8 +96,9 @@ std::string witness_text(const Counterexample& found) {
   return text;
 }
 
-std::string evidence_text(const Counterexample& found) {
-  std::string text = "\nCounterexample, confirmed by the plain solvers\n" + witness_text(found);
+std::string evidence_text(const Claim& claim, const Counterexample& found) {
+  std::string text =
+      "\nCounterexample, confirmed by the plain solvers\n" + witness_text(claim, found);
   for (const auto& [label, strategy] : strategies_of(found)) {
     text += fact("strategy", label.empty() ? "unnamed" : label);
     text += labelled("", strategy_lines(strategy, found.witness.instance, kMostStrategyLines));
@@ -122,23 +125,70 @@ std::string verdict_table(const Audit& audit) {
   std::vector<std::vector<std::string>> rows{
       {"claim", "verdict", "cases", "binding", "tight figure (bound)"}};
   for (const Section& section : sections_of(audit)) {
-    rows.push_back({std::string(section.title)});
+    rows.push_back({std::string(section.title())});
     for (const ClaimResult* result : section.results()) {
+      const bool counts = result->claim->evidence != Claim::Evidence::Formal;
       rows.push_back({result->claim->id, std::string(name_of(result->verdict)),
-                      grouped(result->cases), grouped(result->binding_cases),
-                      tight_figure_cell(*result)});
+                      counts ? grouped(result->cases) : "",
+                      counts ? grouped(result->binding_cases) : "", tight_figure_cell(*result)});
     }
   }
   return table(rows, {Align::Left, Align::Left, Align::Right, Align::Right, Align::Left});
 }
 
-/// The report has the whole story; the terminal keeps the table and the conclusion in sight.
-std::string concern_text(const Concern& concern, std::size_t number) {
-  const Claim& claim = *concern.result->claim;
-  const std::string place = claim.paper.number.empty() ? "" : claim.paper.number + "; ";
-  return paragraph(fmt::format("{}. {} {} ({}{})", number, claim.id, concern.predicate, place,
-                               concern.consequence)) +
-         paragraph(concern.gist(), 3);
+/// The report has the whole story; the terminal has a line for each.
+std::string concerns_text(const std::vector<Concern>& concerns) {
+  std::string text;
+  for (const ConcernGroup& group : concern_groups()) {
+    std::string lines;
+    for (const Concern& concern : concerns) {
+      if (concern.gravity != group.gravity) continue;
+      std::vector<std::string> notes{concern.places()};
+      for (const Concern* each : concern.instances()) {
+        notes.push_back(each->result != nullptr ? each->result->claim->id : "by reading");
+      }
+      // The conclusion says that the results survive, so only an exception needs a word.
+      if (concern.result != nullptr &&
+          (concern.gravity == Concern::Gravity::Alarm || !survives(*concern.result)))
+        notes.push_back(concern.consequence);
+      std::erase(notes, "");
+      const std::string number = fmt::format("{:>4}.", concern.number);
+      lines +=
+          paragraph(fmt::format("{} ({})", concern.title, join(notes, "; ")), number.size() + 1)
+              .replace(0, number.size(), number);
+    }
+    if (!lines.empty()) text += fmt::format("\n{}\n{}", group.title, lines);
+  }
+  return text;
+}
+
+std::string evidence_cell(const Standing& standing) {
+  if (standing.status == Verdict::Proved) return "Coq proof";
+  if (standing.status == Verdict::Holds && standing.measured != nullptr) {
+    return counted(standing.measured->binding_cases, "case");
+  }
+  return standing.status == Verdict::Holds ? "in part" : standing.evidence().front();
+}
+
+std::string results_table(const std::vector<Standing>& standings) {
+  if (!has_table(standings)) return "";
+  std::vector<std::vector<std::string>> rows{
+      {"result", "statement", "status", "evidence", "tight figure", "findings"}};
+  for (const Standing& standing : standings) {
+    std::string figure = standing.tight_figure();
+    if (!figure.empty()) figure += fmt::format(" ({})", standing.numbered.bound);
+    std::vector<std::string> findings;
+    findings.reserve(standing.major.size() + 1);
+    for (const Concern* concern : standing.major)
+      findings.push_back(fmt::format("#{}", concern->number));
+    if (!standing.minor.empty())
+      findings.push_back(
+          fmt::format("{}{} minor", findings.empty() ? "" : "+", standing.minor.size()));
+    rows.push_back({std::string(standing.name()), std::string(standing.numbered.in_brief),
+                    std::string(name_of(standing.status)), evidence_cell(standing), figure,
+                    join(findings, " ")});
+  }
+  return "\n" + table(rows, std::vector(6, Align::Left), 0);
 }
 
 }  // namespace
@@ -163,35 +213,28 @@ std::string result_text(const ClaimResult& result) {
   const Claim& claim = *result.claim;
   std::string text =
       plain(fmt::format("{}{}: {}", claim.id, variant_text(result), name_of(result.verdict)));
-  text += "\n" + facts({{"paper", reference_text(claim.paper)},
+  text += "\n" + facts({{"paper", claim.paper.number},
                         {"statement", claim.statement},
                         {"no verdict", result.reason},
                         {"scope", result.scope},
                         {"cases", cases_text(result)},
                         {"tallies", tallies_text(result)}});
   if (result.worst) {
-    const Case& worst = result.worst->witness;
     text += fact("tight figure", figure_text(result));
-    text += labelled("reached at", case_lines(worst.instance, worst.parameters));
+    text += labelled("reached at", case_lines(claim, result.worst->witness));
   }
   text += fact("mutants", mutants_text(result));
   for (const std::string& file : result.files) text += verbatim("file", file);
-  if (result.counterexample) text += evidence_text(*result.counterexample);
+  if (result.counterexample) text += evidence_text(claim, *result.counterexample);
   if (has_finding(result)) {
     const Concern concern = refutation_of(result);
-    text += "\nFinding\n" + facts(concern.problem) + facts(concern.remedy);
+    text += "\nFinding\n" + facts(concern.problem) + facts(concern.remedy());
   }
   return text;
 }
 
-std::string audit_text(const Audit& audit) {
-  std::string text;
-  std::size_t number = 0;
-  for (const Concern& concern : concerns_of(audit)) {
-    if (number == 0) text += "Findings\n";
-    text += concern_text(concern, ++number);
-  }
-  text += (text.empty() ? "" : "\n") + verdict_table(audit);
+std::string audit_text(const Audit& audit, std::string_view report) {
+  std::string text = verdict_table(audit);
   std::string undecided;
   for (const ClaimResult& result : audit.claims) {
     if (passed(result.verdict) || result.verdict == Verdict::Refuted) continue;
@@ -199,8 +242,11 @@ std::string audit_text(const Audit& audit) {
   }
   if (!undecided.empty()) text += "\nWithout a verdict\n" + undecided;
   const Conclusion conclusion = conclusion_of(audit);
-  return text + "\n" + paragraph(conclusion.headline) + paragraph(join(conclusion.sentences, " ")) +
-         paragraph(kEvidenceIsNotProof);
+  const std::vector<Concern> concerns = concerns_of(audit);
+  text += concerns_text(concerns) + "\n" + paragraph(conclusion.headline) +
+          paragraph(join(conclusion.sentences, " "));
+  if (!report.empty()) text += fmt::format("Report: {}\n", plain(report));
+  return text + results_table(standings_of(audit, concerns));
 }
 
 }  // namespace mbt

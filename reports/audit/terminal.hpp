@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "verify/results.hpp"
@@ -15,7 +16,8 @@ std::string claims_text(const std::vector<Claim>& claims);
 /// For `check`, `fuzz`, `search` and `replay`. It includes the counterexample and the finding.
 std::string result_text(const ClaimResult& result);
 
-/// The close of an audit: the table of verdicts, the findings and the conclusion.
-std::string audit_text(const Audit& audit);
+/// The close of an audit. A terminal shows the end, so it runs from the claims and the findings to
+/// the conclusion, the `report` to open if there is one, and last the table of the nine results.
+std::string audit_text(const Audit& audit, std::string_view report = {});
 
 }  // namespace mbt

@@ -172,11 +172,6 @@ std::string decimal_text(const Rational& value) {
   return scaled.get_den() == 1 && decimal == to_decimal(value, 40) ? decimal : "≈ " + decimal;
 }
 
-std::string reference_text(const PaperReference& paper) {
-  if (paper.number.empty() || paper.label.empty()) return paper.number + paper.label;
-  return fmt::format("{} ({})", paper.number, paper.label);
-}
-
 std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters) {
   std::vector<std::string> lines;
   if (instance.is_partition()) {
@@ -192,8 +187,14 @@ std::vector<std::string> case_lines(const Instance& instance, const Parameters& 
   return lines;
 }
 
-std::string case_text(const Case& given) {
-  return join(case_lines(given.instance, given.parameters), "; ");
+std::vector<std::string> case_lines(const Claim& claim, const Case& given) {
+  Parameters shown = given.parameters;
+  for (const std::string& name : claim.replay_parameters) shown.erase(name);
+  return case_lines(given.instance, shown);
+}
+
+std::string case_text(const Claim& claim, const Case& given) {
+  return join(case_lines(claim, given), "; ");
 }
 
 std::string figure_text(const ClaimResult& result) {
@@ -217,8 +218,12 @@ std::string scope_text(const ClaimResult& result) {
 }
 
 std::string cases_text(const ClaimResult& result) {
-  return fmt::format("{}, of which {} binding", grouped(result.cases),
-                     grouped(result.binding_cases));
+  if (result.claim->evidence == Claim::Evidence::Formal) return "";
+  const std::string text =
+      fmt::format("{}, of which {} binding", grouped(result.cases), grouped(result.binding_cases));
+  if (result.rechecked_cases == 0) return text;
+  return fmt::format("{}; {} decided again by the plain solvers", text,
+                     grouped(result.rechecked_cases));
 }
 
 std::string tallies_text(const ClaimResult& result) {

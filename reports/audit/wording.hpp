@@ -38,15 +38,15 @@ std::string brief(const Rational& value);
 /// Marked unless it is exact: "0.25", "≈ 4.66667".
 std::string decimal_text(const Rational& value);
 
-/// "Lemma 6 (lem:IOapprox)".
-std::string reference_text(const PaperReference& paper);
-
 /// The classes or the matroid, and the parameters, a line each. A long case is cut short,
 /// and a symbolic one, which has no variables, may have no lines.
 std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters = {});
 
+/// The same for a case of that claim, without the parameters that only a replay needs.
+std::vector<std::string> case_lines(const Claim& claim, const Case& given);
+
 /// The same on one line.
-std::string case_text(const Case& given);
+std::string case_text(const Claim& claim, const Case& given);
 
 /// "budget factor: 397/100 (3.97); claimed: at most 6". Needs ClaimResult::worst.
 std::string figure_text(const ClaimResult& result);
@@ -57,7 +57,7 @@ std::string requirement_text(const Inequality& inequality);
 /// What the verdict covers, after the reason if there is no verdict.
 std::string scope_text(const ClaimResult& result);
 
-/// "1,200, of which 300 binding".
+/// "1,200, of which 300 binding". A formal proof has no cases.
 std::string cases_text(const ClaimResult& result);
 
 /// "case 1.1: 40; case 1.2: 7".

@@ -53,7 +53,10 @@ class Dependencies {
     std::vector<const Entry*> statements;
     for (const Section& section : sections) {
       for (const Entry& entry : section.entries) {
-        if (entry.first().claim->kind == Claim::Kind::Statement) statements.push_back(&entry);
+        const Claim& claim = *entry.first().claim;
+        if (claim.kind == Claim::Kind::Statement && claim.evidence != Claim::Evidence::Formal) {
+          statements.push_back(&entry);
+        }
         for (const ClaimResult* member : entry.members) note(*member, entry);
       }
     }
@@ -154,7 +157,8 @@ std::string box_svg(const Box& box, Point centre) {
                                  anchor_of(entry.name), xml(entry.name), name_of(entry.verdict()));
   text += svg_box(centre, kBoxWidth, height, claim.kind == Claim::Kind::Step ? 12 : 2, "");
   double y = centre.y - height / 2 + 2 + kLine;
-  const std::string place = entry.place().substr(0, entry.place().find(','));
+  const std::optional<PaperResult> result = result_of(claim);
+  const std::string place = result ? std::string(name_of(*result)) : entry.place();
   const bool fits = !place.empty() && length_of(place) < kLineLength;
   text += svg_text(
       {centre.x, y}, "middle place",

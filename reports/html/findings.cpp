@@ -1,122 +1,77 @@
-// The first screen, which has one tile for each claim and one line for each finding, and the
-// findings in full.
+// The findings. One that an author must act on is told in full, with its witness folded; any other
+// is a line that unfolds.
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "reports/audit/conclusion.hpp"
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
 #include "reports/html/parts.hpp"
-#include "reports/svg/sides.hpp"
 #include "reports/svg/strategy.hpp"
-#include "src/io/text.hpp"
 
 namespace mbt::report {
 namespace {
 
-std::string tiles_html(const Section& section) {
-  const std::vector<const ClaimResult*> results = section.results();
-  std::vector<std::string> counts;
-  for (const Verdict verdict :
-       {Verdict::Refuted, Verdict::Incomplete, Verdict::Vacuous, Verdict::Proved, Verdict::Holds}) {
-    const auto count = std::ranges::count(results, verdict, &ClaimResult::verdict);
-    if (count == 0) continue;
-    counts.push_back(fmt::format(
-        "{} {}", count, verdict == Verdict::Holds && count > 1 ? "hold" : name_of(verdict)));
-  }
-  std::string tiles;
-  for (const ClaimResult* result : results) {
-    const Look look = look_of(result->verdict, result->claim->kind);
-    tiles += fmt::format(
-        R"(<a class="{0}" href="#{1}" title="{2}: {3}" aria-label="{2}: {3}">{4}</a>)", look.style,
-        anchor_of(result->claim->id), xml(result->claim->id), name_of(result->verdict), look.sign);
-  }
-  return fmt::format("<p>{} <span class=\"muted\">{}</span></p>\n<div class=\"tiles\">{}</div>\n",
-                     section.title, join(counts), tiles);
-}
-
-std::string_view style_of(const Concern& concern) {
-  return concern.kind == Concern::Kind::RefutedStep ? "slip" : "refuted";
-}
-
-std::string consequence_html(const Concern& concern) {
-  const std::optional<Verdict>& lemma = concern.result->lemma_verdict;
-  const bool harmless = concern.kind == Concern::Kind::RefutedStep && lemma && passed(*lemma);
-  return fmt::format(R"(<span class="badge {}">{}</span>)", harmless ? "holds" : style_of(concern),
-                     xml(concern.consequence));
-}
-
-std::string place_html(const Concern& concern) {
-  const std::string& number = concern.result->claim->paper.number;
-  return number.empty() ? "" : xml(number) + ": ";
-}
-
-std::string finding_line(const Concern& concern, std::size_t number) {
-  return fmt::format(
-      "<li><a href=\"#finding-{}\">{}<span class=\"id\">{}</span></a> {}<span class=\"gist\">{}"
-      "</span></li>\n",
-      number, place_html(concern), xml(concern.result->claim->id), consequence_html(concern),
-      prose(concern.gist()));
-}
-
-std::string witness_terms(const ClaimResult& result) {
-  const Counterexample& found = *result.counterexample;
-  const Inequality& failed = found.violation.inequality;
-  const std::string sides = fmt::format("{}<br>This needs {} {} {}, which is false.{}",
-                                        prose(failed.name), xml(to_display(failed.left.value)),
-                                        trim(prose(fmt::format(" {} ", name_of(failed.relation)))),
-                                        xml(to_display(failed.right.value)), sides_svg(failed));
-  return term("Smallest witness",
-              lines_html(case_lines(found.witness.instance, found.witness.parameters))) +
-         term("Caveat", xml(witness_caveat(result))) +
-         term("Where", prose(found.violation.context)) + term("Violated", sides) +
-         term("Strategies", strategies_html(strategies_of(found), found.witness.instance));
-}
-
-std::string finding_html(const Concern& concern, std::size_t number) {
+std::string check_html(const Concern& concern) {
+  if (concern.result == nullptr) return term("Found", kFoundByReading);
   const ClaimResult& result = *concern.result;
-  std::string body = terms(concern.problem);
-  if (concern.has_witness()) body += witness_terms(result);
-  body += terms(concern.remedy);
-  if (concern.has_witness() && !result.counterexample->file.empty()) {
-    const std::string& file = result.counterexample->file;
-    body += term("Replay", "<code>mbt replay " + file_link(file) + "</code>");
+  const bool has_file = concern.witness != nullptr && !concern.witness->file.empty();
+  return term("Check", claim_link(result.claim->id)) +
+         (has_file
+              ? term("Replay", "<code>mbt replay " + file_link(concern.witness->file) + "</code>")
+              : term("Repeat", code(result.command)));
+}
+
+std::string witness_html(const Concern& concern) {
+  if (concern.witness == nullptr) return check_html(concern);
+  const Counterexample& found = *concern.witness;
+  std::string drawings = strategies_html(strategies_of(found), found.witness.instance);
+  if (!drawings.empty()) drawings += fmt::format("<p class=\"key\">{}</p>\n", kStrategyKey);
+  return terms(witness_facts(*concern.result)) + term("Strategies", drawings) + check_html(concern);
+}
+
+std::string major_html(const Concern& concern) {
+  std::string body = "<dl>\n" + terms(concern.problem) + terms(concern.remedy());
+  if (concern.witness == nullptr) {
+    body += check_html(concern) + "</dl>\n";
   } else {
-    body += term("Repeat", code(result.command));
+    body += fmt::format(
+        "</dl>\n<details class=\"witness\"><summary><span>Witness</span> "
+        "<span>{}</span></summary>\n<dl>\n{}</dl>\n</details>\n",
+        xml(shortened(case_text(*concern.result->claim, concern.witness->witness), 160)),
+        witness_html(concern));
+  }
+  const bool alarm = concern.gravity == Concern::Gravity::Alarm;
+  return fmt::format(
+      "<article class=\"finding {0}\" id=\"finding-{1}\">\n<h3>{1}. {2} <span "
+      "class=\"muted\">{3}</span>{4}</h3>\n{5}</article>\n",
+      alarm ? "refuted" : "slip", concern.number, prose(concern.title), xml(concern.place),
+      alarm ? " <span class=\"badge\">" + xml(concern.consequence) + "</span>" : "", body);
+}
+
+std::string minor_html(const Concern& concern) {
+  std::string body;
+  for (const Concern* each : concern.instances()) {
+    body += "<dl>\n" + (concern.alike.empty() ? "" : term("Place", xml(each->place))) +
+            terms(each->problem) + term("Result survives?", prose(each->survival)) +
+            witness_html(*each) + "</dl>\n";
   }
   return fmt::format(
-      "<article class=\"finding {}\" id=\"finding-{}\">\n<h3>{}. {}{} {} {}</h3>\n<dl>\n{}</dl>\n"
-      "</article>\n",
-      style_of(concern), number, number, place_html(concern), claim_link(result.claim->id),
-      xml(concern.predicate), consequence_html(concern), body);
+      "<details class=\"minor\" id=\"finding-{0}\"><summary><strong>{0}. {1}</strong> <span "
+      "class=\"muted\">{2}</span>"
+      "<span class=\"repair\">{3}</span></summary>\n{4}</details>\n",
+      concern.number, prose(concern.title), xml(concern.places()), prose(concern.repairs()), body);
 }
 
 }  // namespace
 
-std::string glance_html(const std::vector<Section>& sections,
-                        const std::vector<Concern>& concerns) {
-  std::string tiles;
-  for (const Section& section : sections) tiles += tiles_html(section);
-  std::string lines;
-  for (std::size_t at = 0; at < concerns.size(); ++at) lines += finding_line(concerns[at], at + 1);
-  return fmt::format(
-      "<div class=\"glance\">\n<div>\n<h2>At a glance</h2>\n{}</div>\n<div>\n"
-      "<h2>What was found</h2>\n{}</div>\n</div>\n",
-      tiles,
-      lines.empty() ? "<p>No counterexample and no surviving mutant.</p>\n"
-                    : "<ol>\n" + lines + "</ol>\n");
-}
-
-std::string findings_html(const std::vector<Concern>& concerns) {
-  if (concerns.empty()) return "";
-  std::string text =
-      "<p class=\"aside\">A step is a line of proof or pseudocode, read literally: it can fail "
-      "where "
-      "its lemma stands. Each witness is the smallest that was found, and was confirmed by a "
-      "second, plain computation.</p>\n";
-  text += fmt::format("<p class=\"key\">{}</p>\n", kStrategyKey);
-  for (std::size_t at = 0; at < concerns.size(); ++at) text += finding_html(concerns[at], at + 1);
-  return text;
+std::string findings_html(const ConcernGroup& group, const std::vector<Concern>& concerns) {
+  std::string text;
+  for (const Concern& concern : concerns) {
+    if (concern.gravity != group.gravity) continue;
+    text += concern.is_major() ? major_html(concern) : minor_html(concern);
+  }
+  if (text.empty() || group.note.empty()) return text;
+  return fmt::format("<p class=\"aside\">{}</p>\n{}", group.note, text);
 }
 
 }  // namespace mbt::report

@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "reports/escape.hpp"
+#include "reports/formulas.hpp"
 
 namespace mbt::report {
 namespace {
@@ -34,24 +35,23 @@ std::string prose(std::string_view text) {
   std::string result;
   std::size_t done = 0;
   const auto replace = [&](std::size_t& at, std::size_t length, const std::string& markup) {
-    result += xml(text.substr(done, at - done)) + markup;
+    result += xml(with_symbols(text.substr(done, at - done))) + markup;
     done = at + length;
     at = done - 1;
   };
   for (std::size_t at = 0; at < text.size(); ++at) {
     const std::string_view rest = text.substr(at);
-    if (rest.starts_with(" <= ") || rest.starts_with(" >= ")) {
-      replace(at, 4, rest[1] == '<' ? " ≤ " : " ≥ ");
-    } else if (rest[0] == '`' && rest.find('`', 1) != std::string_view::npos) {
+    if (rest[0] == '`' && rest.find('`', 1) != std::string_view::npos) {
       replace(at, rest.find('`', 1) + 1, code(rest.substr(1, rest.find('`', 1) - 1)));
     } else if (const std::size_t length = index_length(text, at); length > 0) {
       const std::string_view index =
           rest[1] == '(' ? rest.substr(2, length - 2) : rest.substr(1, length);
-      replace(at, length + 1,
-              fmt::format("<{0}>{1}</{0}>", rest[0] == '_' ? "sub" : "sup", xml(index)));
+      replace(
+          at, length + 1,
+          fmt::format("<{0}>{1}</{0}>", rest[0] == '_' ? "sub" : "sup", xml(with_symbols(index))));
     }
   }
-  return result + xml(text.substr(done));
+  return result + xml(with_symbols(text.substr(done)));
 }
 
 std::string code(std::string_view text) {
@@ -59,6 +59,21 @@ std::string code(std::string_view text) {
 }
 
 std::string anchor_of(std::string_view name) { return "claim-" + relative_url(name); }
+
+std::string anchor_of(PaperResult result) {
+  std::string anchor = lower_case(name_of(result));
+  std::ranges::replace(anchor, ' ', '-');
+  return anchor;
+}
+
+std::string finding_link(const Concern& concern) {
+  return fmt::format(R"(<a href="#finding-{0}"><span class="mark {1}">{0}</span> {2}</a>)",
+                     concern.number,
+                     concern.gravity == Concern::Gravity::Alarm         ? "refuted"
+                     : concern.gravity == Concern::Gravity::NeedsRepair ? "slip"
+                                                                        : "open",
+                     prose(concern.title));
+}
 
 std::string claim_link(std::string_view name) {
   return fmt::format(R"(<a class="id" href="#{}">{}</a>)", anchor_of(name), xml(name));

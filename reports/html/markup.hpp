@@ -5,19 +5,21 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/audit/outline.hpp"
+#include "reports/audit/concerns.hpp"
 #include "reports/audit/wording.hpp"
 
 namespace mbt::report {
 
-/// For a claim's sentences, not for names: escaped, with <=, >=, x_i, 2^l and `code` typeset.
+/// For a claim's sentences, not for names: escaped, with signs, x_i, 2^l and `code` typeset.
 std::string prose(std::string_view text);
 
 std::string code(std::string_view text);
 
 /// The id of the element that describes a claim or a series.
 std::string anchor_of(std::string_view name);
+std::string anchor_of(PaperResult result);
 
+std::string finding_link(const Concern& concern);
 std::string claim_link(std::string_view name);
 std::string file_link(std::string_view path);
 

@@ -1,8 +1,10 @@
 // index.html: one file that needs no script and no network. It runs from the answer to the
-// evidence: the conclusion, the findings, the verdicts, and last each claim in full.
+// evidence: the nine results, what an author must act on, what can be trusted, and each claim in
+// full.
 #include <fmt/format.h>
 
 #include "reports/audit/audit_files.hpp"
+#include "reports/audit/conclusion.hpp"
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
 #include "reports/html/parts.hpp"
@@ -18,6 +20,8 @@ struct Part {
   std::string_view anchor;
   std::string_view title;
   std::string body;
+  /// In the line of contents.
+  std::string_view link;
 };
 
 std::string unchecked_html(const std::vector<Unchecked>& unchecked) {
@@ -28,15 +32,12 @@ std::string unchecked_html(const std::vector<Unchecked>& unchecked) {
   return items.empty() ? "" : "<ul class=\"unchecked\">\n" + items + "</ul>\n";
 }
 
-std::string misprints_html(const Audit& audit) {
-  if (audit.misprints.empty()) return "";
-  return fmt::format("<p class=\"aside\">{}</p>\n<dl>\n{}</dl>\n", kMisprintsAreRead,
-                     terms(misprint_facts(audit)));
+std::string definitions(const std::vector<Fact>& facts) {
+  return facts.empty() ? "" : "<dl>\n" + terms(facts) + "</dl>\n";
 }
 
 std::string run_html(const Audit& audit) {
   return "<dl>\n" + terms(run_facts(audit)) +
-
          term("Also as",
               join({file_link("audit.json"), file_link("audit.md"), file_link("junit.xml")})) +
          "</dl>\n";
@@ -44,10 +45,46 @@ std::string run_html(const Audit& audit) {
 
 std::string header_html(const Conclusion& conclusion, Effort effort) {
   return fmt::format(
-      "<p class=\"subject\">A {} audit by mbt of <cite>{}</cite>, by {}</p>\n<h1>{}</h1>\n"
-      "<p class=\"lede\">{}</p>\n<p class=\"aside\">{}</p>\n",
-      name_of(effort), kPaperTitle, kPaperAuthors, prose(conclusion.headline),
-      prose(join(conclusion.sentences, " ")), kEvidenceIsNotProof);
+      "<p class=\"subject\">A {} audit by mbt of <a href=\"{}\"><cite>{}</cite></a>, by {}</p>\n"
+      "<h1>{}</h1>\n<p class=\"lede\">{}</p>\n",
+      name_of(effort), kPaperAddress, kPaperTitle, kPaperAuthors, prose(conclusion.headline),
+      prose(join(conclusion.sentences, " ")));
+}
+
+std::string with_note(std::string_view note, const std::string& body) {
+  return body.empty() ? "" : fmt::format("<p class=\"aside\">{}</p>\n{}", note, body);
+}
+
+std::vector<Part> parts_of(const Audit& audit, const Contents& contents) {
+  using enum Section::Kind;
+  std::vector<Part> parts{{"own", title_of(Own), sections_html(Own, contents), "Your claims"}};
+  for (const ConcernGroup& group : concern_groups()) {
+    parts.push_back(
+        {group.anchor, group.title, findings_html(group, contents.concerns), group.title});
+  }
+  parts.insert(
+      parts.end(),
+      {{"misprints", "Misprints", with_note(kMisprintsAreRead, definitions(misprint_facts(audit))),
+        "Misprints"},
+       {"trust", "What the verdicts rest on", definitions(trust_facts(audit)), "What to trust"},
+       {"unchecked", "Not checked", unchecked_html(audit.unchecked), "Not checked"},
+       {"ours", title_of(Ours),
+        with_note("The paper does not claim these, and they count neither for it nor against it.",
+                  sections_html(Ours, contents)),
+        "Beyond the paper"},
+       {"results", title_of(Result),
+        with_note("A <em>step</em> is a line of proof or pseudocode, read literally: it can fail "
+                  "where its "
+                  "result stands. A <em>mutant</em> is a deliberately wrong algorithm or constant, "
+                  "which the "
+                  "same check must refute. Each row unfolds; ≈ marks a value that is rounded for "
+                  "display.",
+                  sections_html(Result, contents)),
+        "Result by result"},
+       {"introduction", title_of(Background), sections_html(Background, contents), "Introduction"},
+       {"map", "What rests on what", dependency_map_html(contents.sections), "Map"},
+       {"run", "This run", run_html(audit), "This run"}});
+  return parts;
 }
 
 }  // namespace
@@ -56,19 +93,12 @@ std::string audit_html(const Audit& audit) {
   const Conclusion conclusion = conclusion_of(audit);
   const std::vector<Section> sections = sections_of(audit);
   const std::vector<Concern> concerns = concerns_of(audit);
-  const std::vector<Part> parts{{"findings", "Findings", findings_html(concerns)},
-                                {"verdicts", "Verdicts and scope", verdicts_html(sections)},
-                                {"unchecked", "Not checked", unchecked_html(audit.unchecked)},
-                                {"misprints", "Misprints", misprints_html(audit)},
-                                {"bounds", "How tight the bounds are", bounds_html(sections)},
-                                {"map", "What rests on what", dependency_map_html(sections)},
-                                {"claims", "Each claim in full", claims_html(sections, concerns)},
-                                {"run", "This run", run_html(audit)}};
+  const std::vector<Standing> standings = standings_of(audit, concerns);
   std::string links;
   std::string body;
-  for (const Part& part : parts) {
+  for (const Part& part : parts_of(audit, {sections, concerns, standings})) {
     if (part.body.empty()) continue;
-    links += fmt::format("<a href=\"#{}\">{}</a>\n", part.anchor, part.title);
+    links += fmt::format("<a href=\"#{}\">{}</a>\n", part.anchor, part.link);
     body += fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", part.anchor, part.title,
                         part.body);
   }
@@ -93,7 +123,7 @@ std::string audit_html(const Audit& audit) {
 </html>
 )",
                      xml(conclusion.headline), chart_style(), page_style(),
-                     header_html(conclusion, audit.effort), glance_html(sections, concerns), links,
+                     header_html(conclusion, audit.effort), results_table_html(standings), links,
                      body);
 }
 

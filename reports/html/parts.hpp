@@ -5,21 +5,30 @@
 #include <string_view>
 #include <vector>
 
-#include "reports/audit/conclusion.hpp"
+#include "reports/audit/concerns.hpp"
 #include "reports/audit/outline.hpp"
+#include "reports/audit/standing.hpp"
 
 namespace mbt::report {
 
 std::string_view page_style();
 
-/// The first screen, below the conclusion.
-std::string glance_html(const std::vector<Section>& sections, const std::vector<Concern>& concerns);
+std::string results_table_html(const std::vector<Standing>& standings);
 
-std::string findings_html(const std::vector<Concern>& concerns);
-std::string verdicts_html(const std::vector<Section>& sections);
-std::string bounds_html(const std::vector<Section>& sections);
+/// The concerns of one gravity.
+std::string findings_html(const ConcernGroup& group, const std::vector<Concern>& concerns);
+
+/// What the parts of the page link to each other by.
+struct Contents {
+  const std::vector<Section>& sections;
+  const std::vector<Concern>& concerns;
+  const std::vector<Standing>& standings;
+};
+
+/// The sections of one kind, with each claim in full.
+std::string sections_html(Section::Kind kind, const Contents& contents);
+
 std::string dependency_map_html(const std::vector<Section>& sections);
-std::string claims_html(const std::vector<Section>& sections, const std::vector<Concern>& concerns);
 
 std::string exhibit_html(const Exhibit& exhibit);
 std::string strategies_html(const std::vector<NamedStrategy>& strategies, const Instance& instance);

@@ -17,9 +17,9 @@ constexpr std::string_view kStyle = R"css(
 *{box-sizing:border-box}
 html{background:var(--paper);color:var(--ink);font:15px/1.5 var(--sans);
 -webkit-text-size-adjust:100%}
-body{max-width:68rem;margin:0 auto;padding:2rem 2rem 4rem;overflow-wrap:anywhere}
+body{max-width:83rem;margin:0 auto;padding:1rem 2rem 4rem;overflow-wrap:anywhere}
 h1,h2{font-family:var(--serif);font-weight:600;line-height:1.2}
-h1{font-size:1.7rem;margin:.7rem 0 .8rem}
+h1{font-size:1.65rem;margin:.4rem 0}
 h2{font-size:1.4rem;margin:3.2rem 0 .6rem}
 h3{font-size:1rem;font-weight:600;margin:2rem 0 .5rem}
 p{margin:.5rem 0}
@@ -27,39 +27,61 @@ a{color:var(--link);text-decoration:none}
 a:hover,a:focus-visible,dd a{text-decoration:underline}
 sub,sup{line-height:0;font-size:.78em}
 code,.id{font-family:var(--mono);font-size:.92em}
-.muted,.subject,.aside,.key,.gist,dt{color:var(--muted);font-weight:400}
-.subject,.aside{font-size:.87rem}
-.key{font-size:.8rem}
-.lede,.statement{font:1.05rem/1.55 var(--serif)}
-section>.aside,.statement,dd,figcaption,.key,.unchecked{max-width:52rem}
+.muted,.subject,.aside,.key,dt{color:var(--muted);font-weight:400}
+.aside{font-size:.87rem}
+.subject,.key{font-size:.8rem}
+.lede,.statement{font:1rem/1.5 var(--serif)}
+/* Letters come from the text's own font, so that no font for mathematics is needed. */
+math{font-family:inherit}
+mi{text-transform:none;font-style:italic}
+mi[mathvariant]{font-style:normal}
+pre{font:.8rem/1.45 var(--mono);background:var(--wash);margin:0;padding:.6rem .8rem;
+border-radius:4px;white-space:pre-wrap}
+section>.aside,.statement,dd,figcaption,section .key,.unchecked,.repair{max-width:52rem}
 .badge{color:var(--tone);background:color-mix(in srgb,var(--tone) 11%,var(--paper));
 font:500 .8rem/1.5 var(--sans);padding:.05rem .45rem;border-radius:3px;white-space:nowrap}
 .scroll{overflow-x:auto;max-width:100%}
 
-.glance{display:grid;grid-template-columns:minmax(0,1fr) minmax(0,2fr);gap:1rem 3rem;
-margin-top:1.3rem;padding:1.1rem 0;border:solid var(--rule);border-width:1px 0}
-.glance h2{font:600 .75rem/1.5 var(--sans);letter-spacing:.07em;text-transform:uppercase;
-color:var(--muted);margin:0}
-.glance p{margin:.7rem 0 .25rem;font-size:.9rem}
-.glance p .muted{display:block;font-size:.82rem}
-.glance ol{margin:0;padding-left:2rem;font-size:.9rem}
-.glance li{margin-top:.6rem}
-.gist{display:block;font-size:.85rem}
-.tiles{display:flex;flex-wrap:wrap;gap:3px}
-.tiles a{width:1.6rem;font-size:.85rem;line-height:1.6rem;text-align:center;border-radius:3px;
-color:var(--tone);background:color-mix(in srgb,var(--tone) 14%,var(--paper))}
-.tiles .slip{box-shadow:inset 0 0 0 1.5px var(--tone)}
-.tiles .refuted{color:var(--paper);background:var(--tone)}
-nav{display:flex;flex-wrap:wrap;gap:.3rem 1.4rem;margin-top:.8rem;font-size:.87rem}
+.results{width:100%;margin-top:.7rem;font-size:.8rem;line-height:1.35;table-layout:fixed}
+.results tbody tr{border-top:1px solid var(--rule)}
+.results thead tr,.results tbody{border-bottom:1px solid var(--ink)}
+.results tbody tr>*{padding-block:.36rem}
+.results tbody th{font:600 .9rem/1.35 var(--serif);white-space:nowrap}
+.results .says{font:.88rem/1.35 var(--serif)}
+.results .evidence{color:var(--muted)}
+.results .value{display:block;white-space:nowrap}
+.results thead th:nth-child(1){width:6.6rem}
+.results thead th:nth-child(3){width:6.6rem}
+.results thead th:nth-child(4){width:13%}
+.results thead th:nth-child(5){width:9.8rem}
+.results thead th:nth-child(6){width:24%}
+.found a:not(.muted){color:var(--ink);display:block;padding-left:1.7rem;text-indent:-1.7rem}
+.found div+div{margin-top:.15rem}
+.found div+div .muted{padding-left:1.7rem}
+p.found{font-size:.87rem;margin:.2rem 0}
+span.mark{display:inline-block;width:1.35rem;text-indent:0;text-align:center;border-radius:3px;
+font-size:.75rem;font-weight:600;color:var(--tone);
+background:color-mix(in srgb,var(--tone) 14%,var(--paper))}
+nav{display:flex;flex-wrap:wrap;gap:.3rem 1.2rem;margin-top:1rem;font-size:.87rem}
 
 dl{display:grid;grid-template-columns:9.5rem minmax(0,1fr);gap:.45rem 1rem;margin:.7rem 0;
 font-size:.93rem}
 dd{margin:0}
-.finding{border-left:3px solid var(--tone);padding-left:1.1rem;margin:2rem 0}
+.finding{border-left:3px solid var(--tone);padding-left:1.1rem;margin:1.6rem 0}
 .finding h3{margin:0}
+h3 .muted,.minor summary .muted{font-size:.87rem;margin-left:.5rem}
+.finding>dl{margin-bottom:0}
+.witness>summary{display:grid;grid-template-columns:9.5rem minmax(0,1fr);gap:1rem;
+font-size:.93rem;padding:.45rem 0 0}
+.witness>summary>:first-child{color:var(--link)}
+.witness>summary>:first-child::after{content:" ▸"}
+.witness[open]>summary>:first-child::after{content:" ▾"}
+.minor{border-top:1px solid var(--rule);font-size:.93rem}
+.minor>dl{margin:.3rem 0 1.2rem 1rem}
+.repair{display:block;margin-left:1rem}
 .unchecked{padding-left:1.1rem;font-size:.93rem}
 .unchecked li{margin:.6rem 0}
-strong,.strong{font-weight:600}
+strong{font-weight:600}
 
 table{border-collapse:collapse;font-size:.9rem;font-variant-numeric:tabular-nums}
 th,td{text-align:left;vertical-align:baseline;font-weight:400;padding:.45rem 1rem 0 0;
@@ -68,21 +90,25 @@ tr>:last-child{padding-right:0}
 thead th{color:var(--muted);font-size:.8rem;padding-bottom:.3rem}
 .number{text-align:right}
 td.number{white-space:nowrap}
-.rows{width:100%}
-.rows tbody,.data td{border-top:1px solid var(--rule)}
-.rows .scope{color:var(--muted);font-size:.82rem;padding:.1rem 0 .55rem;overflow-wrap:anywhere}
-.verdicts{table-layout:fixed}
-.verdicts thead th:first-child{width:41%}
-.verdicts thead th:last-child{width:16%}
-.limit{text-align:right}
+.data td{border-top:1px solid var(--rule)}
 .data{font-size:.85rem}
 .data td{padding-block:.25rem}
 
-.claim{border-top:1px solid var(--rule)}
-summary{cursor:pointer;padding:.55rem 0}
-summary .id{font-weight:600}
-summary .badge{float:right;margin-left:.6rem}
-.claim>div{padding:0 0 1.2rem 1.1rem;scroll-margin-top:3.5rem}
+.result{margin:2.4rem 0}
+.result>h3{font:600 1.15rem/1.3 var(--serif);margin:0}
+.result>h3 .badge{vertical-align:.12em;margin-left:.4rem}
+.result>details:first-of-type{margin-top:.8rem}
+.beside{display:grid;grid-template-columns:minmax(0,1fr) minmax(0,2fr);gap:0 2.5rem}
+.beside figure{margin:.5rem 0}
+.claim,.series{border-top:1px solid var(--rule)}
+summary{cursor:pointer;padding:.45rem 0}
+:is(.claim,.series)>summary{font-size:.87rem;display:flow-root}
+:is(.claim,.series,.minor)>summary:hover{background:var(--wash)}
+summary>.badge{display:inline-block;min-width:5.4rem;margin-right:.3rem}
+summary .id{font-weight:600;color:var(--link)}
+.counts{float:right;color:var(--muted);font-size:.8rem}
+.scope{display:block;clear:both;color:var(--muted);font-size:.8rem;margin-left:6rem}
+:is(.claim,.series)>div{padding:0 0 1.2rem 6rem;scroll-margin-top:5rem}
 .more>summary{color:var(--link)}
 details:has(:target)::details-content{content-visibility:visible}
 .exhibits{display:grid;grid-template-columns:repeat(2,minmax(0,1fr));gap:0 2.5rem}
@@ -95,7 +121,7 @@ figcaption strong{display:block;color:var(--ink);font-size:.93rem}
 .strategies p{font-size:.85rem;margin:0 0 .4rem;width:0;min-width:100%}
 
 svg{display:block}
-.chart,.sides{max-width:100%;height:auto}
+.chart{max-width:100%;height:auto}
 .chart{width:30rem}
 .map{max-width:max(100%,56rem);height:auto}
 svg .edge{fill:none;stroke:var(--muted);stroke-width:1.1}
@@ -115,36 +141,44 @@ svg .dashed{stroke-dasharray:3 2.5}
 .map text{font-size:11px}
 .map .place{fill:var(--tone);font-size:10px;font-weight:600}
 
+@media screen and (max-width:1000px){
+.results,.results tbody{display:block}
+.results thead,.results td:empty{display:none}
+.results tbody tr{display:grid;grid-template-columns:minmax(0,1fr) auto;gap:.2rem 1rem;padding:.6rem 0}
+.results tbody tr>*{padding:0;grid-column:1/-1}
+.results tbody th{grid-area:1/1/2/2}
+.results tbody tr>.status{grid-area:1/2}
+.results .value{display:inline}
+.beside{display:block}}
+
 @media screen and (max-width:720px){
 body{padding:1rem 1rem 3rem}
-h1{font-size:1.4rem}
-.lede,.statement{font-size:.97rem}
-.glance,.exhibits{grid-template-columns:minmax(0,1fr)}
-.glance p .muted{display:inline}
-dl{display:block}
+h1{font-size:1.35rem}
+.lede,.statement{font-size:.93rem}
+.exhibits{grid-template-columns:minmax(0,1fr)}
+dl,.witness>summary,.witness>summary>*,h3 .muted{display:block}
+h3 .muted{margin:0}
 dt{margin-top:.6rem;font-size:.8rem}
 .finding{padding-left:.7rem}
-.claim>div{padding-left:0}
-.rows,.rows tbody{display:block}
-.rows thead,.rows td:empty{display:none}
-.rows tr{display:flex;flex-wrap:wrap;align-items:baseline}
-.rows th{flex:0 0 100%;padding-right:0;overflow-wrap:anywhere}
-.rows td{padding:.15rem .8rem 0 0;font-size:.82rem;min-width:0}
-.rows .scope{flex:0 0 100%}
-.rows .limit{order:-1;padding:0;text-align:left}
-.rows td[data-label]::before{content:attr(data-label) " ";color:var(--muted);font-weight:400}}
+.counts{float:none;display:block}
+.scope{margin:0}
+:is(.claim,.series)>div{padding-left:0}}
 
-@page{margin:16mm}
+@page{margin:15mm}
 @media print{
 html{font-size:8.5pt;print-color-adjust:exact;-webkit-print-color-adjust:exact}
 body{max-width:none;padding:0}
-nav{display:none}
-details::details-content{content-visibility:visible}
+nav,#map,.more:not([open]){display:none}
+h2{margin-top:1.8rem}
 summary{list-style:none}
-h2,h3,summary,thead,section>.aside,.statement{break-after:avoid}
-figure,.rows tbody,.finding,.statement,dd,li{break-inside:avoid}
+.witness>summary>:first-child::after{content:none}
+.witness::details-content{content-visibility:visible}
+.witness .key{display:none}
+.results thead th:nth-child(6){width:21%}
+h2,h3,thead,section>.aside,.statement,p.found{break-after:avoid}
+figure,tr,.finding>dl,summary,dd,li{break-inside:avoid}
 .scroll{overflow:visible}
-.strategy,.sides{zoom:.75}
+.strategy{zoom:.75}
 .strategies>div{min-width:110px}
 .scroll svg{max-width:100%;height:auto}}
 )css";

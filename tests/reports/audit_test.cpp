@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "reports/audit/audit_files.hpp"
+#include "reports/audit/conclusion.hpp"
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "tests/reports/sample_audit.hpp"
@@ -67,9 +68,41 @@ TEST(KeptAudit, HasTheVerdictsOfAFreshOne) {
        read_json(real_audit().path("out/audit.json")).at("claims").items()) {
     fresh[claim.at("id").as_string()] = claim.at("verdict").as_string();
   }
-  ASSERT_EQ(fresh.size(), paper_claims().size());
-  EXPECT_THAT(verdicts_in(read_file("reports/audit.md")), testing::ContainerEq(fresh))
-      << "after `./run audit`, copy audit-report/audit.md to reports/";
+  std::map<std::string, std::string> kept = verdicts_in(read_file("reports/audit.md"));
+  for (const Claim& claim : paper_claims()) {
+    if (claim.missing_tool && claim.missing_tool()) {
+      kept.erase(claim.id);
+    } else {
+      EXPECT_TRUE(fresh.contains(claim.id)) << claim.id;
+    }
+  }
+  EXPECT_THAT(kept, testing::ContainerEq(fresh)) << "run reports/keep.sh";
+}
+
+/// The lines of the first table that starts with the column "result".
+std::string results_table_in(const std::string& markdown) {
+  const std::size_t start = markdown.find("| result | statement |");
+  return start == std::string::npos ? ""
+                                    : markdown.substr(start, markdown.find("\n\n", start) - start);
+}
+
+TEST(KeptAudit, HasTheTableThatTheReadmeShows) {
+  const std::string table = results_table_in(read_file("reports/audit.md"));
+  EXPECT_EQ(std::ranges::count(table, '\n'), 10);
+  EXPECT_EQ(results_table_in(read_file("README.md")), table) << "run reports/keep.sh";
+}
+
+TEST(Page, UsesTheReadersWordsNotTheProgramsOrLatexs) {
+  for (const std::string name : {"audit.md", "index.html"}) {
+    std::string text;
+    for (const std::string& line : report::lines_of(read_file(real_audit().path("out/" + name)))) {
+      if (line.find("<dt>LaTeX label") == std::string::npos) text += line + "\n";
+    }
+    for (const char* word :
+         {"reversed_ties", "list_all", "ubALG", "lbOPT", "eq:", "lem:", "tab:"}) {
+      EXPECT_EQ(text.find(word), std::string::npos) << name << " has " << word;
+    }
+  }
 }
 
 TEST(KeptPicture, IsWhatTheProgramDraws) {
@@ -93,7 +126,7 @@ TEST(Page, LinksToFilesThatExist) {
   for (std::size_t at = 0; (at = page.find(opening, at)) != std::string::npos;) {
     at += opening.size();
     const std::string target = page.substr(at, page.find('"', at) - at);
-    if (target.starts_with('#')) continue;
+    if (target.starts_with('#') || target == report::kPaperAddress) continue;
     ++links;
     EXPECT_EQ(access(real_audit().path("out/" + target).c_str(), R_OK), 0) << target;
   }
@@ -101,9 +134,10 @@ TEST(Page, LinksToFilesThatExist) {
 }
 
 TEST(Browser, ShowsARealAuditAtEveryWidth) {
-  EXPECT_THAT(browser_says(real_audit()),
-              testing::MatchesRegex("fine: " + std::to_string(paper_claims().size()) +
-                                    " claims, [1-9][0-9]+ exhibits"));
+  const std::size_t claims =
+      read_json(real_audit().path("out/audit.json")).at("claims").items().size();
+  EXPECT_THAT(browser_says(real_audit()), testing::MatchesRegex("fine: " + std::to_string(claims) +
+                                                                " claims, [1-9][0-9]+ exhibits"));
 }
 
 TEST(Browser, ShowsAwkwardNamesAsText) {
@@ -114,7 +148,7 @@ TEST(Browser, ShowsAwkwardNamesAsText) {
   write_file(folder.path("out/index.html"), audit_html(sample.audit));
   write_file(folder.path("out/junit.xml"), audit_junit(sample.audit, false));
   EXPECT_EQ(browser_says(folder),
-            "fine: " + std::to_string(sample.audit.claims.size()) + " claims, 3 exhibits");
+            "fine: " + std::to_string(sample.audit.claims.size()) + " claims, 4 exhibits");
 }
 
 }  // namespace

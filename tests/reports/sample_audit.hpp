@@ -13,11 +13,13 @@ namespace mbt::test {
 /// Syntax of HTML, XML, Markdown and DOT, a terminal's escape code, and a byte that is not UTF-8.
 inline const std::string kAwkward = "<script>a\"b'</script>&amp;]]>|`*_[x](y)\\N\"];\n\x1b[31m\xff";
 
-/// An audit in which each of the paper's claims holds, until a test says otherwise.
+/// An audit without the proof assistant, in which each claim holds until a test says otherwise.
 class SampleAudit {
  public:
   SampleAudit() {
-    for (const Claim& claim : paper_claims()) add(claim);
+    for (const Claim& claim : paper_claims()) {
+      if (claim.evidence != Claim::Evidence::Formal) add(claim);
+    }
   }
   SampleAudit(const SampleAudit&) = delete;
   SampleAudit& operator=(const SampleAudit&) = delete;
@@ -61,6 +63,16 @@ class SampleAudit {
     return result;
   }
 
+  /// Makes one of the paper's claims a formal proof, with that verdict.
+  ClaimResult& make_formal(const std::string& id, Verdict verdict) {
+    ClaimResult& result = (*this)[id];
+    edit(id).evidence = Claim::Evidence::Formal;
+    result.verdict = verdict;
+    return result;
+  }
+
+  Claim& edit(const std::string& id) { return *std::ranges::find(claims_, id, &Claim::id); }
+
   /// A refuted claim of a user's, with kAwkward in every place that takes text.
   ClaimResult& add_awkward_claim() {
     const std::string& text = kAwkward;
@@ -88,7 +100,8 @@ class SampleAudit {
         {text, {text, 2}, Relation::Below, {text, -1}}, text, strategies};
     result.exhibits = {{text, text, Chart{{text}, {text}, {{text, {{0, 0}, {1, 1}}}}}},
                        {text, text, Table{{text, text}, {{text, Rational(1)}}}},
-                       {text, text, StrategyPictures{instance, strategies}}};
+                       {text, text, StrategyPictures{instance, strategies}},
+                       {text, text, Verbatim{text}}};
     audit.version = text;
     audit.unchecked.push_back({text, text});
     audit.misprints.push_back({text, text});

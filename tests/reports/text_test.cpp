@@ -5,11 +5,13 @@
 #include <gmock/gmock.h>
 
 #include "reports/audit/audit_files.hpp"
+#include "reports/audit/concerns.hpp"
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/outline.hpp"
 #include "reports/audit/results_json.hpp"
 #include "reports/audit/terminal.hpp"
 #include "reports/escape.hpp"
+#include "reports/formulas.hpp"
 #include "reports/html/markup.hpp"
 #include "src/io/instance_json.hpp"
 #include "tests/reports/sample_audit.hpp"
@@ -40,12 +42,12 @@ TEST(Conclusion, KeepsASlipApartFromAFalseLemma) {
     step.lemma_verdict = verdict;
     EXPECT_EQ(headline(sample),
               "No statement of the paper is refuted, but 1 step needs attention.");
-    EXPECT_THAT(refutation_of(step).remedy.back().text, testing::StartsWith("Not "));
+    EXPECT_THAT(refutation_of(step).survival, testing::StartsWith("Not "));
   }
 
   sample.refute("latency");
   EXPECT_EQ(headline(sample), "1 of the paper's statements is refuted.");
-  EXPECT_THAT(sentences(sample), HasSubstr("1 is refuted (latency)"));
+  EXPECT_THAT(sentences(sample), HasSubstr("1 is refuted (Lemma 5)"));
   EXPECT_EQ(concerns_of(sample.audit).front().result->claim->id, "latency");
 }
 
@@ -53,13 +55,11 @@ TEST(Conclusion, CountsMinorSlipsApartAndListsThemLast) {
   SampleAudit sample;
   ClaimResult& minor = sample.refute("pruning-procedure");
   minor.lemma_verdict = Verdict::Holds;
-  EXPECT_EQ(headline(sample),
-            "The paper's results hold up in every check; 1 step has a minor slip.");
-  EXPECT_EQ(refutation_of(minor).consequence, "minor, result survives");
+  EXPECT_EQ(headline(sample), "The paper's results hold up in every check.");
 
   sample.refute("surgery-second-round").lemma_verdict = Verdict::Holds;
-  EXPECT_THAT(headline(sample),
-              testing::EndsWith("; 1 step needs repair and 1 step has a minor slip."));
+  EXPECT_THAT(headline(sample), testing::EndsWith("; 1 step needs repair."));
+  EXPECT_THAT(sentences(sample), testing::EndsWith("has 1 step to repair and 1 minor slip."));
   EXPECT_EQ(concerns_of(sample.audit).back().result, &minor);
 }
 
@@ -68,7 +68,7 @@ TEST(Conclusion, DoesNotHoldOurOwnReadingAgainstThePaper) {
   ClaimResult& step = sample.refute("cost-ratio-order");
   step.lemma_verdict = Verdict::Holds;
   EXPECT_EQ(headline(sample), "The paper's results hold up in every check.");
-  EXPECT_EQ(refutation_of(step).predicate, "fails under our reading");
+  EXPECT_EQ(predicate_of(step), "fails under our reading");
 }
 
 TEST(Conclusion, BlamesASurvivingMutantOnTheAudit) {
@@ -111,25 +111,33 @@ TEST(Conclusion, DoesNotHoldAUsersClaimAgainstThePaper) {
 TEST(Outline, PutsTheTheoremFirstAndFoldsTheSurgeryCases) {
   SampleAudit sample;
   sample["surgery-case-2.3"].verdict = Verdict::Incomplete;
-  const std::vector<Entry> entries = sections_of(sample.audit).front().entries;
-  EXPECT_EQ(entries.front().first().claim->paper.number, "Theorem 1");
+  std::vector<Section> sections = sections_of(sample.audit);
+  std::erase_if(sections, [](const Section& section) { return !section.result; });
+  EXPECT_EQ(sections.front().entries.front().name, "approximation-ratio");
+  const std::vector<Entry>& entries = sections.at(7).entries;
   const auto series = std::ranges::find(entries, "surgery-case-*", &Entry::name);
   ASSERT_NE(series, entries.end());
-  EXPECT_EQ(series->cases(), 14U * 1200);
+  EXPECT_EQ(series->total().cases, 14U * 1200);
   EXPECT_EQ(series->verdict(), Verdict::Incomplete);
 }
 
 TEST(Conclusion, AdmitsAWitnessOutsideThePapersRange) {
   SampleAudit sample;
   ClaimResult& result = sample.refute("phase-cost");
-  EXPECT_EQ(witness_caveat(result), "");
+  EXPECT_THAT(audit_markdown(sample.audit), Not(HasSubstr("The paper assumes")));
   result.counterexample->witness.instance = Instance::k_of_n(1, {0, fraction(1, 2)});
   EXPECT_THAT(audit_markdown(sample.audit), HasSubstr("The paper assumes 0 < p < 1"));
 }
 
 TEST(Page, TypesetsFormulasButNotNames) {
-  EXPECT_EQ(prose("x_a1 <= 2^l mu*_(l-1), `a<b`, pump_2"),
-            "x<sub>a1</sub> ≤ 2<sup>l</sup> mu*<sub>l-1</sub>, <code>a&lt;b</code>, pump_2");
+  EXPECT_EQ(prose("x_a1 <= 2^l * mu*_(l-1), `a<b`, pump_2, alpha-zero, l2"),
+            "x<sub>a1</sub> ≤ 2<sup>ℓ</sup> · μ*<sub>ℓ-1</sub>, <code>a&lt;b</code>, pump_2, "
+            "alpha-zero, l2");
+  EXPECT_EQ(formulas_html("a < $μ_{ℓ−1}^* ≤ 6B$"),
+            R"(a &lt; <math><msubsup><mi>μ</mi><mrow><mi>ℓ</mi><mo form="infix">−</mo><mn>1</mn>)"
+            R"(</mrow><mrow><mi mathvariant="normal">∗</mi></mrow></msubsup>)"
+            R"(<mo form="infix">≤</mo><mn>6</mn><mi>B</mi></math>)");
+  EXPECT_EQ(formulas_markdown("a $μ_{ℓ−1}^* ≤ E[B]$"), "a μ\\*<sub>ℓ−1</sub> ≤ E\\[B]");
 }
 
 TEST(Wording, MarksWhatIsRounded) {
@@ -143,9 +151,9 @@ TEST(Wording, MarksWhatIsRounded) {
 
 TEST(Wording, DescribesRunsOfVariablesAndClassesOnce) {
   const ClassSpec spec{2, {{fraction(1, 2)}, {fraction(1, 2)}, {fraction(1, 2)}, {1, 3}}};
-  EXPECT_EQ(case_text({Instance::partition({spec, spec}), {{"B", 2}}}),
+  EXPECT_EQ(case_text({}, {Instance::partition({spec, spec}), {{"B", 2}}}),
             "2 classes like this: k = 2 of 4 with p = 1/2 (x1 to x3), 1 (x4; cost 3); B = 2");
-  EXPECT_EQ(case_text({Instance::general(Matroid::from_bases(2, {{1}}), {{0}, {1}})}),
+  EXPECT_EQ(case_text({}, {Instance::general(Matroid::from_bases(2, {{1}}), {{0}, {1}})}),
             "a matroid of rank 1 on 2 elements, with bases {x2}; p = 0 (x1), 1 (x2)");
 }
 
@@ -244,7 +252,10 @@ TEST(Escape, IsUsedByEveryReport) {
       EXPECT_EQ(text.find(syntax), std::string::npos) << syntax;
     }
   }
-  EXPECT_THAT(page, Not(ContainsRegex(R"([^\](<script|\[x\]|\|`\*))")));
+  // An indented line is a block of code, in which nothing is syntax.
+  std::vector<std::string> lines = lines_of(page);
+  std::erase_if(lines, [](const std::string& line) { return line.starts_with("    "); });
+  EXPECT_THAT(join(lines, "\n"), Not(ContainsRegex(R"([^\](<script|\[x\]|\|`\*))")));
 }
 
 }  // namespace

@@ -12,12 +12,11 @@ std::vector<Misprint> misprints_in_paper() {
       {"Proof of Lemma 4",
        "The events must overlap when their probabilities add up to more than 1; the text names "
        "only a sum of exactly 1."},
-      {"Listing of RoundRobin",
+      {"Algorithm 6",
        "It counts from i = 0 and the text from 1. The strategy is the same either way."},
       {"Proof of Lemma 7",
        "The second round of a replacement is said to test x_a2; it tests x_i if x_i belongs right "
-       "behind x_a1. The induction hypothesis is stated on average and applied with x_b2 fixed; "
-       "the cases prove it in that stronger form too."},
+       "behind x_a1."},
       {"Case 1.2", "It has x_ai twice for x_a1, and calls two equalities inequalities."},
       {"Case 1.4", "It has T01 for T10 in the text, and T'01 for T'10 in the figure."},
       {"Case 2.4",

@@ -7,9 +7,11 @@ std::vector<Unchecked> unchecked_in_paper() {
       {"The polynomial running times in Theorem 1 and Lemmas 2, 3 and 4.",
        "They are about growth without bound, which no finite set of runs decides. The benchmarks "
        "time our implementation, and say nothing of the analysis."},
-      {"The statements on instances of every size.",
-       "Each verdict covers the scope printed with it. The inductions that reach all sizes are run "
-       "on instances, and not formalised in a proof assistant."},
+      {"The printed proofs as wholes.",
+       "Only the steps listed here are checked, each within its scope. A formal proof establishes "
+       "the result, and may take another route."},
+      {"That the greedy loop of Algorithm 5 finds the best split of the budget, for every size.",
+       "It is checked on instances. The formal model takes SteepestAscent to be any best split."},
       {"The rates of growth, such as O(1/ε) against Ω(1/ε²), of the gap families.",
        "The gaps are computed exactly for some members of each family. That they go on growing is "
        "not proved."},
@@ -17,9 +19,8 @@ std::vector<Unchecked> unchecked_in_paper() {
        "approach gives no constant factor.",
        "They follow from cited results (Deshpande et al., Bach et al., Allen et al.) about all "
        "goal functions, which this toolkit does not model."},
-      {"Lemmas 1 and 2 on symmetric functions other than k-of-n, and most steps of Theorem 1's "
-       "proof on a constant f.",
-       "The paper uses the lemmas on k-of-n functions only, and a constant f needs no test."},
+      {"Most steps of Theorem 1's proof on a constant f.",
+       "The paper has every k at least 1, and a constant f needs no test."},
       {"That the reduction to one class still works when tests have costs.",
        "The paper remarks on it without an algorithm or a proof. Only its order by p/c is "
        "checked."},

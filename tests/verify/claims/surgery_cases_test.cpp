@@ -18,10 +18,17 @@ namespace {
 const Claim& claim(std::string_view id) { return find_claim(paper_claims(), id); }
 
 TEST(CaseProofs, AllFourteenAreProvedAndTheirMutantsCaught) {
+  std::uint64_t formulas = 0;
+  std::map<std::string, std::uint64_t> tallies;
   for (const SurgeryCase which : all_cases()) {
     const ClaimResult result = expect_verdict("surgery-case-" + which.number(), Verdict::Proved);
-    EXPECT_EQ(result.binding_cases, result.cases);
+    formulas += result.cases;
+    for (const auto& [name, count] : result.tallies) tallies[name] += count;
   }
+  EXPECT_EQ(formulas, 236U);
+  EXPECT_EQ(tallies["situations"], 3052U);
+  EXPECT_EQ(tallies["obligations with unknowns"], 31U);
+  EXPECT_EQ(tallies["obligations that are constants"], 11U);
 }
 
 TEST(CaseProofs, AWrongAlphaGivesARationalPointThatReplays) {
@@ -87,6 +94,17 @@ TEST(Obligations, ContradictoryPremisesProveNothing) {
   empty.premises.assume({x * x, Relation::Below, 0});
   empty.goals.push_back({"", {}, {x, Relation::Equal, 0}});
   EXPECT_EQ(decide({empty}, {}).binding_cases, 0U);
+}
+
+TEST(Obligations, ARepeatedFormulaCountsOnceAndAConstantIsNotBinding) {
+  Obligation squares{"squares", "a square", "zero"};
+  const Term x = squares.premises.unknown("x");
+  for (const Term& root : {x, x, Term(2)}) {
+    squares.goals.push_back({"", {}, {root * root, Relation::AtLeast, 0}});
+  }
+  const Outcome outcome = decide({squares}, {});
+  EXPECT_EQ(outcome.cases, 2U);
+  EXPECT_EQ(outcome.binding_cases, 1U);
 }
 
 TEST(Obligations, NoAnswerIsALimit) {

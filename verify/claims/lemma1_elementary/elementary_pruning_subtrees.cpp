@@ -105,9 +105,10 @@ Claim elementary_pruning_subtrees_claim() {
               "A path can reach the later tuple of counts without meeting the earlier one. Two "
               "ones and then a zero never have the counts (1, 1) on the way to (2, 1).",
           .repair = "Add that such nodes are left as they are, and so still have the substrategy "
-                    "that all nodes of their tuple shared. The conclusion stands; "
-                    "elementary-pruning checks it at each step.",
-          .survives_if = {"elementary-pruning"}}};
+                    "that all nodes of their tuple shared.",
+          .survives_if = {"elementary-pruning"},
+          .weight = Finding::Weight::Minor,
+          .title = "A path can pass by a tuple of counts"}};
 }
 
 }  // namespace mbt::paper

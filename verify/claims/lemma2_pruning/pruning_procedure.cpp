@@ -144,18 +144,19 @@ Claim pruning_procedure_claim() {
       .what_happens =
           "The probability of stopping starts at 1 where it should start at 0. The cost is then 0 "
           "all through Phase 1, which cuts the children back to the first corner of q_S whatever B "
-          "is. For a larger B, Phase 2 cannot win that back.",
-      .repair =
-          "Start from p = 0 and raise it in Phase 2, as ComputePrunedStrategy does. The "
-          "text reads as if p were the probability of going on.",
+          "is. For a larger B, Phase 2 cannot win that back. The text reads as if p were the "
+          "probability of going on.",
+      .repair = "Start from p = 0 and raise it in Phase 2, as ComputePrunedStrategy does.",
       .survives_if = {"optimal-pruning", "pruning-procedure-repaired"},
-      .weight = Finding::Weight::Minor};
+      .weight = Finding::Weight::Minor,
+      .title = "The probability of stopping starts at 1, not at 0"};
   return claim;
 }
 
 Claim pruning_procedure_repaired_claim() {
   Claim claim = claim_with_first_p(0);
   claim.id = "pruning-procedure-repaired";
+  claim.origin = Claim::Origin::Repair;
   claim.statement =
       "Starting from p = 0, lowering the children's budgets and then raising p gives the best "
       "pruning for budget B.";

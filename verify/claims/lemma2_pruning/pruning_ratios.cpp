@@ -38,7 +38,7 @@ Claim pruning_ratios_claim() {
   return {
       .id = "pruning-ratios",
       .kind = Claim::Kind::Step,
-      .paper = {"Listings of the pruning algorithms", "alg:computepruningfunction"},
+      .paper = {"Algorithms 1 and 2", "alg:computepruningfunction"},
       .statement = "The density that both listings minimise is defined at every node of V(S').",
       .method = "Computes the denominator at each node of InsideOut, leaves included.",
       .binding_when = "The strategy costs something, so the loop runs.",
@@ -57,7 +57,8 @@ Claim pruning_ratios_claim() {
                           "which a reader closes without noticing.",
           .repair = "Range over the tests that S' reaches with positive probability.",
           .survives_if = {"optimal-pruning"},
-          .weight = Finding::Weight::Minor}};
+          .weight = Finding::Weight::CornerCase,
+          .title = "The density of a leaf is 0/0"}};
 }
 
 }  // namespace mbt::paper

@@ -206,12 +206,14 @@ Claim cost_ratio_order() {
           "on the inputs where f is 1. Whether that is enough for the reduction with costs in "
           "Section 1.2 was not checked.",
       .survives_if = {"cost-ratio-order-repaired"},
-      .weight = Finding::Weight::OurReading};
+      .weight = Finding::Weight::OurReading,
+      .title = "With costs, the order by p/c is not the best within a hard budget"};
   return claim;
 }
 
 Claim cost_ratio_order_repaired() {
   Claim claim = step_with_costs("cost-ratio-order-repaired");
+  claim.origin = Claim::Origin::Repair;
   claim.statement =
       "Ordered by p/c and given no budget, OPT1 has the least expected cost on the inputs where f "
       "is 1, among all strategies that evaluate f.";

@@ -101,12 +101,14 @@ Claim induced_matroid() {
           "Set 0-certificates aside first. No strategy finds a 1-certificate after one, so "
           "the lemma is trivial there.",
       .survives_if = {"opt1-optimal", "induced-matroid-repaired"},
-      .weight = Finding::Weight::Minor};
+      .weight = Finding::Weight::CornerCase,
+      .title = "A constant f"};
   return claim;
 }
 
 Claim induced_matroid_repaired() {
   Claim claim = step_on_minors("induced-matroid-repaired");
+  claim.origin = Claim::Origin::Repair;
   claim.statement =
       "Unless sigma is a 0-certificate, f_sigma is the function of that minor, and of the residual "
       "instance on which the audit runs OPT1.";

@@ -103,7 +103,7 @@ Outcome check_opt1_pseudocode(const Case& given, Listing listing, const Demands&
 Claim step_of_listing(std::string id) {
   return {.id = std::move(id),
           .kind = Claim::Kind::Step,
-          .paper = {"Listing of OPT1", "alg:OPTOne"},
+          .paper = {"Algorithm 4", "alg:OPTOne"},
           .method =
               "The listing is run line by line, for every B and on every outcome, after every "
               "partial assignment that is not a 0-certificate.",
@@ -116,7 +116,8 @@ Finding finding(std::string paper_says, std::string what_happens) {
           std::move(what_happens),
           "Apply the two stopping rules, S is a basis and c = B, once before the loop as well.",
           {"opt1-optimal", "opt1-pseudocode-repaired"},
-          Finding::Weight::Minor};
+          Finding::Weight::CornerCase,
+          "B = 0, or nothing left to test"};
 }
 
 Figure tests_over_budget() {
@@ -152,13 +153,15 @@ Claim opt1_answer() {
   claim.finding =
       finding("The last line of the listing answers that no 1-certificate was found.",
               "If sigma is a 1-certificate and leaves no variable untested, the loop is never "
-              "entered, and that line is reached. The cause is that of `opt1-pseudocode`, and it "
-              "does no harm: ALG does not call OPT1 then, and never reads its answer.");
+              "entered, and that line is reached. It does no harm: ALG does not call OPT1 then, "
+              "and never reads its answer.");
+  claim.finding->same_cause_as = "opt1-pseudocode";
   return claim;
 }
 
 Claim opt1_pseudocode_repaired() {
   Claim claim = step_of_listing("opt1-pseudocode-repaired");
+  claim.origin = Claim::Origin::Repair;
   claim.statement =
       "With its stopping rules also applied before the loop, the listing of OPT1 keeps every "
       "budget, answers rightly, and succeeds on the same outcomes as the OPT1 that is audited.";

@@ -111,7 +111,8 @@ Claim overview_sum_claim() {
                               "and a chance is at most 1. Only the overview's wording is affected.",
               .repair = "Cap the sum at 1, as the proof of Lemma 4 does.",
               .survives_if = {"steepest-ascent", "correlation-gap"},
-              .weight = Finding::Weight::Minor}};
+              .weight = Finding::Weight::Minor,
+              .title = "The sum of the classes' chances can exceed 1"}};
 }
 
 }  // namespace mbt::paper

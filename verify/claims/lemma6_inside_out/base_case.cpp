@@ -54,7 +54,9 @@ Claim base_case_step() {
           .repair = "Where f is constant, take the strategy that tests nothing, as the "
                     "induction step does when no zero is missing.",
           .survives_if = {"six-b-construction", "inside-out-6b"},
-          .weight = Finding::Weight::Minor}};
+          .weight = Finding::Weight::CornerCase,
+          .title = "A constant f",
+          .same_cause_as = "induced-matroid"}};
 }
 
 }  // namespace mbt::paper

@@ -24,7 +24,7 @@ Claim alpha_range_step() {
           .paper = {"Lemma 7, Case 1.2", "tab:tree12"},
           .statement = "The alpha of Case 1.2 lies strictly between 0 and 1.",
           .method = "Z3 decides it for the alpha that the case code computes.",
-          .binding_when = "the premises can be satisfied",
+          .binding_when = kFormulaIsBinding,
           .suite = [](Effort,
                       std::uint64_t) { return symbolic_suite("all real 0 < p_i <= p_a1 <= 1/2"); },
           .check = check_alpha_range,
@@ -33,9 +33,10 @@ Claim alpha_range_step() {
                             "probability of a coin must be by the paper's definition.",
               .what_happens = "Equal probabilities are kept in a fixed order, so x_i can be out of "
                               "place with p_i = p_a1. Then alpha is 0.",
-              .repair = "Allow alpha = 0, and flip no coin then. Nothing else in the case changes.",
+              .repair = "Allow alpha = 0, and flip no coin then.",
               .survives_if = {"surgery", "surgery-case-1.2"},
-              .weight = Finding::Weight::Minor}};
+              .weight = Finding::Weight::CornerCase,
+              .title = "At a tie, alpha = 0"}};
 }
 
 }  // namespace mbt::paper

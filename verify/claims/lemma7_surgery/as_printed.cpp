@@ -56,7 +56,7 @@ Claim step_with(const RecipeBook& book) {
 Claim as_printed_step() {
   Claim step = step_with(printed_recipe);
   step.id = "surgery-as-printed";
-  step.paper = {"Lemma 7, the 14 cases", "lem:IOtreesurgery"};
+  step.paper = {"Lemma 7, Case 1.2", "lem:IOtreesurgery"};
   step.statement =
       "Each case's replacement, built exactly as described, is an RC-pruning of "
       "InsideOut.";
@@ -67,13 +67,12 @@ Claim as_printed_step() {
       .what_happens =
           "The given strategy may have stopped after x_i = 1 because that made a "
           "1-certificate. Then x_a1 = 1 makes one too and InsideOut has ended, but the "
-          "replacement goes on testing. Case 1.6 fails this step as well, for the "
-          "reason given under `surgery-second-round`.",
+          "replacement goes on testing. So it is no pruning of InsideOut.",
       .repair =
           "In Case 1.2, stop if x_a1 = 1 makes a 1-certificate. No 0-certificate can follow "
           "there, so no utility is lost, and the cost only falls.",
       .survives_if = {"surgery", "surgery-case-1.2", "surgery-case-1.6"},
-      .weight = Finding::Weight::Minor};
+      .title = "Case 1.2 tests on after a 1-certificate"};
   return step;
 }
 
@@ -95,7 +94,8 @@ Claim second_round_step() {
           "Apply the induction hypothesis to that second round. The added cost is then at "
           "most 2 (1 - qa / qi), where q is the chance of a zero, and that is at most 1 "
           "because qa >= 1/2.",
-      .survives_if = {"surgery", "surgery-case-1.6"}};
+      .survives_if = {"surgery", "surgery-case-1.6"},
+      .title = "Case 1.6 tests out of order"};
   return step;
 }
 

@@ -167,7 +167,7 @@ Claim case_claim(SurgeryCase which) {
           "The code that edits the trees in `surgery` runs on symbolic numbers, and Z3 "
           "decides the resulting formulas over the reals. A counterexample is confirmed in "
           "rationals.",
-      .binding_when = "the premises can be satisfied",
+      .binding_when = kFormulaIsBinding,
       .figure = {"added amortized cost, for probabilities in eighths, if the induction hypothesis "
                  "adds all that it may",
                  Figure::Worse::Higher, "at most 1"},
@@ -185,7 +185,8 @@ Claim case_claim(SurgeryCase which) {
                   {fmt::format("{}-{}.smt2", id, obligation.name), smt_script(obligation)});
             }
             return files;
-          }};
+          },
+      .series = SeriesMember{"surgery-case", which.number()}};
   for (const CaseMutant& known : mutants_of(which)) claim.mutants.push_back(known.mutant);
   return claim;
 }

@@ -265,7 +265,7 @@ Claim displays_step_with(Relation in_case_2_2) {
           .method =
               "Z3 decides each relation between two lines, from the use of the induction "
               "hypothesis on. The first and last lines come from the case code, as printed.",
-          .binding_when = "the premises can be satisfied",
+          .binding_when = kFormulaIsBinding,
           .suite =
               [](Effort, std::uint64_t) {
                 return symbolic_suite(
@@ -301,13 +301,15 @@ Claim displays_step() {
           "0-certificate. The left side is larger than the right.",
       .repair = "Write >= for that equality, which is the direction that the proof needs.",
       .survives_if = {"surgery", "surgery-displays-repaired", "surgery-case-2.2"},
-      .weight = Finding::Weight::Minor};
+      .weight = Finding::Weight::Minor,
+      .title = "An equality of Case 2.2 is only an inequality"};
   return step;
 }
 
 Claim repaired_displays_step() {
   Claim step = displays_step_with(AtLeast);
   step.id = "surgery-displays-repaired";
+  step.origin = Claim::Origin::Repair;
   step.statement =
       "With >= for the second equality of Case 2.2's utility, each line of the "
       "calculations in Lemma 7's cases follows from the one before.";

@@ -77,23 +77,40 @@ void refute_at(Outcome& outcome, const Obligation& obligation, const Parameters&
   }
 }
 
+/// Many situations lead to the same formula, which is then one piece of evidence.
+void count_formulas(Outcome& outcome, const Obligation& obligation) {
+  std::set<std::string> seen;
+  bool has_unknowns = false;
+  for (const Goal& goal : obligation.goals) {
+    if (!seen.insert(goal.comparison.smt()).second) continue;
+    const bool binding =
+        goal.comparison.left.has_unknowns() || goal.comparison.right.has_unknowns();
+    outcome.count_case(binding);
+    has_unknowns = has_unknowns || binding;
+  }
+  outcome.tallies["situations"] += obligation.goals.size();
+  ++outcome.tallies[has_unknowns ? "obligations with unknowns" : "obligations that are constants"];
+}
+
 Outcome decide_everywhere(const std::vector<Obligation>& obligations) {
   Z3Reals solver;
   Outcome outcome;
   std::set<std::string> satisfiable;
   for (const Obligation& obligation : obligations) {
     const Premises& premises = obligation.premises;
-    outcome.cases += obligation.goals.size();
+    count_formulas(outcome, obligation);
     if (const auto point = solver.satisfy(smt_script(obligation), premises.unknowns())) {
       refute_at(outcome, obligation, *point);
       break;
     }
     if (const std::string script = assertions_of(premises); satisfiable.insert(script).second) {
       const auto point = solver.satisfy(script, premises.unknowns());
-      if (!point || premises.broken_at(*point)) return outcome;
+      if (!point || premises.broken_at(*point)) {
+        outcome.binding_cases = 0;
+        break;
+      }
     }
   }
-  outcome.binding_cases = outcome.cases;
   return outcome;
 }
 

@@ -49,8 +49,13 @@ struct Obligation {
 /// A script that is unsatisfiable exactly if the obligation is true.
 std::string smt_script(const Obligation& obligation);
 
-/// One case per goal; none is binding if some obligation's premises contradict each other. Given
-/// the parameters of a violation, it decides that point alone and starts no solver.
+inline constexpr const char* kFormulaIsBinding =
+    "a case is one distinct formula; it binds if it has an unknown, and its premises can be "
+    "satisfied";
+
+/// One case for each distinct formula of an obligation. One without unknowns is not binding, and
+/// none is if some obligation's premises contradict each other. Given the parameters of a
+/// violation, it decides that point alone and starts no solver.
 Outcome decide(const std::vector<Obligation>& obligations, const Case& given);
 
 /// A suite of the one case that a symbolic claim has.

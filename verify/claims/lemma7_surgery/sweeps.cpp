@@ -179,6 +179,8 @@ std::optional<TieOrder> given_ties(const Case& given) {
 
 void record_ties(Violation& violation, TieOrder ties) {
   violation.parameters["later_first"] = ties == TieOrder::LaterFirst ? 1 : 0;
+  if (ties == TieOrder::LaterFirst)
+    violation.context += "; of equal variables, the later goes first";
 }
 
 Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -35,6 +36,11 @@ Term::Term(const Rational& constant)
 Term Term::unknown(std::string name) { return Term(Node{Operation::Unknown, std::move(name)}); }
 
 const std::string& Term::smt() const { return node_->smt; }
+
+bool Term::has_unknowns() const {
+  return node_->operation == Operation::Unknown ||
+         std::ranges::any_of(node_->operands, &Term::has_unknowns);
+}
 
 bool Term::is(int constant) const {
   return node_->operation == Operation::Constant && node_->constant == constant;

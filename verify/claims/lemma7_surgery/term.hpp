@@ -18,6 +18,7 @@ class Term {
   static Term unknown(std::string name);
 
   const std::string& smt() const;
+  bool has_unknowns() const;
   /// An unknown that `point` lacks is 0.
   Rational at(const Parameters& point) const;
 

@@ -23,7 +23,8 @@ Claim depth_first_gap() {
            "Both costs have closed forms, which are enclosed between rationals. The tests hold "
            "the forms to the general solvers on members with fewer classes.",
        .mutants = {{"one-class",
-                    "The instance has a single class, so there is none to switch to."}}},
+                    "The instance has a single class, so there is none to switch to."}},
+       .uses_closed_forms = true},
       {.members = running_example_members(),
        .larger = "the best depth-first cost",
        .smaller = "the optimal cost",

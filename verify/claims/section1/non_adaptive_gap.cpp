@@ -24,7 +24,8 @@ Claim non_adaptive_gap() {
            "0-certificate per test is found over all sets of tests in a class, and a union "
            "bound does the rest. From above: one explicit order. The optimum has a closed form.",
        .mutants = {{"one-class",
-                    "The instance has a single class, so there is none to switch to."}}},
+                    "The instance has a single class, so there is none to switch to."}},
+       .uses_closed_forms = true},
       {.members = running_example_members(),
        .larger = "the best non-adaptive cost",
        .smaller = "the optimal cost",

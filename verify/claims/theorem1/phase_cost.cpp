@@ -1,4 +1,4 @@
-// How ubALG is argued: a run that ends in phase l is charged 14 * 2^l.
+// How inequality (4) is argued: a run that ends in phase l is charged 14 * 2^l.
 //
 // The budgets bound the cost of a phase in expectation, given its start. Ending in a phase is an
 // event of that phase, and a run that spends more is more likely to end, so the bound need not
@@ -51,10 +51,12 @@ Outcome check_phase_cost(const Reading& reading, const Case& given, const CheckS
       const Rational allowed = constant * two_to_the(phase);
       binding = binding || given.instance.size() > allowed;
       if (&run == &runs.front()) outcome.raise_figure(cost / two_to_the(phase));
-      locate(outcome.require(
-                 {reading.name, {reading.label, cost}, Relation::AtMost, {"c 2^l", allowed}}),
-             fmt::format("for l = {}, on an event of probability {}", phase,
-                         to_display(charge.probability)),
+      locate(outcome.require({reading.name,
+                              {reading.label, cost},
+                              Relation::AtMost,
+                              {to_string(constant) + " * 2^l", allowed}}),
+             fmt::format("for l = {}, on an event of probability about {}", phase,
+                         to_decimal(charge.probability, 3)),
              run.ties);
     }
   }
@@ -97,7 +99,7 @@ Claim phase_cost_claim() {
   return {
       .id = "phase-cost",
       .kind = Claim::Kind::Step,
-      .paper = {"Proof of Theorem 1", "ubALG"},
+      .paper = {"Proof of Theorem 1, (4)", "ubALG"},
       .statement = "Given that ALG ends in phase l, its expected cost is at most 14 * 2^l.",
       .method =
           "Computes, over outcomes and coins, the chance of ending in each phase and the "
@@ -114,7 +116,7 @@ Claim phase_cost_claim() {
       .finding =
           Finding{
               .paper_says = "Phases 0 to l cost at most 14 * 2^l in expectation. The proof gets "
-                            "ubALG by weighting that with the chance of ending in phase l.",
+                            "(4) by weighting that with the chance of ending in phase l.",
               .what_happens =
                   "The runs that end in phase l can cost far more than the 14 * 2^l that the proof "
                   "charges them. That bound is on the plain expectation, and the weighting needs "
@@ -123,8 +125,9 @@ Claim phase_cost_claim() {
                   "be n, however large.",
               .repair = "Charge each phase to the runs that start it. Phase l starts with "
                         "probability mu_(l-1) and then costs at most 7 * 2^l in expectation. The "
-                        "sum is 7 + 14 * sum of 2^l mu_l, which is 7 below ubALG.",
-              .survives_if = {"approximation-ratio", "alg-upper-bound", "phase-cost-repaired"}},
+                        "sum is 7 + 14 * sum of 2^l mu_l, which is 7 below (4).",
+              .survives_if = {"approximation-ratio", "alg-upper-bound", "phase-cost-repaired"},
+              .title = "The phases are charged to the wrong runs"},
       .exhibits = phase_cost_exhibits};
 }
 
@@ -134,7 +137,7 @@ Claim phase_cost_repaired_claim() {
                                         phases_started};
   return {.id = "phase-cost-repaired",
           .kind = Claim::Kind::Step,
-          .paper = {"Proof of Theorem 1", "ubALG"},
+          .paper = {"Proof of Theorem 1, (4)", "ubALG"},
           .statement =
               "Given that ALG starts phase l, that phase costs at most 7 * 2^l in "
               "expectation.",
@@ -147,9 +150,11 @@ Claim phase_cost_repaired_claim() {
                       {"constant-6.9", "Allows a phase 6.9 * 2^l.", fraction(69, 10)}},
           .suite = phase_cost_suite,
           .domain = long_run_domain(),
-          .check = [](const Case& given, const CheckSettings& settings) {
-            return check_phase_cost(kRepaired, given, settings);
-          }};
+          .check =
+              [](const Case& given, const CheckSettings& settings) {
+                return check_phase_cost(kRepaired, given, settings);
+              },
+          .origin = Claim::Origin::Repair};
 }
 
 }  // namespace mbt::paper

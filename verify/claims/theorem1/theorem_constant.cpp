@@ -48,14 +48,14 @@ Outcome check_theorem_constant(const Case& given, Solver solver, Recurrence recu
                       {"the E[cost of ALG] that the earlier lines allow",
                        14 + 14 * largest_gamma(opt, recurrence, e)},
                       Relation::AtMost,
-                      {"14 + c E[cost of OPT] / (1 - 2/e)", 14 + constant * optimum / (1 - 2 / e)}};
+                      {fmt::format("14 + {} E[cost of OPT] / (1 - 2/e)", to_string(constant)),
+                       14 + constant * optimum / (1 - 2 / e)}};
   });
   if (violation != nullptr) {
     violation->context = fmt::format(
-        "with c = {}, the real OPT (expected cost {}), mu_0 = 1, and equality in ubALG and in the "
+        "with the real OPT (expected cost {}), mu_0 = 1, and equality in (4) and in the "
         "recurrence of Lemma 5{}",
-        to_display(constant), to_display(optimum),
-        recurrence == Recurrence::Sharper ? ", in its sharper form" : "");
+        to_string(optimum), recurrence == Recurrence::Sharper ? ", in its sharper form" : "");
     violation->strategies = {{"OPT", opt.strategy()}};
   }
   return outcome;
@@ -72,7 +72,7 @@ Claim theorem_constant_claim() {
           "The proof's last line, E[ALG] <= 14 + 14 E[OPT] / (1 - 2/e), follows from the "
           "inequalities before it.",
       .method =
-          "Takes a real OPT, and the largest mu_l and E[ALG] that ubALG and the sharper form "
+          "Takes a real OPT, and the largest mu_l and E[ALG] that (4) and the sharper form "
           "of Lemma 5 allow. These meet every earlier line; do they meet the last?",
       .binding_when = "OPT can need two tests.",
       .figure = {"least constant, rounded down", Figure::Worse::Higher, "at most 14"},
@@ -85,15 +85,17 @@ Claim theorem_constant_claim() {
                                           settings.constant.value_or(kPrinted));
           },
       .finding =
-          Finding{.paper_says = "From Gamma <= 2 E[OPT] / (1 - 2/e) and ubALG, it concludes that "
+          Finding{.paper_says = "From Gamma <= 2 E[OPT] / (1 - 2/e) and (4), it concludes that "
                                 "E[ALG] <= 14 + 14 E[OPT] / (1 - 2/e).",
                   .what_happens = "The last line loses the factor 2 of the bound on Gamma. There "
                                   "are values that meet all earlier lines and break this one. They "
-                                  "are not those of ALG, which theorem-bound-as-printed checks.",
-                  .repair = "Write 28 for the second 14. The ratio is then just under 120, not "
-                            "67, and the theorem claims only a constant.",
+                                  "are not those of ALG, which `theorem-bound-as-printed` checks.",
+                  .repair = "Write 28 for the second 14; the theorem claims only a constant. Or "
+                            "keep the factor 1 - 1/e that the proof of Lemma 5 derives and then "
+                            "drops. That gives Gamma <= (1 + 1 / (1 - 2/e)) E[OPT] - 1, so E[ALG] "
+                            "<= 67 E[OPT]: the ratio that the last line implies is true after all.",
                   .survives_if = {"approximation-ratio", "theorem-constant-repaired"},
-                  .weight = Finding::Weight::Minor},
+                  .title = "The last line loses a factor of 2"},
       .certificates = optimal_cost_certificate};
 }
 
@@ -101,7 +103,7 @@ Claim theorem_constant_repaired_claim() {
   return {.id = "theorem-constant-repaired",
           .kind = Claim::Kind::Step,
           .paper = {"Proof of Theorem 1", "thm:maintheorem"},
-          .statement = "E[ALG] <= 14 + 28 E[OPT] / (1 - 2/e) follows from Lemma 5 and ubALG.",
+          .statement = "E[ALG] <= 14 + 28 E[OPT] / (1 - 2/e) follows from Lemma 5 and (4).",
           .method = "Takes a real OPT, and the largest mu_l and E[ALG] that those two allow.",
           .binding_when = "OPT can need two tests.",
           .rests_on = {"latency", "alg-upper-bound", "opt-lower-bound"},
@@ -110,10 +112,12 @@ Claim theorem_constant_repaired_claim() {
           .mutants = {{"constant-27", "Has 27 in place of 28.", 27}},
           .suite = optimum_suite,
           .domain = optimum_domain(),
-          .check = [](const Case& given, const CheckSettings& settings) {
-            return check_theorem_constant(given, settings.solver, Recurrence::Stated,
-                                          settings.constant.value_or(kRepaired));
-          }};
+          .check =
+              [](const Case& given, const CheckSettings& settings) {
+                return check_theorem_constant(given, settings.solver, Recurrence::Stated,
+                                              settings.constant.value_or(kRepaired));
+              },
+          .origin = Claim::Origin::Repair};
 }
 
 }  // namespace mbt::paper

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "verify/claims/found_by_reading.hpp"
 #include "verify/claims/misprints.hpp"
 #include "verify/claims/unchecked.hpp"
 #include "verify/runner/sweep/configured_claim.hpp"
@@ -11,6 +12,7 @@ namespace mbt::runner {
 Evidence assemble(Audit& audit, const std::vector<Claim>& known_claims) {
   audit.unchecked = unchecked_in_paper();
   audit.misprints = misprints_in_paper();
+  audit.found_by_reading = found_by_reading();
   std::map<std::string, std::size_t> left_out;
   std::size_t others = known_claims.size() - audit.claims.size();
   for (const Claim& claim : known_claims) {

@@ -1,0 +1,149 @@
+#include "reports/formulas.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <utility>
+
+#include "reports/escape.hpp"
+
+namespace mbt::report {
+namespace {
+
+bool is_ascii_letter(char sign) { return std::isalpha(static_cast<unsigned char>(sign)) != 0; }
+bool is_ascii_digit(char sign) { return std::isdigit(static_cast<unsigned char>(sign)) != 0; }
+bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+/// Takes a word, a number, a group without its braces, or one character.
+std::string_view take_token(std::string_view& rest) {
+  if (rest.starts_with('{')) {
+    const std::string_view group = rest.substr(1, rest.find('}') - 1);
+    rest.remove_prefix(std::min(rest.size(), group.size() + 2));
+    return group;
+  }
+  const auto belongs = is_ascii_letter(rest.front())  ? is_ascii_letter
+                       : is_ascii_digit(rest.front()) ? is_ascii_digit
+                                                      : continues_character;
+  const std::string_view token(rest.begin(),
+                               std::find_if_not(rest.begin() + 1, rest.end(), belongs));
+  rest.remove_prefix(token.size());
+  return token;
+}
+
+/// Takes the index or the exponent that `sign` starts, if one comes next.
+std::string_view take_script(std::string_view& rest, char sign) {
+  if (rest.size() < 2 || rest.front() != sign) return {};
+  rest.remove_prefix(1);
+  return take_token(rest);
+}
+
+std::string token_mathml(std::string_view token) {
+  if (is_ascii_digit(token.front())) return fmt::format("<mn>{}</mn>", token);
+  if (token == "E" || (is_ascii_letter(token.front()) && token.size() > 1)) {
+    return fmt::format(R"(<mi mathvariant="normal">{}</mi>)", token);
+  }
+  if (is_ascii_letter(token.front()) || token == "μ" || token == "ℓ") {
+    return fmt::format("<mi>{}</mi>", token);
+  }
+  // The typewriter's star is raised already.
+  if (token == "*") return R"(<mi mathvariant="normal">∗</mi>)";
+  if (std::string_view("()[]/″").find(token) != std::string_view::npos) {
+    return fmt::format(R"(<mo stretchy="false" lspace="0" rspace="0">{}</mo>)", token);
+  }
+  return fmt::format(R"(<mo form="infix">{}</mo>)", xml(token));
+}
+
+std::string row_mathml(std::string_view rest) {
+  std::string row;
+  while (!rest.empty()) {
+    const std::string_view token = take_token(rest);
+    if (token == " ") continue;
+    const std::string_view index = take_script(rest, '_');
+    const std::string_view exponent = take_script(rest, '^');
+    std::string parts = token_mathml(token);
+    for (const std::string_view script : {index, exponent}) {
+      if (!script.empty()) parts += "<mrow>" + row_mathml(script) + "</mrow>";
+    }
+    const std::string tag =
+        std::string(index.empty() ? "" : "sub") + (exponent.empty() ? "" : "sup");
+    row += tag.empty() ? parts : fmt::format("<m{0}>{1}</m{0}>", tag, parts);
+  }
+  return row;
+}
+
+std::string row_markdown(std::string_view rest) {
+  std::string row;
+  while (!rest.empty()) {
+    const std::string_view token = take_token(rest);
+    const std::string_view index = take_script(rest, '_');
+    const std::string_view exponent = take_script(rest, '^');
+    row += token == "[" ? "\\[" : token;
+    // A star is raised already.
+    if (!exponent.empty()) row += exponent == "*" ? "\\*" : fmt::format("<sup>{}</sup>", exponent);
+    if (!index.empty()) row += fmt::format("<sub>{}</sub>", index);
+  }
+  return row;
+}
+
+template <typename Words, typename Formula>
+std::string typeset(std::string_view text, Words words, Formula formula) {
+  std::string result;
+  for (bool inside = false; !text.empty(); inside = !inside) {
+    const std::string_view part = text.substr(0, text.find('$'));
+    result += inside ? formula(part) : words(part);
+    text.remove_prefix(std::min(text.size(), part.size() + 1));
+  }
+  return result;
+}
+
+/// Whether the word from `start` to `end` is joined to another, as in alpha-zero or l2.
+bool is_part_of_name(std::string_view text, std::size_t start, std::size_t end) {
+  const std::string_view after = text.substr(end);
+  if (start > 1 && text[start - 1] == '-' && is_ascii_letter(text[start - 2])) return true;
+  if (after.size() > 1 && after[0] == '-' && is_ascii_letter(after[1])) return true;
+  return !after.empty() && is_ascii_digit(after[0]);
+}
+
+}  // namespace
+
+std::string formulas_html(std::string_view text) {
+  return typeset(text, xml, [](std::string_view formula) {
+    return "<math>" + row_mathml(formula) + "</math>";
+  });
+}
+
+std::string formulas_markdown(std::string_view text) {
+  return typeset(
+      text, [](std::string_view words) { return std::string(words); }, row_markdown);
+}
+
+std::string with_symbols(std::string_view text) {
+  using Spelling = std::pair<std::string_view, std::string_view>;
+  static constexpr std::array<Spelling, 6> kLetters{
+      {{"alpha", "α"}, {"epsilon", "ε"}, {"Gamma", "Γ"}, {"l", "ℓ"}, {"mu", "μ"}, {"sigma", "σ"}}};
+  static constexpr std::array<Spelling, 4> kSigns{
+      {{" <= ", " ≤ "}, {" >= ", " ≥ "}, {" * ", " · "}, {" - ", " − "}}};
+  std::string result;
+  for (std::string_view rest = text; !rest.empty();) {
+    const auto* sign = std::ranges::find_if(
+        kSigns, [&](const Spelling& spelling) { return rest.starts_with(spelling.first); });
+    if (sign != kSigns.end()) {
+      result += sign->second;
+      rest.remove_prefix(sign->first.size());
+      continue;
+    }
+    const std::size_t start = text.size() - rest.size();
+    const std::string_view word = is_ascii_letter(rest.front())
+                                      ? take_token(rest)
+                                      : std::exchange(rest, rest.substr(1)).substr(0, 1);
+    const auto* letter = std::ranges::find(kLetters, word, &Spelling::first);
+    const bool stays =
+        letter == kLetters.end() || is_part_of_name(text, start, start + word.size());
+    result += stays ? word : letter->second;
+  }
+  return result;
+}
+
+}  // namespace mbt::report

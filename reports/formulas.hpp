@@ -1,0 +1,22 @@
+// Mathematics in the reports, with no script and no TeX.
+//
+// A formula stands between dollar signs and is written in Unicode, with _ and ^ before one sign or
+// a group in braces: "$μ_ℓ ≤ μ_{ℓ−1}/e + μ_ℓ^*$". That is all that the nine results need, and a
+// TeX converter would be a dependency for nine lines. It is for our own text, not for users'.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace mbt::report {
+
+/// HTML, with the formulas in MathML.
+std::string formulas_html(std::string_view text);
+
+std::string formulas_markdown(std::string_view text);
+
+/// For the sentences of a claim, which are written in ASCII: "mu <= 2 * l" becomes "μ ≤ 2 · ℓ".
+/// A word that is part of a name, as in alpha-zero, stays.
+std::string with_symbols(std::string_view text);
+
+}  // namespace mbt::report

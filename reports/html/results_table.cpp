@@ -1,0 +1,55 @@
+// The first screen: one row for each of the paper's nine results. On a phone a row becomes a card.
+#include <fmt/format.h>
+
+#include "reports/escape.hpp"
+#include "reports/formulas.hpp"
+#include "reports/html/markup.hpp"
+#include "reports/html/parts.hpp"
+#include "src/io/text.hpp"
+
+namespace mbt::report {
+namespace {
+
+std::string figure_cell(const Standing& standing) {
+  const std::string figure = standing.tight_figure();
+  if (figure.empty()) return "";
+  return fmt::format(
+      R"(<span class="muted">{}</span> <span class="value"><strong>{}</strong> ({})</span>)",
+      formulas_html(standing.numbered.figure), figure, xml(standing.numbered.bound));
+}
+
+std::string findings_cell(const Standing& standing) {
+  std::string text;
+  for (const Concern* concern : standing.major) text += "<div>" + finding_link(*concern) + "</div>";
+  if (standing.minor.empty()) return text;
+  return text + fmt::format(R"(<div><a class="muted" href="#finding-{}">{}{} minor</a></div>)",
+                            standing.minor.front()->number, text.empty() ? "" : "and ",
+                            standing.minor.size());
+}
+
+std::string result_row(const Standing& standing) {
+  const std::string name = standing.claims.empty()
+                               ? std::string(standing.name())
+                               : fmt::format(R"(<a href="#{}">{}</a>)",
+                                             anchor_of(standing.numbered.result), standing.name());
+  return fmt::format(
+      R"(<tr><th scope="row">{}</th><td class="says">{}</td><td class="status">{}</td>)"
+      R"(<td class="evidence">{}</td><td class="figure">{}</td><td class="found">{}</td></tr>)"
+      "\n",
+      name, formulas_html(standing.numbered.statement),
+      badge(standing.status, Claim::Kind::Statement), xml(join(standing.evidence(), "; ")),
+      figure_cell(standing), findings_cell(standing));
+}
+
+}  // namespace
+
+std::string results_table_html(const std::vector<Standing>& standings) {
+  if (!has_table(standings)) return "";
+  std::string text =
+      "<table class=\"results\">\n<thead><tr><th>Result</th><th>Statement</th><th>Status</th>"
+      "<th>Evidence</th><th>Tight figure</th><th>Findings</th></tr></thead>\n<tbody>\n";
+  for (const Standing& standing : standings) text += result_row(standing);
+  return text + "</tbody>\n</table>\n<p class=\"key\">" + formulas_html(kResultsKey) + "</p>\n";
+}
+
+}  // namespace mbt::report
