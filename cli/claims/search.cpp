@@ -5,22 +5,53 @@
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
+#include "reports/growth.hpp"
+#include "src/io/files.hpp"
+#include "src/io/input_limits.hpp"
 #include "verify/claims/registry.hpp"
 
 namespace mbt::cli {
 namespace {
 
+SearchOptions search_options_from(const Arguments& arguments) {
+  if (arguments.text("--plot") == "") throw InputError("--plot: expected a file");
+  SearchOptions options{.seed = seed_from(arguments),
+                        .climbs = arguments.whole_number("--climbs", 1),
+                        .time = arguments.time_limit(),
+                        .keep_going = arguments.has("--keep-going"),
+                        .by_size = arguments.has("--by-size")};
+  if (const auto file = arguments.text("--from")) options.from = read_instance(*file);
+  if (const auto most = arguments.whole_number("--max-variables", 1, kMaxVariables)) {
+    options.max_variables = static_cast<int>(*most);
+  }
+  return options;
+}
+
+/// A failure is reported, but does not cost the user the result.
+bool save_plot(const std::string& path, ClaimResult& result) {
+  try {
+    write_file(path, growth_svg_file(result));
+    result.files.push_back(path);
+    return true;
+  } catch (const InputError& error) {
+    warn(error.what());
+    return false;
+  }
+}
+
 ExitCode run_search(const Arguments& arguments) {
   const std::string folder = out_folder_from(arguments);
   const Claim& claim = find_claim(arguments.claims(), *arguments.text("ID"));
-  const SearchOptions options{seed_from(arguments), arguments.whole_number("--climbs", 1),
-                              arguments.time_limit()};
+  const SearchOptions options = search_options_from(arguments);
   ClaimResult result = search(claim, options, settings_from(arguments));
 
   const std::string seed = std::to_string(options.seed);
   std::vector<std::string> words = {"search", claim.id, "--seed", seed};
-  for (const std::string name : {"--climbs", "--time-limit"}) {
+  for (const std::string name : {"--climbs", "--time-limit", "--from", "--max-variables"}) {
     if (const auto value = arguments.text(name)) words.insert(words.end(), {name, *value});
+  }
+  for (const std::string name : {"--keep-going", "--by-size"}) {
+    if (arguments.has(name)) words.push_back(name);
   }
   result.command = repeat_command(arguments, words);
   save_counterexample(arguments, result, "-search-" + seed);
@@ -31,6 +62,7 @@ ExitCode run_search(const Arguments& arguments) {
     saved = save(arguments, record);
     if (saved) result.files.push_back(path_in(folder, record.file_name));
   }
+  if (const auto plot = arguments.text("--plot")) saved = save_plot(*plot, result) && saved;
   const ExitCode code = present(arguments, {result});
   return code == ExitCode::Done && !saved ? ExitCode::BadInput : code;
 }
@@ -38,17 +70,29 @@ ExitCode run_search(const Arguments& arguments) {
 }  // namespace
 
 Command search_command() {
-  return {.name = "search",
-          .summary = "Hunt for the instance with the worst figure, for a minute or --time-limit",
-          .examples = {"mbt search inside-out-6b --time-limit 10"},
-          .options = {{.name = "ID", .help = "The claim; `claims` lists them", .required = true},
-                      {"--climbs", "N", "Stop after N climbs, so that a seed repeats exactly"},
-                      seed_option(),
-                      mutant_option(),
-                      constant_option(),
-                      out_option("records/ and counterexamples/", "here")},
-          .run = run_search,
-          .keeps_own_time = true};
+  return {
+      .name = "search",
+      .summary = "Hunt for the instance with the worst figure, for a minute or --time-limit",
+      .examples = {"mbt search inside-out-6b --time-limit 10",
+                   "mbt search inside-out-6b --by-size --plot growth.svg"},
+      .options = {{.name = "ID", .help = "The claim; `claims` lists them", .required = true},
+                  {"--climbs", "N",
+                   "Stop after N climbs (with --by-size, for each size), so that a seed repeats"},
+                  {"--from", "FILE", "Start the climbs at this instance"},
+                  {"--max-variables", "N", "Climb up to this size, in place of the claim's own"},
+                  {.name = "--keep-going", .help = "Go on past a violation, to the worst figure"},
+                  {.name = "--by-size",
+                   .help = "Give the worst figure for each size, and say whether it grows"},
+                  {.name = "--plot",
+                   .value_name = "F.svg",
+                   .help = "Draw the worst figure by size",
+                   .needs = {"--by-size"}},
+                  seed_option(),
+                  mutant_option(),
+                  constant_option(),
+                  out_option("records/ and counterexamples/", "here")},
+      .run = run_search,
+      .keeps_own_time = true};
 }
 
 }  // namespace mbt::cli

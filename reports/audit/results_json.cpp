@@ -3,6 +3,7 @@
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/outline.hpp"
 #include "reports/audit/standing.hpp"
+#include "reports/growth.hpp"
 #include "src/io/instance_json.hpp"
 #include "verify/runner/sweep/counterexample_file.hpp"
 
@@ -121,6 +122,7 @@ Json entry_of(const ClaimResult& result) {
   if (!result.settings.mutant.empty()) entry.set("mutant", result.settings.mutant);
   if (result.settings.constant) entry.set("constant", *result.settings.constant);
   if (result.counterexample) entry.set("counterexample", to_json(*result.counterexample));
+  if (result.growth) entry.merge(growth_json(*result.growth));
   if (has_finding(result)) entry.set("finding", finding_of(result));
   entry.set("command", result.command).set("files", Json::array_of(result.files));
   return entry.merge(description_of(claim));

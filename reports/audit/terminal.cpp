@@ -9,6 +9,7 @@
 #include "reports/audit/outline.hpp"
 #include "reports/audit/standing.hpp"
 #include "reports/escape.hpp"
+#include "reports/growth.hpp"
 #include "reports/strategy_lines.hpp"
 #include "src/io/text.hpp"
 
@@ -225,6 +226,7 @@ std::string result_text(const ClaimResult& result) {
   }
   text += fact("mutants", mutants_text(result));
   for (const std::string& file : result.files) text += verbatim("file", file);
+  if (result.growth) text += growth_text(result);
   if (result.counterexample) text += evidence_text(claim, *result.counterexample);
   if (has_finding(result)) {
     const Concern concern = refutation_of(result);

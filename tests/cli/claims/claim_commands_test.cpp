@@ -164,6 +164,21 @@ TEST_F(ClaimCommands, SearchWritesAnInstanceThatCheckReads) {
   EXPECT_EQ(again.at("worst").value(), worst.value());
 }
 
+TEST_F(ClaimCommands, SearchBySizeGivesRowsATrendAndAPlot) {
+  const std::string search = "toy search toy-true --constant 1e9 --climbs 1 --by-size";
+  const JsonInput result = claim(search + " --max-variables 4 --plot growth.svg");
+  const JsonInput third = result.at("by_size").items().at(2);
+  EXPECT_EQ(third.at("variables").as_int(0, 9), 3);
+  EXPECT_EQ(third.at("value").as_rational(), 3);
+  EXPECT_EQ(result.at("trend").as_string(), "grows");
+  EXPECT_THAT(file("growth.svg"), testing::HasSubstr("toy-true by size: grows"));
+  EXPECT_THAT(run(search + " --from $ROOT/examples/and-or.json"),
+              testing::HasSubstr("Trend: grows"));
+  run(search + " --from missing.json", 2);
+  run(search + " --from $ROOT/examples/and-or.json --max-variables 1", 2);
+  run("toy search toy-true --plot growth.svg", 2);
+}
+
 TEST_F(ClaimCommands, AnInterruptedSearchKeepsItsBest) {
   const JsonInput result =
       claim("timeout --preserve-status -s INT 1 mbt-toy search toy-true --constant 1e9", 3);

@@ -64,6 +64,12 @@ Instance Draft::build() const {
   return Instance::partition(specs);
 }
 
+int Draft::size() const {
+  int total = 0;
+  for (const DraftClass& drafted : classes) total += drafted.size();
+  return total;
+}
+
 std::vector<GroupPlace> Draft::places() const {
   std::vector<GroupPlace> all;
   for (std::size_t outer = 0; outer < classes.size(); ++outer) {
@@ -78,6 +84,23 @@ void Draft::replace_probability(const Rational& from, const Rational& to) {
   for (const GroupPlace place : places()) {
     if (at(place).p == from) at(place).p = to;
   }
+}
+
+bool Draft::add_copies(GroupPlace place, int count, Copying copying) {
+  DraftClass& drafted = classes[place.class_index];
+  if (!matroid) {
+    at(place).count += count;
+    if (copying == Copying::RaiseRank) drafted.k += count;
+    return true;
+  }
+  const auto element = static_cast<int>(place.group_index);
+  for (; count > 0; --count) {
+    std::optional<Matroid> larger = with_copy(*matroid, element, copying);
+    if (!larger) return false;
+    matroid = std::move(larger);
+    drafted.groups.insert(drafted.groups.begin() + element, Group(at(place)));
+  }
+  return true;
 }
 
 void Draft::remove(GroupPlace place, int count, Removal removal) {

@@ -10,12 +10,16 @@
 #include <optional>
 #include <vector>
 
+#include "verify/runner/hunt/reshape.hpp"
+
 namespace mbt::runner {
 
 struct Group {
   Rational p;
   Rational cost = 1;
   int count = 1;
+
+  bool operator==(const Group&) const = default;
 };
 
 struct DraftClass {
@@ -23,6 +27,7 @@ struct DraftClass {
   std::vector<Group> groups;
 
   int size() const;
+  bool operator==(const DraftClass&) const = default;
 };
 
 struct GroupPlace {
@@ -42,6 +47,7 @@ struct Draft {
   /// Leaves out empty classes and brings each k into its range.
   Instance build() const;
 
+  int size() const;
   std::vector<GroupPlace> places() const;
   Group& at(GroupPlace place) { return classes[place.class_index].groups[place.group_index]; }
   const Group& at(GroupPlace place) const {
@@ -50,7 +56,9 @@ struct Draft {
 
   void replace_probability(const Rational& from, const Rational& to);
 
-  /// These two make other places invalid.
+  // These three make other places invalid.
+  /// False, and no change, on a form of matroid that has no copies.
+  bool add_copies(GroupPlace place, int count, Copying copying);
   void remove(GroupPlace place, int count, Removal removal);
   /// Makes the first variable of a group a group of its own, at the same place.
   void split_off_one(GroupPlace place);

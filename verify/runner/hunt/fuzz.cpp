@@ -8,37 +8,83 @@
 
 #include "src/core/progress.hpp"
 #include "src/core/random.hpp"
-#include "verify/runner/hunt/generate.hpp"
-#include "verify/runner/sweep/conclude.hpp"
+#include "verify/runner/hunt/findings.hpp"
+#include "verify/runner/hunt/generations.hpp"
 #include "verify/runner/sweep/time_box.hpp"
 
 namespace mbt {
 namespace runner {
 namespace {
 
-/// A family's members come once each, since deciding one again could show nothing new.
-Suite random_cases(const Claim& claim, std::uint64_t seed, std::size_t most) {
-  Suite suite;
-  if (claim.domain) {
-    add_drawn_instances(suite, *claim.domain, seed, most);
-  } else if (claim.family) {
-    std::vector<int> members(claim.family->most - claim.family->least + 1);
-    std::iota(members.begin(), members.end(), claim.family->least);
-    Random(seed).shuffle(members);
-    suite.add(std::min(most, members.size()), [&claim, members](std::size_t index) {
-      return claim.family->member(members[index]);
-    });
-  } else {
-    throw InputError(
-        fmt::format("{0} has no instances to draw from; `check {0}` decides it", claim.id));
+using CaseListener = std::function<void(std::size_t index, const Case&, const Totals&)>;
+
+struct Fuzzing {
+  Findings findings;
+  /// How many instances there have been, with or without an answer.
+  std::uint64_t runs = 0;
+  std::optional<std::string> limit{};
+
+  /// Decides `cases` up to the first violation. False if that or a limit ends the run.
+  bool go_through(const ConfiguredClaim& configured, const Suite& cases,
+                  const CaseListener& listener) {
+    // Kept, since making a case again would fail once the time is up.
+    std::vector<Case> made(cases.size);
+    const Suite keeping{.size = cases.size,
+                        .at = [&](std::size_t index) { return made[index] = cases.at(index); }};
+    std::uint64_t decided = 0;
+    Swept swept = sweep_to_first_violation(configured, {keeping, true},
+                                           [&](std::size_t index, const Totals& entry) {
+                                             ++decided;
+                                             listener(index, made[index], entry);
+                                           });
+    Totals& totals = swept.totals;
+    if (totals.unanswered) totals.unanswered->index += runs;
+    runs += totals.violated ? totals.violated->index + 1 : decided;
+    limit = swept.limit;
+    findings.add(std::move(totals), [&](std::size_t index) { return made[index]; });
+    return !limit && !findings.violated();
   }
+};
+
+/// A family's members come once each, since deciding one again could show nothing new.
+Suite shuffled_members(const Family& family, std::uint64_t seed, std::size_t most) {
+  std::vector<int> members(family.most - family.least + 1);
+  std::iota(members.begin(), members.end(), family.least);
+  Random(seed).shuffle(members);
+  Suite suite;
+  suite.add(std::min(most, members.size()),
+            [&family, members](std::size_t index) { return family.member(members[index]); });
   return suite;
+}
+
+Fuzzing fuzz_until(const ConfiguredClaim& configured, std::uint64_t seed, std::size_t most,
+                   const std::function<void()>& show_progress) {
+  const Claim& claim = configured.claim();
+  Fuzzing fuzzing{Findings(configured)};
+  if (!claim.domain) {
+    fuzzing.go_through(configured, shuffled_members(*claim.family, seed, most),
+                       [&](std::size_t, const Case&, const Totals&) { show_progress(); });
+    return fuzzing;
+  }
+  Generations generations(claim, seed);
+  for (bool more = true; more && fuzzing.runs < most;) {
+    Suite cases = generations.next();
+    cases.size = std::min<std::size_t>(cases.size, most - fuzzing.runs);
+    more = fuzzing.go_through(configured, cases,
+                              [&](std::size_t index, const Case& given, const Totals& entry) {
+                                if (entry.worst)
+                                  generations.note(index, given.instance, entry.worst->figure);
+                                show_progress();
+                              });
+  }
+  return fuzzing;
 }
 
 std::string scope_of(const Claim& claim, std::uint64_t seed, std::uint64_t runs) {
   if (claim.domain) {
-    return fmt::format("{} random instances of up to {} variables, from seed {}", runs,
-                       claim.domain->max_variables, seed);
+    return fmt::format("{} random instances of up to {} variables{}, from seed {}", runs,
+                       claim.domain->max_variables,
+                       claim.figure.name.empty() ? "" : ", drawn or climbed to", seed);
   }
   return fmt::format("{} of the members {} to {} of its family", runs, claim.family->least,
                      claim.family->most);
@@ -49,31 +95,33 @@ std::string scope_of(const Claim& claim, std::uint64_t seed, std::uint64_t runs)
 
 Fuzzed fuzz(const Claim& claim, const FuzzOptions& options, const CheckSettings& settings) {
   const runner::ConfiguredClaim configured(claim, settings);
-  const bool timed = options.time && !options.runs;
-  const std::size_t most =
-      timed ? std::numeric_limits<std::size_t>::max() / 2 : options.runs.value_or(kDefaultFuzzRuns);
-  runner::CaseSource source{runner::random_cases(claim, options.seed, most), true};
-
-  runner::Swept swept;
+  if (!claim.domain && !claim.family) {
+    throw InputError(
+        fmt::format("{0} has no instances to draw from; `check {0}` decides it", claim.id));
+  }
   const std::string task = "fuzzing " + claim.id;
+  const bool timed = options.time && !options.runs;
+  std::size_t most = options.runs.value_or(kDefaultFuzzRuns);
+  if (!claim.domain) {
+    const std::size_t members = claim.family->most - claim.family->least + 1;
+    most = std::min(most, members);
+  }
+  runner::Fuzzing fuzzing{runner::Findings(configured)};
   if (timed) {
     runner::TimeBox box(task, *options.time);
-    swept = runner::sweep_to_first_violation(
-        configured, source, [&](std::size_t, const runner::Totals&) { box.show_progress(); });
-    if (box.close()) swept.limit.reset();
-    source.suite.size = swept.totals.entries;
+    fuzzing = runner::fuzz_until(configured, options.seed, std::numeric_limits<std::size_t>::max(),
+                                 [&] { box.show_progress(); });
+    if (box.close()) fuzzing.limit.reset();
   }
   const LimitScope scope({.time = timed ? runner::time_to_conclude(*options.time) : options.time});
   if (!timed) {
-    Progress progress(task, source.suite.size);
-    swept = runner::sweep_to_first_violation(
-        configured, source, [&](std::size_t, const runner::Totals&) { progress.advance(); });
+    Progress progress(task, most);
+    fuzzing = runner::fuzz_until(configured, options.seed, most, [&] { progress.advance(); });
   }
-  const runner::Totals& totals = swept.totals;
-  source.suite.scope = runner::scope_of(claim, options.seed, totals.entries);
   return {
-      runner::conclude(configured, source.suite, swept, runner::Coverage::Sample, Shrinking::On),
-      std::max<std::uint64_t>(totals.violated ? totals.violated->index + 1 : totals.entries, 1)};
+      fuzzing.findings.conclude(runner::scope_of(claim, options.seed, fuzzing.findings.instances()),
+                                fuzzing.limit, timed ? 0 : most),
+      std::max<std::uint64_t>(fuzzing.runs, 1)};
 }
 
 }  // namespace mbt

@@ -1,5 +1,5 @@
-// Random cases until the first violation. Case i depends on the seed and i alone, and the first
-// violation is the one of least i, so a seed gives the same run on any number of threads.
+// Random cases until the first violation. If the claim has a figure, part of them climb it. The
+// seed fixes their sequence, and the first violation is the earliest, on any number of threads.
 #pragma once
 
 #include "verify/runner/sweep/run_claim.hpp"

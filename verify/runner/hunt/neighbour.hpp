@@ -1,4 +1,4 @@
-// The moves of the search: one random change to a size, a k, a probability or a cost.
+// The moves of a climb: a random change to a size, a k, a probability, a cost or the matroid.
 #pragma once
 
 #include "src/core/random.hpp"
@@ -6,7 +6,11 @@
 
 namespace mbt::runner {
 
-/// It has the domain's shape, but may be larger than the domain allows, or even empty.
-Draft random_neighbour(Draft draft, const Domain& domain, Random& random);
+enum class Sizing { UpToMost, ExactlyMost };
+
+/// Within the sizes of `room`, or at least no further beyond them than `here`. Empty if a few tries
+/// give none.
+std::optional<Instance> random_neighbour(const Instance& here, const Domain& room, Sizing sizing,
+                                         Random& random);
 
 }  // namespace mbt::runner

@@ -10,9 +10,9 @@ namespace mbt {
 
 struct SearchOptions {
   std::uint64_t seed = kDefaultSeed;
-  /// If set, the search stays within the domain, and a seed always gives the same result. If not,
-  /// it grows past the domain's sizes for as long as checks are quick, which depends on the
-  /// machine.
+  /// If set, the climbs stay within the domain, and a seed always gives the same result. If not,
+  /// they grow past its sizes while checks are quick, which depends on the machine. A search by
+  /// size does this many for each size.
   std::optional<std::uint64_t> climbs{};
   /// Running out of it is a normal end. If neither this nor `climbs` is set, a minute.
   std::optional<std::chrono::duration<double>> time{};
@@ -23,12 +23,13 @@ struct SearchOptions {
   /// Keep the worst case of each size and look for a family, for ClaimResult::growth. It implies
   /// `keep_going`.
   bool by_size = false;
-  /// No instance is larger. With `climbs` it replaces the size of the claim's domain.
+  /// The size that climbs may reach, in place of the domain's. Only scaled families are larger.
   std::optional<int> max_variables{};
 };
 
-/// Ends early at a violation. ClaimResult::worst is the best so far, whatever ended the search.
-/// Throws InputError if the claim has no figure, or neither a domain nor a family.
+/// ClaimResult::worst is the worst so far, whatever ended the search. With a figure the result is
+/// never vacuous, so the claim needs no bound. Throws InputError if the claim has no figure, or
+/// neither a domain nor a family.
 ClaimResult search(const Claim& claim, const SearchOptions& options,
                    const CheckSettings& settings = {});
 

@@ -1,0 +1,60 @@
+#include "verify/runner/hunt/findings.hpp"
+
+#include <utility>
+
+#include "verify/runner/sweep/conclude.hpp"
+
+namespace mbt::runner {
+namespace {
+
+// The indices that the totals give to the cases kept.
+constexpr std::size_t kWorstIndex = 0;
+constexpr std::size_t kViolatingIndex = 1;
+
+}  // namespace
+
+bool beats(const Figure& figure, const WorstCase& found, const WorstCase& held) {
+  if (found.value != held.value) return is_worse(figure, found.value, held.value);
+  return complexity_of(found.witness) < complexity_of(held.witness);
+}
+
+void Findings::add(Totals later, const std::function<Case(std::size_t)>& case_at) {
+  const Figure& figure = configured_->claim().figure;
+  if (later.worst) {
+    if (!worst_ || !is_worse(figure, worst_->value, later.worst->figure)) {
+      WorstCase found{later.worst->figure, case_at(later.worst->index)};
+      if (!worst_ || beats(figure, found, *worst_)) worst_ = std::move(found);
+    }
+    later.worst->index = kWorstIndex;
+  }
+  if (later.violated) {
+    if (!violated() || later.violated->complexity < totals_.violated->complexity) {
+      violating_ = case_at(later.violated->index);
+    }
+    later.violated->index = kViolatingIndex;
+  }
+  totals_.add(later, figure);
+}
+
+void Findings::add(const Case& given, Outcome outcome) {
+  add(Totals::of(0, given, std::move(outcome)), [&](std::size_t) { return given; });
+}
+
+void Findings::add(const Findings& later) {
+  add(later.totals_, [&](std::size_t index) { return later.kept(index); });
+}
+
+Case Findings::kept(std::size_t index) const {
+  return index == kWorstIndex ? worst_->witness : *violating_;
+}
+
+ClaimResult Findings::conclude(std::string scope, std::optional<std::string> limit,
+                               std::size_t planned) const {
+  const Suite suite{.scope = std::move(scope), .size = planned, .at = [this](std::size_t index) {
+                      return kept(index);
+                    }};
+  return runner::conclude(*configured_, suite, {totals_, std::move(limit)}, Coverage::Sample,
+                          Shrinking::On);
+}
+
+}  // namespace mbt::runner

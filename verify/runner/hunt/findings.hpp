@@ -1,0 +1,41 @@
+// What a hunt has seen. Its cases are made up as it goes, so the two that matter are kept whole.
+#pragma once
+
+#include <functional>
+
+#include "verify/runner/sweep/sweep.hpp"
+
+namespace mbt::runner {
+
+class Findings {
+ public:
+  explicit Findings(const ConfiguredClaim& configured) : configured_(&configured) {}
+
+  /// `case_at` gives the cases that `later` names by index. Of two equal figures, the one at the
+  /// simpler case is kept.
+  void add(Totals later, const std::function<Case(std::size_t)>& case_at);
+  void add(const Case& given, Outcome outcome);
+  void add(const Findings& later);
+
+  std::uint64_t instances() const { return totals_.entries; }
+  bool violated() const { return totals_.violated.has_value(); }
+  const std::optional<WorstCase>& worst() const { return worst_; }
+
+  /// The verdict, after confirming and shrinking the simplest violation. `planned` is how many
+  /// instances there would have been without `limit`, if that is known.
+  ClaimResult conclude(std::string scope, std::optional<std::string> limit,
+                       std::size_t planned = 0) const;
+
+ private:
+  Case kept(std::size_t index) const;
+
+  const ConfiguredClaim* configured_;
+  Totals totals_;
+  std::optional<WorstCase> worst_;
+  std::optional<Case> violating_;
+};
+
+/// Whether `found` has a worse figure than `held`, or the same at a simpler case.
+bool beats(const Figure& figure, const WorstCase& found, const WorstCase& held);
+
+}  // namespace mbt::runner

@@ -1,0 +1,200 @@
+#include "verify/runner/hunt/scaling.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "src/io/text.hpp"
+
+namespace mbt::runner {
+namespace {
+
+constexpr int kHighestPower = 2;
+
+Rational surprise_of(const Rational& p) { return std::min<Rational>(p, 1 - p); }
+
+/// "3", "m", "3m", "(3/2)m^2".
+std::string times_power_text(const Rational& factor, int exponent) {
+  if (exponent == 0) return to_string(factor);
+  std::string text = factor.get_den() == 1 ? to_string(factor) : "(" + to_string(factor) + ")";
+  return (factor == 1 ? "" : text) + (exponent == 1 ? "m" : fmt::format("m^{}", exponent));
+}
+
+std::string values_text(const Group& group, const GroupScaling& scaling) {
+  std::string text = to_string(group.p);
+  if (scaling.rarity_power > 0) {
+    const Rational surprise = surprise_of(group.p);
+    text = fmt::format("{}{}/({})", surprise == group.p ? "" : "1 - ", surprise.get_num().get_str(),
+                       times_power_text(surprise.get_den(), scaling.rarity_power));
+  }
+  if (group.cost != 1 || scaling.cost_power > 0) {
+    text += ", cost " + times_power_text(group.cost, scaling.cost_power);
+  }
+  return "(p = " + text + ")";
+}
+
+std::string class_text(const DraftClass& drafted, const ClassScaling& scaling) {
+  int slope = 0;
+  std::vector<std::string> groups;
+  for (std::size_t at = 0; at < drafted.groups.size(); ++at) {
+    const Group& group = drafted.groups[at];
+    const GroupScaling& own = scaling.groups[at];
+    if (own.copying == Copying::RaiseRank) slope += group.count;
+    groups.push_back(times_power_text(group.count, own.copying ? 1 : 0) + " of " +
+                     values_text(group, own));
+  }
+  if (scaling.k_times_m) slope = drafted.k;
+  const int rest = drafted.k - slope;
+  std::string k = slope == 0 ? std::to_string(rest) : times_power_text(slope, 1);
+  if (slope != 0 && rest != 0) k += fmt::format(" {} {}", rest > 0 ? '+' : '-', std::abs(rest));
+  return fmt::format("{}k = {}, and {}", scaling.m_copies ? "m classes, each with " : "", k,
+                     join(groups));
+}
+
+std::string elements_text(const Draft& base, const ClassScaling& scaling) {
+  const auto* graph = std::get_if<Matroid::Graphic>(&base.matroid->form());
+  std::vector<std::string> parts;
+  for (std::size_t at = 0; at < scaling.groups.size(); ++at) {
+    const GroupScaling& own = scaling.groups[at];
+    std::string text = graph ? fmt::format("{}-{}", graph->edges[at].from, graph->edges[at].to)
+                             : fmt::format("x{}", at + 1);
+    if (own.copying == Copying::KeepRank) {
+      text += graph ? " as m parallel edges" : " m times, at the same rank";
+    } else if (own.copying) {
+      text += graph ? " as a path of m edges" : " m times, each raising the rank";
+    }
+    parts.push_back(text + " " + values_text(base.classes.front().groups[at], own));
+  }
+  return (graph ? "the edges " : "the matroid of the first member, with ") + join(parts);
+}
+
+/// Nothing; the groups that have several variables already; each group alone; and all of them.
+std::vector<Scaling> likely_copyings(const Draft& base) {
+  const std::vector<GroupPlace> all = base.places();
+  std::vector<std::vector<GroupPlace>> choices(1, all);
+  std::erase_if(choices.front(), [&](GroupPlace place) { return base.at(place).count == 1; });
+  for (const GroupPlace place : all) choices.push_back({place});
+  std::stable_sort(choices.begin() + 1, choices.end(), [&](const auto& left, const auto& right) {
+    return base.at(left.front()).count > base.at(right.front()).count;
+  });
+  choices.push_back(all);
+
+  std::vector<Scaling> scalings{Scaling::none(base)};
+  for (const std::vector<GroupPlace>& places : choices) {
+    // Likely ones raise k and likely zeros do not, which keeps the balance; or the reverse.
+    for (const bool balanced : {true, false}) {
+      Scaling& scaling = scalings.emplace_back(Scaling::none(base));
+      for (const GroupPlace place : places) {
+        const bool raise = (2 * base.at(place).p > 1) == balanced;
+        scaling.at(place).copying = raise ? Copying::RaiseRank : Copying::KeepRank;
+      }
+    }
+  }
+  return scalings;
+}
+
+}  // namespace
+
+Scaling Scaling::none(const Draft& base) {
+  Scaling scaling;
+  for (const DraftClass& drafted : base.classes) {
+    scaling.classes.push_back({std::vector<GroupScaling>(drafted.groups.size())});
+  }
+  return scaling;
+}
+
+int Scaling::weight() const {
+  int total = 0;
+  for (const ClassScaling& each : classes) {
+    total += (each.k_times_m ? 1 : 0) + (each.m_copies ? 1 : 0);
+    for (const GroupScaling& group : each.groups) {
+      total += (group.copying ? 1 : 0) + group.cost_power + group.rarity_power;
+    }
+  }
+  return total;
+}
+
+std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, int most_variables) {
+  Draft member = base;
+  // From the back, as the copies of an element of a general matroid shift the later ones.
+  for (std::size_t outer = base.classes.size(); outer-- > 0;) {
+    const ClassScaling& of_class = scaling.classes[outer];
+    for (std::size_t inner = of_class.groups.size(); inner-- > 0;) {
+      const GroupScaling& own = of_class.groups[inner];
+      Group& group = member.at({outer, inner});
+      group.cost *= power(m, own.cost_power);
+      const Rational surprise = surprise_of(group.p) / power(m, own.rarity_power);
+      group.p = 2 * group.p <= 1 ? surprise : Rational(1 - surprise);
+      if (!own.copying) continue;
+      const int copies = (m - 1) * group.count;
+      if (member.size() + copies > most_variables) return std::nullopt;
+      if (!member.add_copies({outer, inner}, copies, *own.copying)) return std::nullopt;
+    }
+    DraftClass& drafted = member.classes[outer];
+    if (of_class.k_times_m) drafted.k = base.classes[outer].k * m;
+    if (drafted.k > drafted.size()) return std::nullopt;
+    if (!of_class.m_copies) continue;
+    const DraftClass model = drafted;
+    member.classes.insert(member.classes.begin() + static_cast<std::ptrdiff_t>(outer), m - 1,
+                          model);
+  }
+  if (member.size() > most_variables) return std::nullopt;
+  return member;
+}
+
+std::string pattern_text(const Draft& base, const Scaling& scaling) {
+  if (base.matroid) return elements_text(base, scaling.classes.front());
+  std::vector<std::string> classes;
+  classes.reserve(base.classes.size());
+  for (std::size_t at = 0; at < base.classes.size(); ++at) {
+    classes.push_back(class_text(base.classes[at], scaling.classes[at]));
+  }
+  return join(classes, "; ");
+}
+
+std::vector<Scaling> likely_scalings(const Draft& base, const Domain& domain) {
+  std::set<Rational, std::greater<>> costs;
+  for (const GroupPlace place : base.places()) costs.insert(base.at(place).cost);
+  // Costs from some threshold up follow m. The first threshold is above them all.
+  std::vector<Rational> thresholds{*costs.begin() + 1};
+  if (domain.test_costs) thresholds.insert(thresholds.end(), costs.begin(), --costs.end());
+
+  std::vector<Scaling> scalings;
+  for (const Scaling& copying : likely_copyings(base)) {
+    for (const Rational& threshold : thresholds) {
+      for (const int rarity_power : {0, 1}) {
+        Scaling& scaling = scalings.emplace_back(copying);
+        for (const GroupPlace place : base.places()) {
+          const Rational surprise = surprise_of(base.at(place).p);
+          if (base.at(place).cost >= threshold) scaling.at(place).cost_power = 1;
+          if (surprise > 0 && 3 * surprise <= 1) scaling.at(place).rarity_power = rarity_power;
+        }
+      }
+    }
+  }
+  return scalings;
+}
+
+std::vector<Scaling> nearby_scalings(const Draft& base, const Scaling& scaling,
+                                     const Domain& domain) {
+  std::vector<Scaling> nearby;
+  for (const GroupPlace place : base.places()) {
+    nearby.emplace_back(scaling).at(place).copying.reset();
+    nearby.emplace_back(scaling).at(place).copying = Copying::KeepRank;
+    nearby.emplace_back(scaling).at(place).copying = Copying::RaiseRank;
+    const bool certain = surprise_of(base.at(place).p) == 0;
+    for (int exponent = 0; exponent <= kHighestPower; ++exponent) {
+      if (domain.test_costs) nearby.emplace_back(scaling).at(place).cost_power = exponent;
+      if (!certain) nearby.emplace_back(scaling).at(place).rarity_power = exponent;
+    }
+  }
+  for (std::size_t at = 0; at < base.classes.size() && !base.matroid; ++at) {
+    nearby.emplace_back(scaling).classes[at].k_times_m = !scaling.classes[at].k_times_m;
+    if (domain.shape == Domain::Shape::OneClass) continue;
+    nearby.emplace_back(scaling).classes[at].m_copies = !scaling.classes[at].m_copies;
+  }
+  return nearby;
+}
+
+}  // namespace mbt::runner
