@@ -17,7 +17,6 @@ constexpr double kMostExcess = 8;
 constexpr double kAlwaysAffordable = 1e5;
 /// The classes that start last are left single if they make up no more of the cost than this.
 constexpr double kNegligibleShare = 0.03;
-constexpr int kRoundsOfResponses = 2;
 
 struct GraphSize {
   double states = 1;
@@ -138,19 +137,11 @@ std::optional<Answer> PartitionBounds::round(const Work& work) {
   }
   auto [bound, schedule] =
       solve_each(groups, lowered, last_bound_->finer_prices(work.stages), loss_roundings());
-
-  double cost = schedule.cost(scale_.variables());
-  for (int repeat = 0; repeat < kRoundsOfResponses; ++repeat) {
-    Schedule next = best_responses(schedule, groups, scale_.variables());
-    const double next_cost = next.cost(scale_.variables());
-    if (next_cost >= cost) break;
-    schedule = std::move(next);
-    cost = next_cost;
-  }
+  schedule = improved(std::move(schedule), groups, scale_.variables());
   learn_from(schedule, sizes);
   last_bound_ = bound;
   Rational lower = scale_.lower_bound(bound.value(), loss_roundings() + bound.roundings());
-  Rational upper = scale_.upper_bound(cost, schedule.roundings());
+  Rational upper = scale_.upper_bound(schedule.cost(scale_.variables()), schedule.roundings());
   return answer_with(std::move(lower), std::move(upper), instance_, std::move(schedule),
                      &Schedule::exact_cost);
 }

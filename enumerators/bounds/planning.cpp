@@ -121,27 +121,10 @@ Plan best_response(const Group& group, const std::vector<RoundedVariable>& varia
   return decisions.plan();
 }
 
-}  // namespace
-
-SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& variables,
-                        const std::vector<double>& prices) {
-  const int stages = static_cast<int>(prices.size()) + 1;
-  Decisions decisions(group, variables, stages);
-  std::vector<double> values(group.graph.size());
-  std::vector<double> losses;
-  for (int stage = 0; stage < stages; ++stage) {
-    for (StateId state = kFirstOpenState; state < values.size(); ++state) {
-      values[state] = stage + 1 < stages ? prices[stage] * group.graph.zero_chance(state) : kNever;
-    }
-    decisions.decide(stage, 1, values);
-    losses.push_back(values.back());
-  }
-  if (group.true_optimum) losses.back() = *group.true_optimum;
-  return {std::move(losses), decisions.plan()};
-}
-
+/// Of every `stride`-th group, from `first` on.
 Schedule best_responses(const Schedule& schedule, const std::vector<Group>& groups,
-                        const std::vector<RoundedVariable>& variables) {
+                        const std::vector<RoundedVariable>& variables, std::size_t first,
+                        std::size_t stride) {
   const int stages = schedule.stages;
   std::vector<Flow<double>> flows;
   std::size_t moves = 0;
@@ -171,11 +154,50 @@ Schedule best_responses(const Schedule& schedule, const std::vector<Group>& grou
     }
   }
 
-  Schedule better{stages, std::vector<Plan>(groups.size())};
-  tuned::for_each_task(groups.size(), moves, [&](std::size_t group) {
+  Schedule better = schedule;
+  const std::size_t count = (groups.size() - first + stride - 1) / stride;
+  tuned::for_each_task(count, moves / stride, [&](std::size_t index) {
+    const std::size_t group = first + index * stride;
     better.plans[group] = best_response(groups[group], variables, chances[group], between[group]);
   });
   return better;
+}
+
+}  // namespace
+
+SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& variables,
+                        const std::vector<double>& prices) {
+  const int stages = static_cast<int>(prices.size()) + 1;
+  Decisions decisions(group, variables, stages);
+  std::vector<double> values(group.graph.size());
+  std::vector<double> losses;
+  for (int stage = 0; stage < stages; ++stage) {
+    for (StateId state = kFirstOpenState; state < values.size(); ++state) {
+      values[state] = stage + 1 < stages ? prices[stage] * group.graph.zero_chance(state) : kNever;
+    }
+    decisions.decide(stage, 1, values);
+    losses.push_back(values.back());
+  }
+  if (group.true_optimum) losses.back() = *group.true_optimum;
+  return {std::move(losses), decisions.plan()};
+}
+
+// Groups that respond at once can all make the same move, and overshoot together. So they do it
+// once, which uses all threads, and then again in batches.
+Schedule improved(Schedule schedule, const std::vector<Group>& groups,
+                  const std::vector<RoundedVariable>& variables) {
+  constexpr std::size_t kBatches = 6;
+  double cost = schedule.cost(variables);
+  for (const std::size_t batches : {std::size_t{1}, std::min(kBatches, groups.size())}) {
+    for (std::size_t batch = 0; batch < batches; ++batch) {
+      Schedule next = best_responses(schedule, groups, variables, batch, batches);
+      if (const double next_cost = next.cost(variables); next_cost < cost) {
+        schedule = std::move(next);
+        cost = next_cost;
+      }
+    }
+  }
+  return schedule;
 }
 
 }  // namespace mbt::bounds

@@ -19,9 +19,9 @@ struct SolvedAlone {
 SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& variables,
                         const std::vector<double>& prices);
 
-/// Gives each group the plan that would be best if the others kept theirs. Here doubles only
-/// guide: whatever they choose is a schedule, and its cost is bounded afterwards.
-Schedule best_responses(const Schedule& schedule, const std::vector<Group>& groups,
-                        const std::vector<RoundedVariable>& variables);
+/// Gives groups the plans that would be best if the others kept theirs, where that lowers the cost.
+/// Here doubles only guide: whatever they choose is a schedule, and its cost is bounded afterwards.
+Schedule improved(Schedule schedule, const std::vector<Group>& groups,
+                  const std::vector<RoundedVariable>& variables);
 
 }  // namespace mbt::bounds

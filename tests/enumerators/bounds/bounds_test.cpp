@@ -124,6 +124,15 @@ TEST(Bounds, AreCloseAroundTheOptimumOfALadder) {
   EXPECT_LT(answer.exact_cost(), answer.bounds.upper);
 }
 
+// Equal classes that all change their plans at once gain nothing.
+TEST(Bounds, GainFromResponsesAmongEqualClasses) {
+  std::vector<Variable> rack(14, {fraction(99, 100)});
+  rack.resize(20, {fraction(85, 100)});
+  const Instance instance = Instance::partition(std::vector<ClassSpec>(100, {17, rack}));
+  PartitionBounds bounds(std::make_shared<const Instance>(instance));
+  EXPECT_LT(bounds.round({2e4, 48}).value().bounds.upper, 619);
+}
+
 TEST(Bounds, AreTheSameOnAnyNumberOfThreads) {
   const auto on_threads = [](int threads) {
     const tbb::global_control control(tbb::global_control::max_allowed_parallelism, threads);
