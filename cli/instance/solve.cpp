@@ -7,7 +7,7 @@
 #include "reports/instance/answers_json.hpp"
 #include "reports/instance/answers_text.hpp"
 #include "reports/instance/bounds_report.hpp"
-#include "verify/certificates/writer/certificate.hpp"
+#include "verify/certificates/writer/solution_proof.hpp"
 
 namespace mbt::cli {
 namespace {
@@ -18,8 +18,7 @@ std::optional<std::string> add_files(const Arguments& arguments, const Instance&
   const char* making = "certificate";
   try {
     if (arguments.has("--certificate")) {
-      files.add("--certificate",
-                certificate_text(instance, {CertificateRequest::Kind::OptimalCost}));
+      files.add("--certificate", solution_certificate(instance));
     }
     making = "strategy file";
     if (arguments.has("--strategy-out")) files.add_strategy({{1, answer.graph()}}, instance);

@@ -250,6 +250,26 @@ TEST_F(InstanceCommands, SolveIsExactOnOneLargeClass) {
   }
 }
 
+TEST_F(InstanceCommands, ClassicalAnswersHaveCertificatesThatCanFail) {
+  std::string series = "class,k,p,cost\n";
+  for (int i = 0; i < 60; ++i) {
+    series += fmt::format("c{},{},{}%,{}\n", i / 3, i / 3 % 2 == 0 ? 1 : 3, 40 + i, 1 + i * 7 % 20);
+  }
+  const auto check = [&](std::string text, const std::string& from, const std::string& to) {
+    write("changed.json", text.replace(text.find(from), from.size(), to));
+    return shell("\"$MBT_BIN/mbt-certcheck\" changed.json");
+  };
+  for (const std::string& sheet : {sheet_of(1, 60), series}) {
+    const std::string value =
+        json("solve - --certificate c.json", sheet).at("optimal_cost").as_string();
+    const test::ShellResult untouched = check(file("c.json"), value, value);
+    EXPECT_EQ(untouched.exit_code, 0);
+    EXPECT_THAT(untouched.output, HasSubstr("a classical theorem, which was not checked"));
+    EXPECT_EQ(check(file("c.json"), value, "1" + value).exit_code, 1);
+  }
+  EXPECT_THAT(check(file("c.json"), "\"k\": 3", "\"k\": 2").output, HasSubstr("neither 1 nor all"));
+}
+
 TEST_F(InstanceCommands, SolveGivesBoundsThatNearOptimalKeepsTo) {
   write("many.csv", sheet_of(40, 5));
   const test::ShellResult usual = mbt("solve many.csv --json 2>stderr");

@@ -624,6 +624,69 @@ struct StateSpace {
   std::size_t size = 1;
 };
 
+// ---- Classical costs ----
+
+struct Side {
+  Number chance;
+  Number cost;
+};
+
+/// Tests by increasing cost/p until `needed` variables are active: the chance that there are so
+/// many, and the expected cost on those inputs.
+Side until_enough(std::vector<Group> variables, std::size_t needed) {
+  std::ranges::sort(variables,
+                    [](const Group& a, const Group& b) { return a.cost * b.p < b.cost * a.p; });
+  // The chance of each number of active variables so far, times `denominator`.
+  std::vector<Int> exactly(needed);
+  exactly[0] = 1;
+  Int denominator = 1;
+  Number spent;
+  Side side;
+  for (const Group& next : variables) {
+    spent += next.cost;
+    const Number ends_here = Number(exactly.back(), denominator) * next.p;
+    side = {side.chance + ends_here, side.cost + ends_here * spent};
+    for (std::size_t active = needed; active-- > 0;) {
+      exactly[active] *= next.p.denominator() - next.p.numerator();
+      if (active > 0) exactly[active] += exactly[active - 1] * next.p.numerator();
+    }
+    denominator *= next.p.denominator();
+  }
+  return side;
+}
+
+Figures figures_of_class(std::vector<Group> variables, std::size_t k) {
+  const Side ones = until_enough(variables, k);
+  for (Group& variable : variables) variable.p = Number(1) - variable.p;
+  const Side zeros = until_enough(variables, variables.size() - k + 1);
+  return {ones.cost + zeros.cost, zeros.chance, ones.chance};
+}
+
+Number classical_cost_of(const Instance& instance) {
+  if (instance.variables.size() > 5000) {
+    throw Rejection("there are over 5000 variables", Ruling::Kind::TooLarge);
+  }
+  std::vector<Figures> parts;
+  for (const Family& family : instance.families) {
+    if (family.k == 0) continue;
+    std::vector<Group> variables;
+    for (const Group& group : family.groups) variables.insert(variables.end(), group.count, group);
+    if (instance.classes_to_satisfy == 1 || family.k == 1) {
+      parts.insert(parts.end(), family.copies, figures_of_class(variables, family.k));
+      continue;
+    }
+    require(family.k == family.size, "one of several classes needs neither 1 nor all variables");
+    for (const Group& variable : variables) {
+      parts.insert(parts.end(), family.copies, figures_of_class({variable}, 1));
+    }
+  }
+  std::ranges::sort(
+      parts, [](const Figures& a, const Figures& b) { return a.cost * b.zero < b.cost * a.zero; });
+  Number cost;
+  for (const Figures& part : std::views::reverse(parts)) cost = part.cost + part.one * cost;
+  return cost;
+}
+
 // ---- Tables ----
 
 /// One move in one state: the numerators of T(s), T(s_1) and T(s_0) over the denominator m.
@@ -680,6 +743,7 @@ class Checker {
     const std::string& kind = certificate_["kind"].text();
     const std::string heading = describe(instance_) + "  Proved: ";
     if (kind == "optimal_cost") return heading + optimal_cost();
+    if (kind == "classical_cost") return heading + classical_cost();
     if (kind == "best_probability") return heading + best_probability();
     if (kind == "frontier") return heading + frontier();
     if (kind == "budget_factor") return heading + budget_factor();
@@ -782,6 +846,15 @@ class Checker {
     require_at_most(figures.cost, value, "the cost of the strategy <= value");
     require_at_most(value, check_cost_table(certificate_["table"]), "value <= T(root)");
     return "the least expected cost of finding a certificate for f is " + show(value) + ".";
+  }
+
+  std::string classical_cost() const {
+    certificate_.expect_keys(4);
+    const Number value = certificate_["value"].number();
+    const Number cost = classical_cost_of(instance_);
+    require(value == cost, "value: the classical rule costs " + show(cost));
+    return "the classical rule costs " + show(value) +
+           ". That no strategy costs less is a classical theorem, which was not checked.";
   }
 
   std::string best_probability() {
