@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 #include <memory>
@@ -12,6 +14,7 @@
 #include "enumerators/export/export.hpp"
 #include "src/algorithms/alg.hpp"
 #include "tests/bench/dense_table.hpp"
+#include "tests/bench/systems.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/shell.hpp"
 
@@ -144,6 +147,7 @@ std::vector<Work> all_work() {
   add("budget-factor/three-probabilities", inside_out_factor, three_probabilities, {45});
   add("alg-first-test/classes", first_advice, classes_of_20, {50, 500});
   add("alg-first-ascent-test/classes", first_ascent_advice, classes_of_20, {50, 500});
+  std::ranges::move(system_work(), std::back_inserter(work));
   work.push_back({"audit/quick", [] { return audit("quick"); }});
   work.push_back({"audit/standard", [] { return audit("standard"); }});
 
@@ -154,7 +158,7 @@ std::vector<Work> all_work() {
 }
 
 std::vector<Target> all_targets() {
-  return {
+  std::vector<Target> targets{
       {"solve/ladder-18", 1.0 / 100, "solve-plain/ladder-18"},
       {"solve/ladder-21", 1, "solve-dense-doubles/ladder-21", 1024},
       {"solve/ladder-24", 30, "", 4096},
@@ -172,6 +176,8 @@ std::vector<Target> all_targets() {
       {"long/audit/deep", 3600},
       {"long/cold-build", 240},
   };
+  std::ranges::move(system_targets(), std::back_inserter(targets));
+  return targets;
 }
 
 }  // namespace mbt::bench
