@@ -33,6 +33,17 @@ TEST(Classical, OtherInstancesAreRefused) {
   for (const char* id :
        {"k-of-n-optimal", "k-of-n-every-step", "round-robin-2", "read-once-depth-first"}) {
     EXPECT_THROW(claim(id).check({.instance = test::ladder(9)}, {}), InputError) << id;
+    const Instance with_costs = Instance::partition({{1, {{fraction(1, 2), 9}, {fraction(1, 3)}}}});
+    EXPECT_THROW(claim(id).check({.instance = with_costs}, {}), InputError) << id;
+  }
+}
+
+// The default solver would answer at once, by the very theorems that these claims check.
+TEST(Classical, ResultsAreNotDecidedByASolverThatAssumesThem) {
+  const Instance parallel =
+      Instance::general(Matroid::uniform(1, 60), test::single(60).variables());
+  for (const char* id : {"k-of-n-optimal", "read-once-depth-first"}) {
+    EXPECT_THROW(claim(id).check({.instance = parallel}, {}), LimitError) << id;
   }
 }
 

@@ -4,6 +4,7 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
+#include "src/core/requirements.hpp"
 #include "verify/claims/section1/classical.hpp"
 
 namespace mbt::paper {
@@ -18,6 +19,7 @@ Evaluation first_tests(const Instance& instance, std::vector<int> order, int tes
 
 Outcome check_k_of_n_every_step(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
+  require_k_of_n(instance, "k-of-n-every-step");
   const std::vector<Rational> stopped = stopped_within(
       instance, settings.mutant.empty() ? optimal_k_of_n(instance) : inside_out(instance));
   Outcome outcome;

@@ -1,6 +1,7 @@
 // The classical optimal strategy for one class, against the optimum over all strategies.
 #include <mbt/algorithms.hpp>
 
+#include "src/core/requirements.hpp"
 #include "verify/claims/section1/classical.hpp"
 
 namespace mbt::paper {
@@ -10,6 +11,7 @@ constexpr int kMostVariables = 20;
 
 Outcome check_k_of_n_optimal(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
+  require_k_of_n(instance, "k-of-n-optimal");
   Outcome outcome;
   const auto strategy_for = [&](TieOrder ties) {
     return settings.mutant.empty() ? optimal_k_of_n(instance, ties)
