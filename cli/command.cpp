@@ -8,6 +8,7 @@
 #include <system_error>
 #include <utility>
 
+#include "src/core/integers.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::cli {
@@ -43,11 +44,14 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name, std:
   const std::optional<std::string> given = text(name);
   if (!given) return std::nullopt;
   const Rational number = *rational(name);
-  if (number.get_den() != 1 || number < least || number > most) {
+  // Whoever writes "100%" does not mean 1.
+  const bool is_ratio = given->find_first_of("/%") != std::string::npos;
+  if (is_ratio || number.get_den() != 1 || number < to_integer(least) ||
+      number > to_integer(most)) {
     throw InputError(fmt::format("{}: expected a whole number from {} to {}, not {}", name, least,
                                  most, in_quotes(*given)));
   }
-  return number.get_num().get_ui();
+  return to_uint64(number.get_num());
 }
 
 std::optional<std::chrono::duration<double>> Arguments::time_limit() const {

@@ -1,13 +1,16 @@
 // In the order of the help.
 #include "cli/instance/commands.hpp"
+#include "cli/reading.hpp"
 
 namespace mbt::cli {
 
 std::vector<Command> instance_commands() {
-  return {
+  std::vector<Command> commands{
       solve_command(),  frontier_command(),  evaluate_command(),
       advise_command(), enumerate_command(), export_command(),
   };
+  for (Command& command : commands) command.options.push_back(edge_probability_option("FILE"));
+  return commands;
 }
 
 }  // namespace mbt::cli

@@ -1,8 +1,7 @@
-#include <mbt/io.hpp>
-
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
+#include "cli/reading.hpp"
 #include "verify/claims/registry.hpp"
 #include "verify/runner/audit/audit.hpp"
 
@@ -48,6 +47,7 @@ ClaimResult check_instance(const Arguments& arguments, const Claim& claim,
   ClaimResult result = check_case(claim, {instance}, settings_from(arguments),
                                   shrink ? Shrinking::On : Shrinking::Off);
   std::vector<std::string> words = {"check", claim.id, "--instance", *arguments.text("--instance")};
+  if (const auto p = arguments.text("--p")) words.insert(words.end(), {"--p", *p});
   if (shrink) words.emplace_back("--shrink");
   result.command = repeat_command(arguments, words);
   save_counterexample(arguments, result, "-given");
@@ -62,7 +62,7 @@ ExitCode run_check(const Arguments& arguments) {
     checkers.emplace_back(find_claim(arguments.claims(), id), settings_from(arguments));
   }
   std::optional<Instance> instance;
-  if (const auto path = arguments.text("--instance")) instance = read_instance(*path);
+  if (arguments.has("--instance")) instance = read_and_tell(arguments, "--instance");
 
   SuiteRunner suites(arguments);
   std::vector<ClaimResult> results;
@@ -85,6 +85,7 @@ Command check_command() {
       {{.name = "ID", .help = "The claims; `claims` lists them", .required = true, .many = true},
        {"--instance", "FILE", "Decide this instance instead of the suite"},
        {.name = "--shrink", .help = "Shrink that instance if it fails", .needs = {"--instance"}},
+       edge_probability_option("--instance"),
        effort_option(),
        seed_option(),
        mutant_option(),

@@ -121,7 +121,7 @@ ExitCode run_advise(const Arguments& arguments) {
 
 Command advise_command() {
   Option file = file_option();
-  file.help = "The instance, as JSON or CSV";
+  file.help = "The instance, as JSON, CSV, GML or GraphML";
   return {"advise",
           "Name the next test, read its outcome, and go on until f is known",
           {"mbt advise examples/cooling.csv", "mbt advise examples/and-or.json --known x1=1,x2=0"},

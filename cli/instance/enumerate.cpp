@@ -1,6 +1,5 @@
-#include <mbt/io.hpp>
-
 #include "cli/instance/commands.hpp"
+#include "cli/reading.hpp"
 #include "enumerators/literal/decision_trees.hpp"
 #include "enumerators/literal/matroids.hpp"
 #include "reports/instance/enumeration.hpp"
@@ -27,7 +26,7 @@ void list_strategies(const Arguments& arguments) {
   if (!arguments.has("FILE") || arguments.has("--n") || arguments.has("--labelled")) {
     throw InputError("expected `enumerate strategies FILE [--all-trees] [--count]`");
   }
-  const Instance instance = read_instance(*arguments.text("FILE"));
+  const Instance instance = read_and_tell(arguments, "FILE", Audience::Programs);
   const TreeSet trees = all_strategies(
       instance, arguments.has("--all-trees") ? Stopping::Anywhere : Stopping::AtCertificate);
   EnumerationWriter writer(print, arguments.json(), "strategies", trees.count());

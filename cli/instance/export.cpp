@@ -2,13 +2,14 @@
 
 #include "cli/instance/commands.hpp"
 #include "cli/instance/options.hpp"
+#include "cli/reading.hpp"
 #include "src/io/json.hpp"
 
 namespace mbt::cli {
 namespace {
 
 ExitCode run_export(const Arguments& arguments) {
-  const Instance instance = instance_of(arguments);
+  const Instance instance = read_and_tell(arguments, "FILE", Audience::Programs);
   const std::optional<Rational> budget = budget_of(arguments);
   const std::string language = *arguments.text("--to");
   const std::string model =

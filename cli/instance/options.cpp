@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <mbt/io.hpp>
 
+#include "cli/reading.hpp"
 #include "reports/dot.hpp"
 #include "src/core/requirements.hpp"
 #include "src/io/files.hpp"
@@ -111,7 +112,7 @@ std::optional<bool> parse_answer(std::string_view line) {
 
 Option file_option() {
   return {.name = "FILE",
-          .help = "The instance, as JSON or CSV; - is standard input",
+          .help = "The instance, as JSON, CSV, GML or GraphML; - is standard input",
           .required = true};
 }
 
@@ -137,7 +138,7 @@ Option order_option() {
           .excludes = {"--strategy"}};
 }
 
-Instance instance_of(const Arguments& arguments) { return read_instance(*arguments.text("FILE")); }
+Instance instance_of(const Arguments& arguments) { return read_and_tell(arguments, "FILE"); }
 
 std::optional<Rational> budget_of(const Arguments& arguments) {
   std::optional<Rational> budget = arguments.rational("--budget");

@@ -28,6 +28,14 @@ std::string with_point(std::string digits, std::size_t whole) {
   return digits;
 }
 
+/// Just below 1, a probability keeps its nines and two digits more, so that it never reads as sure.
+std::string just_below_one(const Rational& value) {
+  constexpr long kMostNines = 20;
+  const long nines = -decimal_exponent(1 - value) - 1;
+  if (nines > kMostNines) return "0." + std::string(kMostNines, '9');
+  return to_decimal(value, static_cast<int>(nines) + 2);
+}
+
 std::string shortened(const Integer& value) {
   constexpr std::size_t kLongest = 24;
   constexpr std::size_t kKept = 6;
@@ -60,7 +68,10 @@ std::string to_decimal(const Rational& value, int significant_digits) {
   long exponent = decimal_exponent(value);
   const Integer rounded(value * power_of_ten(significant_digits - 1 - exponent) + fraction(1, 2));
   std::string digits = rounded.get_str();
-  if (std::ssize(digits) > significant_digits) ++exponent;  // 9.99... became 10.
+  if (std::ssize(digits) > significant_digits) {
+    if (exponent == -1) return just_below_one(value);
+    ++exponent;  // 9.99... became 10.
+  }
   if (exponent < -4 || exponent >= significant_digits) {
     return fmt::format("{}e{:+03}", with_point(digits, 1), exponent);
   }

@@ -62,6 +62,7 @@ TEST_F(InstanceCommands, ReproduceEveryReferenceValue) {
 
 TEST_F(InstanceCommands, SolvePrintsForPeople) {
   EXPECT_EQ(mbt("solve examples/and-or.json").output,
+            "Read 3 variables (class 1: 1 of 1; class 2: 1 of 2).\n"
             "optimal cost  51/25 (2.04)\nP(f = 1)      76/125 (0.608)\nfirst test    x1\n");
   EXPECT_TRUE(json("solve -", R"({"classes": []})").at("first_test").is_null());
 }
@@ -123,6 +124,7 @@ TEST_F(InstanceCommands, EstimatesAreMarkedAndRepeatable) {
 
 TEST_F(InstanceCommands, AdviseAsksAgainAndEndsWithTheCertificate) {
   EXPECT_EQ(mbt("advise examples/and-or.json", "1\r\nmaybe\n No \n1").output,
+            "Read 3 variables (class 1: 1 of 1; class 2: 1 of 2).\n"
             "Strategy: optimal (no strategy has a lower expected cost).\n"
             "Test x1: is it active (1) or not (0)?\n"
             "Test x3: is it active (1) or not (0)?\n"

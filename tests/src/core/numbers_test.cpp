@@ -13,6 +13,9 @@ TEST(Rational, DecimalsAreRoundedAtAnyMagnitude) {
   EXPECT_EQ(to_decimal(fraction(51, 25)), "2.04");
   EXPECT_EQ(to_decimal(fraction(-2, 3)), "-0.666667");
   EXPECT_EQ(to_decimal(fraction(1, 1000)), "0.001");
+  EXPECT_EQ(to_decimal(1 - fraction(29998, power(10, 12).get_num())), "0.99999997");
+  EXPECT_EQ(to_decimal(1 - power(fraction(1, 10), 7)), "0.9999999");
+  EXPECT_EQ(to_decimal(1 - power(fraction(1, 10), 500)), "0.99999999999999999999");
   EXPECT_EQ(to_decimal(1200), "1200");
   EXPECT_EQ(to_decimal(fraction(9999999, 1000000)), "10");
   EXPECT_EQ(to_decimal(1234567), "1.23457e+06");

@@ -1,0 +1,22 @@
+// Reading an instance for a command, and telling the user what was read.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cli/command.hpp"
+
+namespace mbt::cli {
+
+/// --p, for every command that reads an instance. `file` is the option that names the instance.
+Option edge_probability_option(const std::string& file);
+
+/// Who reads the command's standard output, unless --json says a program does.
+enum class Audience { People, Programs };
+
+/// Reads the file that `option` names. People get a summary and the reader's notes on standard
+/// output; otherwise the notes go to standard error.
+Instance read_and_tell(const Arguments& arguments, std::string_view option,
+                       Audience audience = Audience::People);
+
+}  // namespace mbt::cli

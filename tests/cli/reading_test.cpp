@@ -1,0 +1,51 @@
+// What the commands say about their input, through the program itself.
+#include <gmock/gmock.h>
+
+#include "tests/support/shell.hpp"
+
+namespace mbt {
+namespace {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+std::string output_for(const std::string& file, const std::string& arguments) {
+  const test::ScratchFolder scratch;
+  return test::run_shell("\"$MBT_BIN/mbt\" " + arguments + " <" + scratch.write("input", file))
+      .output;
+}
+
+TEST(WhatWasRead, IsToldToPeopleAndKeptFromPrograms) {
+  const std::string sheet = "class,k,p,count,notes\npumps,2,0.9,3,new\npower,1,0.9,,";
+  EXPECT_THAT(
+      output_for(sheet, "solve -"),
+      StartsWith(
+          "Read 4 variables (pumps: 2 of 3; power: 1 of 1).\nNote: column left out: 'notes'\n"));
+  EXPECT_THAT(output_for(sheet, "solve - --json 2>/dev/null"), StartsWith("{"));
+  EXPECT_THAT(output_for(sheet, "export - --to lp 2>/dev/null"), StartsWith("\\ "));
+  EXPECT_EQ(output_for(sheet, "solve - --json >/dev/null"),
+            "mbt: note: column left out: 'notes'\n");
+}
+
+TEST(WhatWasRead, IsShortenedWhenLong) {
+  EXPECT_THAT(
+      output_for(
+          R"({"classes": [{"k": 1, "p": [1], "copies": 9}, {"name": "a", "k": 0, "p": [], "copies": 9}]})",
+          "evaluate - --order x1"),
+      HasSubstr("(classes 1 to 9: 1 of 1; a_1: 0 of 0; a_2: 0 of 0; a_3: 0 of 0; a_4: 0 of 0; a_5: "
+                "0 of 0; and 4 more)"));
+}
+
+TEST(WhatWasRead, SaysWhereTheGivenProbabilityWent) {
+  const std::string network = "from,to,p\na,b,0.5\nb,c,";
+  EXPECT_THAT(output_for(network, "solve - --p 90%"),
+              AllOf(StartsWith("Read a network of 3 vertices and 2 edges.\nNote: --p is used for 1 "
+                               "of the 2 edges\n"),
+                    HasSubstr("9/20"), HasSubstr("a-b")));
+  EXPECT_THAT(output_for(network, "solve - --p 90"), HasSubstr("--p: expected a probability"));
+  EXPECT_THAT(output_for("class,k,p\na,1,1", "solve - --p 0.5"), HasSubstr("--p is not used"));
+  EXPECT_THAT(output_for(network, "solve - --threads 100%"), HasSubstr("expected a whole number"));
+}
+
+}  // namespace
+}  // namespace mbt
