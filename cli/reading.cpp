@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <mbt/io.hpp>
+#include <mbt/limits.hpp>
 
 #include "reports/escape.hpp"
 #include "reports/instance/reading_text.hpp"
@@ -21,6 +22,13 @@ ReadOptions read_options_from(const Arguments& arguments) {
   }
 }
 
+/// `search` keeps its own time, which must also end the wait for a pipe.
+Reading read_in_time(const Arguments& arguments, std::string_view option) {
+  std::optional<LimitScope> scope;
+  if (const auto time = arguments.time_limit()) scope.emplace(Limits{.time = time});
+  return read_with_notes(*arguments.text(option), read_options_from(arguments));
+}
+
 }  // namespace
 
 Option edge_probability_option(const std::string& file) {
@@ -31,7 +39,7 @@ Option edge_probability_option(const std::string& file) {
 }
 
 Instance read_and_tell(const Arguments& arguments, std::string_view option, Audience audience) {
-  Reading reading = read_with_notes(*arguments.text(option), read_options_from(arguments));
+  Reading reading = read_in_time(arguments, option);
   if (arguments.has("--p") && reading.edges_given_p == 0) {
     reading.notes.emplace_back("--p is not used, since the file gives every probability");
   } else if (arguments.has("--p") && reading.edges_given_p < reading.instance.size()) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <functional>
 
 #include "cli/claims/options.hpp"
 #include "reports/audit/results_json.hpp"
@@ -10,6 +11,24 @@
 #include "verify/runner/sweep/counterexample_file.hpp"
 
 namespace mbt::cli {
+namespace {
+
+/// `file_for` gives the file with "", "-2", "-3", ... at the end of its stem.
+bool save_under_free_name(const Arguments& arguments,
+                          const std::function<Attachment(const std::string&)>& file_for) {
+  try {
+    for (int number = 1;; ++number) {
+      const Attachment file = file_for(number == 1 ? "" : "-" + std::to_string(number));
+      if (write_unless_taken(path_in(out_folder_from(arguments), file.file_name), file.text))
+        return true;
+    }
+  } catch (const InputError& error) {
+    warn(error.what());
+    return false;
+  }
+}
+
+}  // namespace
 
 ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep steps) {
   bool undecided = false;
@@ -57,20 +76,24 @@ Attachment counterexample_file(const Arguments& arguments, ClaimResult& result,
   return {found.file, counterexample_text(found)};
 }
 
-bool save(const Arguments& arguments, const Attachment& file) {
-  try {
-    write_file(path_in(out_folder_from(arguments), file.file_name), file.text);
-    return true;
-  } catch (const InputError& error) {
-    warn(error.what());
-    return false;
-  }
+bool save(const Arguments& arguments, Attachment& file) {
+  const std::size_t dot = file.file_name.rfind('.');
+  const Attachment wanted = file;
+  return save_under_free_name(arguments, [&](const std::string& number) {
+    file = wanted;
+    file.file_name.insert(dot, number);
+    return file;
+  });
 }
 
 void save_counterexample(const Arguments& arguments, ClaimResult& result, std::string_view suffix) {
   if (!result.counterexample) return;
   Counterexample& found = *result.counterexample;
-  if (save(arguments, counterexample_file(arguments, result, suffix))) {
+  // The file holds its own name, in the command that replays it.
+  const auto numbered = [&](const std::string& number) {
+    return counterexample_file(arguments, result, std::string(suffix) + number);
+  };
+  if (save_under_free_name(arguments, numbered)) {
     const std::string path = path_in(out_folder_from(arguments), found.file);
     found.replay_command = command_line(arguments, {"replay", path});
   } else {

@@ -21,8 +21,9 @@ std::string file_stem(const ClaimResult& result, std::string_view suffix = "");
 Attachment counterexample_file(const Arguments& arguments, ClaimResult& result,
                                std::string_view suffix = "");
 
-/// Writes into --out. A failure is reported, but does not cost the user the result.
-bool save(const Arguments& arguments, const Attachment& file);
+/// Writes into --out, and replaces nothing: if "a.json" holds something else, `file` is renamed to
+/// "a-2.json", and so on. A failure is reported, but does not cost the user the result.
+bool save(const Arguments& arguments, Attachment& file);
 
 /// Saves it if there is one. The result's replay command then works from the current folder.
 void save_counterexample(const Arguments& arguments, ClaimResult& result,

@@ -57,8 +57,8 @@ ExitCode run_search(const Arguments& arguments) {
   save_counterexample(arguments, result, "-search-" + seed);
   bool saved = true;
   if (result.worst) {
-    const Attachment record{"records/" + file_stem(result, "-" + seed) + ".json",
-                            instance_to_json(result.worst->witness.instance)};
+    Attachment record{"records/" + file_stem(result, "-" + seed) + ".json",
+                      instance_to_json(result.worst->witness.instance)};
     saved = save(arguments, record);
     if (saved) result.files.push_back(path_in(folder, record.file_name));
   }

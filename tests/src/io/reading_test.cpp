@@ -4,6 +4,7 @@
 #include <rapidcheck/gtest.h>
 
 #include <mbt/io.hpp>
+#include <mbt/limits.hpp>
 
 #include "src/io/input_limits.hpp"
 #include "src/io/variable_names.hpp"
