@@ -8,12 +8,14 @@
 #include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <cstdint>
 #include <cstdio>
 #include <ctime>
 #include <iterator>
 #include <new>
 
 #include "cli/parser.hpp"
+#include "src/core/control_groups.hpp"
 #include "src/core/progress.hpp"
 #include "verify/claims/registry.hpp"
 
@@ -29,7 +31,7 @@ void on_signal(int signal) {
   static std::atomic<std::int64_t> first_at = -1;
   timespec now{};
   clock_gettime(CLOCK_MONOTONIC, &now);
-  const std::int64_t milliseconds = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
+  const std::int64_t milliseconds = std::int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
   std::int64_t earlier = -1;
   if (first_at.compare_exchange_strong(earlier, milliseconds)) {
     interrupt();
@@ -63,14 +65,20 @@ void show_progress(const ProgressReport& report) {
   std::fputs(line.c_str(), stderr);
 }
 
+/// TBB knows which cores the process may run on, but not for how long.
+std::uint64_t usable_cores() {
+  const std::uint64_t cores = tbb::info::default_concurrency();
+  return std::min(cores, cores_in_cpu_quota().value_or(cores));
+}
+
 ExitCode run_within_limits(const Command& command, const Arguments& arguments) {
   Limits limits{.time = arguments.time_limit()};
   if (command.keeps_own_time) limits.time.reset();
   if (const auto mebibytes = arguments.whole_number("--memory-limit", 1, kMostMebibytes)) {
-    limits.memory_bytes = *mebibytes << 20U;
+    limits.memory_bytes = std::min<std::uint64_t>(*mebibytes << 20U, SIZE_MAX);
   }
-  const std::uint64_t threads = arguments.whole_number("--threads", 1, kMostThreads)
-                                    .value_or(tbb::info::default_concurrency());
+  const std::uint64_t threads =
+      arguments.whole_number("--threads", 1, kMostThreads).value_or(usable_cores());
   const tbb::global_control control(tbb::global_control::max_allowed_parallelism, threads);
   tbb::task_arena arena(static_cast<int>(threads));
   const LimitScope scope(limits);

@@ -14,10 +14,14 @@ class TestsBelow {
   TestsBelow(const Instance& instance, const Strategy& strategy)
       : words_(instance.size() / kWordBits + 1) {
     const auto nodes = static_cast<std::size_t>(strategy.root()) + 1;
-    require_memory(static_cast<double>(nodes * words_ * sizeof(Word)), "checking the strategy",
+    require_memory(static_cast<double>(nodes) * words_ * sizeof(Word), "checking the strategy",
                    "one with fewer nodes or variables would fit");
-    bits_.resize(nodes * words_);
+    // Clearing gigabytes takes seconds, so the table grows between checks of the limits.
+    bits_.reserve(nodes * words_);
+    bits_.resize(words_);
     for (NodeId id = Strategy::kStop + 1; id <= strategy.root(); ++id) {
+      check_limits();
+      bits_.resize(bits_.size() + words_);
       const Strategy::Node& node = strategy.node(id);
       for (std::size_t word = 0; word < words_; ++word) {
         bits_[id * words_ + word] =
@@ -133,6 +137,7 @@ std::vector<Situation> in_order(const std::vector<Situation>& found,
   std::vector<Situation> situations;
   situations.reserve(found.size());
   for (const int index : order) {
+    check_limits();
     Situation& situation = situations.emplace_back(found[index]);
     if (situation.node == Strategy::kStop) continue;
     situation.on_zero = place[situation.on_zero];
@@ -194,6 +199,7 @@ Strategy refold(const Strategy& strategy, const std::vector<Situation>& situatio
   Strategy folded;
   std::vector<NodeId> node_of(situations.size(), Strategy::kStop);
   for (int i = static_cast<int>(situations.size()) - 1; i >= 0; --i) {
+    check_limits();
     const Situation& situation = situations[i];
     if (situation.node == Strategy::kStop) continue;
     const Rational stop = stop_probability(i);

@@ -28,6 +28,8 @@ std::optional<Parameters> Z3Reals::satisfy(const std::string& script,
   // The default tactic for this logic switches methods on timers; this one has none.
   z3::solver solver = z3::tactic(*context_, "qfnra-nlsat").mk_solver();
   solver.set("rlimit", most_steps_);
+  // Otherwise Z3 takes over SIGINT, for the whole process, and swallows it.
+  solver.set("ctrl_c", false);
   solver.add(context_->parse_string(script.c_str()));
   const z3::check_result answer = solver.check();
   if (answer == z3::unsat) return std::nullopt;
