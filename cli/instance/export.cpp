@@ -12,8 +12,9 @@ ExitCode run_export(const Arguments& arguments) {
   const Instance instance = read_and_tell(arguments, "FILE", Audience::Programs);
   const std::optional<Rational> budget = budget_of(arguments);
   const std::string language = *arguments.text("--to");
+  const LpNumbers numbers = language == "lp" ? LpNumbers::Integers : LpNumbers::Decimals;
   const std::string model =
-      language == "prism" ? prism_text(instance, budget) : lp_text(instance, budget);
+      language == "prism" ? prism_text(instance, budget) : lp_text(instance, budget, numbers);
   print(arguments.json() ? Json::document().set("to", language).set("model", model).dump() : model);
   return ExitCode::Done;
 }
@@ -27,9 +28,10 @@ Command export_command() {
           {file_option(),
            {.name = "--to",
             .value_name = "FORMAT",
-            .help = "An MDP for PRISM, or a linear program",
+            .help = "An MDP for PRISM, or a linear program: lp for exact solvers such as\n"
+                    "QSopt_ex, lp-float for floating-point ones such as CBC",
             .required = true,
-            .choices = {"prism", "lp"}},
+            .choices = {"prism", "lp", "lp-float"}},
            {"--budget", "B", "Ask for the best probability at this budget, not the optimal cost"}},
           run_export};
 }

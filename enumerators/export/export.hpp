@@ -14,7 +14,15 @@ namespace mbt {
 /// An MDP in PRISM's language. The queries stand in comments at its top.
 std::string prism_text(const Instance& instance, const std::optional<Rational>& budget);
 
-/// The occupation-measure linear program in CPLEX LP format, with integer coefficients.
-std::string lp_text(const Instance& instance, const std::optional<Rational>& budget);
+enum class LpNumbers {
+  /// Exact, but so badly scaled that a floating-point solver may miss the optimum by far.
+  Integers,
+  /// Probabilities and costs as they are, rounded to 17 digits.
+  Decimals
+};
+
+/// The occupation-measure linear program in CPLEX LP format.
+std::string lp_text(const Instance& instance, const std::optional<Rational>& budget,
+                    LpNumbers numbers = LpNumbers::Integers);
 
 }  // namespace mbt
