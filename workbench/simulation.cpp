@@ -7,6 +7,7 @@
 #include <mbt/limits.hpp>
 #include <mutex>
 
+#include "src/core/integers.hpp"
 #include "src/core/progress.hpp"
 #include "src/core/random.hpp"
 #include "verify/runner/sweep/parallel.hpp"
@@ -67,6 +68,16 @@ Estimate estimate_share(const Rational& hits, const Rational& runs) {
           hits == runs ? Rational(1) : (centre + margin) / (runs + padding)};
 }
 
+/// What has a probability above 3 / runs is seen 95 times in 100. A run that is rarer than that
+/// may still cost as much as all tests together.
+std::optional<Rational> unseen_cost(const Instance& instance, const Estimate& cost,
+                                    const Rational& runs) {
+  const Rational dearest = cost_of(instance, Assignment(instance.size(), Value::One));
+  const Rational added = (dearest - cost.value) * std::min<Rational>(3 / runs, 1);
+  if (cost.value + added <= cost.high) return std::nullopt;
+  return added;
+}
+
 }  // namespace
 
 Rational cost_of(const Instance& instance, const Assignment& seen) {
@@ -102,13 +113,15 @@ Simulation simulate(const Instance& instance, const Choice& choice, std::uint64_
     limit = error.what();
     runs = std::min(runs, next * kRunsInBlock);
   }
-  const Rational count(static_cast<unsigned long>(runs));
+  const Rational count(to_integer(runs));
+  const Estimate cost = estimate_mean(total.cost, total.squared_cost, count);
   return {runs,
           seed,
-          estimate_mean(total.cost, total.squared_cost, count),
+          cost,
           estimate_share(total.zero_certificates, count),
           estimate_share(total.one_certificates, count),
-          limit};
+          limit,
+          unseen_cost(instance, cost, count)};
 }
 
 }  // namespace mbt::workbench

@@ -24,6 +24,8 @@ struct Simulation {
   Estimate one_certificate;
   /// Set if a limit cut it short. The figures are then those of the first `runs` runs.
   std::optional<std::string> limit{};
+  /// What such runs could add to the cost. Set if that is more than the interval allows for.
+  std::optional<Rational> unseen_cost{};
 };
 
 /// `runs` is at least 2. The result depends on the seed, and not on the number of threads.

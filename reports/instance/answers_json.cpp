@@ -25,6 +25,8 @@ Json simulation_json(const workbench::Simulation& simulation, const workbench::F
   result.set("runs", simulation.runs).set("seed", simulation.seed);
   result.set("confidence", Json::Number{"0.95"});
   result.set("expected_cost", estimate_json(simulation.cost));
+  if (simulation.unseen_cost)
+    result.set("unseen_cost", Json::Number{to_decimal(*simulation.unseen_cost)});
   result.set("probability_zero_certificate", estimate_json(simulation.zero_certificate));
   result.set("probability_one_certificate", estimate_json(simulation.one_certificate));
   if (figures.optimal_cost) {

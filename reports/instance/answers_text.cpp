@@ -78,6 +78,11 @@ void add_estimates(Listing& listing, const workbench::Simulation& simulation,
   listing.add("estimate", fmt::format("from {} runs with seed {}; not exact", simulation.runs,
                                       simulation.seed));
   listing.add("expected cost", estimate_text(simulation.cost));
+  if (simulation.unseen_cost) {
+    listing.add("warning", fmt::format("the interval may be too narrow: runs too rare to be seen "
+                                       "could add about {}; more runs would tell",
+                                       to_decimal(*simulation.unseen_cost, 2)));
+  }
   listing.add("P(0-certificate)", estimate_text(simulation.zero_certificate));
   listing.add("P(1-certificate)", estimate_text(simulation.one_certificate));
   if (!figures.optimal_cost) return;

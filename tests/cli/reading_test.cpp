@@ -47,5 +47,13 @@ TEST(WhatWasRead, SaysWhereTheGivenProbabilityWent) {
   EXPECT_THAT(output_for(network, "solve - --threads 100%"), HasSubstr("expected a whole number"));
 }
 
+TEST(AnEstimate, WarnsOfCostlyRunsThatItMayHaveMissed) {
+  const std::string command = "evaluate - --strategy optimal --simulate 1000";
+  EXPECT_THAT(output_for("class,k,p,cost\na,1,0.9999,1\na,1,0.5,1000000", command),
+              HasSubstr("runs too rare to be seen could add about 3e+03"));
+  EXPECT_THAT(output_for("class,k,p,count\na,2,0.5,4", command),
+              AllOf(HasSubstr("95%"), Not(HasSubstr("warning"))));
+}
+
 }  // namespace
 }  // namespace mbt
