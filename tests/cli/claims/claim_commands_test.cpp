@@ -3,6 +3,7 @@
 
 #include "src/io/files.hpp"
 #include "src/io/instance_json.hpp"
+#include "tests/support/programs.hpp"
 #include "tests/support/shell.hpp"
 
 namespace mbt {
@@ -205,6 +206,7 @@ TEST_F(ClaimCommands, ASignalOrAKillLosesNoFinishedWork) {
 }
 
 TEST_F(ClaimCommands, ShardsUnderGnuParallelMergeToOneRun) {
+  MBT_SKIP_WITHOUT("parallel");
   const Json whole = claims("toy audit toy-step --out whole").value();
   EXPECT_EQ(claims("toy audit toy-step --out whole --resume").value(), whole);
   run("HOME=$PWD parallel --will-cite mbt-toy audit toy-step --shard {}/3 --out s{} ::: 1 2 3");
@@ -230,9 +232,16 @@ TEST_F(ClaimCommands, ShardsUnderGnuParallelMergeToOneRun) {
 }
 
 TEST_F(ClaimCommands, TheSlurmScriptMakesShardsThatMerge) {
-  run("export MBT=mbt-toy SLURM_ARRAY_TASK_COUNT=2 SLURM_CPUS_PER_TASK=1 SLURM_MEM_PER_NODE=1024; "
-      "for task in 1 2; do SLURM_ARRAY_TASK_ID=$task \"$ROOT/examples/slurm/audit.sbatch\" "
-      "toy-true; done");
+  // Each task is submitted alone, as after a failure, and task 2 twice.
+  const auto submit = [&](const std::string& variables, int code = 0) {
+    return run("MBT=mbt-toy SHARDS=2 SLURM_ARRAY_TASK_COUNT=1 SLURM_CPUS_PER_TASK=1 " + variables +
+                   " \"$ROOT/examples/slurm/audit.sbatch\" toy-true",
+               code);
+  };
+  submit("SLURM_ARRAY_TASK_ID=2 SLURM_MEM_PER_NODE=1024");
+  submit("SLURM_ARRAY_TASK_ID=1 SLURM_MEM_PER_NODE=0");
+  submit("SLURM_ARRAY_TASK_ID=2 SLURM_MEM_PER_CPU=1024");
+  EXPECT_THAT(submit("SLURM_ARRAY_TASK_ID=3", 2), HasSubstr("set SHARDS"));
   EXPECT_EQ(claim("toy merge shards/*").at("verdict").as_string(), "holds");
 }
 
