@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
+#include <memory>
+#include <utility>
 
 #include "src/io/text.hpp"
 
@@ -21,9 +21,21 @@ constexpr const char* kExitCodes =
 
 const std::vector<Option> kCommonOptions = {
     {.name = "--json", .help = "Print one JSON object instead of text"},
-    {"--threads", "N", "Use at most N threads (default: one per core)"},
+    {"--threads", "N", "Use at most N threads (default: one per core, within any CPU quota)"},
     {"--time-limit", "SECONDS", "Stop after this long"},
     {"--memory-limit", "MIB", "Stop before using more memory (default: most of what is free)"},
+};
+
+/// From 2.5 on, CLI11 would rewrap the examples and leave out the word "Usage".
+class HelpLayout : public CLI::Formatter {
+ public:
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    const std::string usage(trim(make_usage(app, std::move(name))));
+    return fmt::format("{}\n{}{}\n{}{}{}\n{}\n", app->get_description(),
+                       usage.starts_with("Usage:") ? "" : "Usage: ", usage, make_positionals(app),
+                       make_groups(app, mode), make_subcommands(app, mode), app->get_footer());
+  }
 };
 
 CLI::Option* declare(CLI::App& app, const Option& option) {
@@ -87,6 +99,7 @@ void refuse_unknown_word(const CLI::App& app, const std::vector<Command>& comman
 std::optional<Invocation> parse_command_line(int argc, const char* const* argv,
                                              const std::vector<Command>& commands) {
   CLI::App app(kAbout, "mbt");
+  app.formatter(std::make_shared<HelpLayout>());
   app.set_version_flag("--version", fmt::format("mbt {}", version()));
   app.require_subcommand(0, 1);
   for (const Command& command : commands) declare(app, command);

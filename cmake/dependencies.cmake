@@ -5,6 +5,7 @@ pkg_check_modules(MBT_TEXT REQUIRED IMPORTED_TARGET GLOBAL expat libutf8proc)
 # utf8proc hands its users a definition that is meant for its own build.
 set_target_properties(PkgConfig::MBT_TEXT PROPERTIES INTERFACE_COMPILE_OPTIONS "")
 find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
 find_package(absl REQUIRED)

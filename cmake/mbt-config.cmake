@@ -1,6 +1,7 @@
 # find_package(mbt). The libraries are static, so all that they link has to be found again here.
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
+find_dependency(Iconv)
 find_dependency(fmt)
 find_dependency(TBB)
 find_dependency(absl)

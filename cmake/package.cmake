@@ -18,13 +18,25 @@ install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
 install(DIRECTORY verify/proofs DESTINATION ${CMAKE_INSTALL_DATADIR}/mbt)
 install(FILES README.md TYPE DOC)
 
+# The pages are made by running the programs, which a cross build cannot do.
+if(NOT CMAKE_CROSSCOMPILING)
+  install(CODE "execute_process(COMMAND [[${CMAKE_COMMAND}]] [[-DPROGRAMS=$<TARGET_FILE_DIR:mbt>]]
+    [[-DPAGES=${PROJECT_BINARY_DIR}/man1]] -DVERSION=${PROJECT_VERSION}
+    -P [[${PROJECT_SOURCE_DIR}/cmake/manual-pages.cmake]] COMMAND_ERROR_IS_FATAL ANY)")
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/man1 TYPE MAN)
+endif()
+
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(mbt-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/mbt-config.cmake ${PROJECT_BINARY_DIR}/mbt-config-version.cmake
   DESTINATION ${config_folder})
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The mbt project")
+# The control file needs an address. A name under .invalid says that there is none to write to.
+set(CPACK_PACKAGE_CONTACT "The mbt project <nobody@mbt.invalid>" CACHE STRING
+  "The Maintainer of the Debian package, as NAME <ADDRESS>")
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/compress-manual-pages.cmake)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)

@@ -1,4 +1,5 @@
 mbt_add_layer(mbt_core)
 target_link_libraries(mbt_core
   PUBLIC PkgConfig::MBT_GMP
-  PRIVATE PkgConfig::MBT_TEXT Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE PkgConfig::MBT_TEXT Iconv::Iconv Threads::Threads
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -22,7 +22,8 @@ mbt_set_warnings(mbt_readers)
 target_include_directories(mbt_readers PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(mbt_readers
   PUBLIC PkgConfig::MBT_GMP
-  PRIVATE PkgConfig::MBT_TEXT fmt::fmt Threads::Threads Boost::headers nlohmann_json::nlohmann_json)
+  PRIVATE PkgConfig::MBT_TEXT Iconv::Iconv fmt::fmt Threads::Threads Boost::headers
+    nlohmann_json::nlohmann_json)
 set(instrument -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_compile_options(mbt_readers PUBLIC -O1 -gline-tables-only ${instrument})
 target_link_options(mbt_readers PUBLIC ${instrument})

@@ -24,6 +24,8 @@ check_install() {
   mv first-place prefix
   expect_exit 1 grep -rF "$root" --include='*.cmake' prefix
   use_programs prefix
+  grep -F 'strategy\-out' prefix/share/man/man1/mbt-solve.1
+  grep -Fx '.SH SYNOPSIS' prefix/share/man/man1/mbt-certcheck.1
   prefix/bin/mbt audit --effort quick
   test -s audit-report/index.html
 
@@ -48,11 +50,16 @@ check_deb() {
   cpack --config "$build/CPackConfig.cmake" -B .
   local depends library
   depends=$(dpkg-deb --field mbt_*.deb Depends)
-  for library in libgmp10 libgmp-dev libtbb12 libtbb-dev libfmt-dev libz3-dev; do
+  for library in libgmp10 libgmp-dev libtbb12 libtbb-dev libfmt-dev libz3-dev libexpat1-dev \
+    libutf8proc-dev; do
     grep -qw "$library" <<<"$depends" || { echo "$library is not in: $depends" && exit 1; }
   done
+  dpkg-deb --field mbt_*.deb Maintainer | grep -Ex '[^<>]+ <[^<> ]+@[^<> ]+>'
+  dpkg-deb --info mbt_*.deb control >fields
+  expect_exit 1 grep -Ev '^([A-Z][A-Za-z-]*: | )[^ ]|^$' fields
   dpkg-deb --extract mbt_*.deb unpacked
   use_programs unpacked/usr
+  test -s unpacked/usr/share/man/man1/mbt.1.gz
   test -s unpacked/usr/include/mbt/claim.hpp
 }
 

@@ -10,6 +10,7 @@
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "tests/reports/sample_audit.hpp"
+#include "tests/support/programs.hpp"
 #include "tests/support/shell.hpp"
 
 namespace mbt {
@@ -134,6 +135,7 @@ TEST(Page, LinksToFilesThatExist) {
 }
 
 TEST(Browser, ShowsARealAuditAtEveryWidth) {
+  MBT_SKIP_WITHOUT("chromium");
   const std::size_t claims =
       read_json(real_audit().path("out/audit.json")).at("claims").items().size();
   EXPECT_THAT(browser_says(real_audit()), testing::MatchesRegex("fine: " + std::to_string(claims) +
@@ -141,6 +143,7 @@ TEST(Browser, ShowsARealAuditAtEveryWidth) {
 }
 
 TEST(Browser, ShowsAwkwardNamesAsText) {
+  MBT_SKIP_WITHOUT("chromium");
   test::SampleAudit sample;
   sample.refute("latency");
   sample.add_awkward_claim();

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "enumerators/literal/decision_trees.hpp"
+#include "tests/support/programs.hpp"
 #include "tests/support/shell.hpp"
 #include "tests/verify/expect_verdict.hpp"
 #include "verify/claims/lemma7_surgery/transform.hpp"
@@ -56,6 +57,8 @@ TEST(CaseProofs, TheInductionFailsForAnySmallerConstant) {
 }
 
 TEST(CaseProofs, OtherSolversReadTheObligations) {
+  MBT_SKIP_WITHOUT("z3");
+  MBT_SKIP_WITHOUT("cvc5");
   const test::ScratchFolder folder;
   const auto answer = [&](const std::string& program, const Attachment& file) {
     return test::run_shell(program + " " +
