@@ -1,6 +1,7 @@
 #include "workbench/answers.hpp"
 
 #include <mbt/algorithms.hpp>
+#include <mbt/optimum.hpp>
 
 namespace mbt::workbench {
 namespace {
@@ -43,6 +44,11 @@ Figures exact_figures(const Instance& instance, const Choice& choice) {
   Figures figures{choice.label, choice.budget};
   if (choice.is(Named::NearOptimal) && !choice.budget) {
     figures.measured = figures_of_evaluation(instance, near_optimal(instance, choice).exact_cost());
+    return figures;
+  }
+  if (choice.is(Named::NonAdaptive) && !choice.budget) {
+    // On a general matroid, the graph of the order takes longer than finding it.
+    figures.measured = figures_of_evaluation(instance, best_fixed_order(instance).cost);
     return figures;
   }
   const bool is_alg = choice.is(Named::Alg) || choice.is(Named::AlgEager);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <mbt/limits.hpp>
+#include <utility>
 
 namespace mbt {
 namespace {
@@ -49,17 +50,27 @@ Rational probability_satisfied(const Instance& instance, const PartitionClass& c
   return fraction(count_ones ? Integer(denominator - too_few) : too_few, denominator);
 }
 
-Rational probability_true_given(const Instance& instance, Assignment& known, int next) {
-  check_limits();
-  const Certificate held = certificate_of(instance, known);
-  if (held != Certificate::None) return held == Certificate::One ? 1 : 0;
-  const Rational& p = instance.variable(next).p;
-  known[next] = Value::Zero;
-  Rational probability = (1 - p) * probability_true_given(instance, known, next + 1);
-  known[next] = Value::One;
-  probability += p * probability_true_given(instance, known, next + 1);
-  known[next] = Value::Unknown;
-  return probability;
+/// `minor` is on the first variables. The last of them is inactive and deleted, or else contracted.
+Rational probability_spanning(const Instance& instance, Matroid minor) {
+  Rational probability = 0;
+  Rational all_active = 1;
+  while (minor.rank() > 0 && minor.rank() < minor.size()) {
+    check_limits();
+    const ElementSet last{minor.size() - 1};
+    Matroid deletion = minor.minor({}, last);
+    if (minor.rank(last) == 0) {
+      minor = std::move(deletion);
+      continue;
+    }
+    const Rational& p = instance.variable(last.front()).p;
+    if (deletion.rank() == minor.rank()) {
+      probability += all_active * (1 - p) * probability_spanning(instance, std::move(deletion));
+    }
+    all_active *= p;
+    minor = minor.minor(last, {});
+  }
+  for (int needed = 0; needed < minor.rank(); ++needed) all_active *= instance.variable(needed).p;
+  return probability + all_active;
 }
 
 }  // namespace
@@ -89,7 +100,9 @@ Certificate certificate_of(const Instance& instance, const Assignment& known) {
   }
   const Matroid& matroid = instance.matroid();
   ElementSet elements = with_value(known, Value::One);
-  if (matroid.rank(elements) == matroid.rank()) return Certificate::One;
+  if (std::ssize(elements) >= matroid.rank() && matroid.rank(elements) == matroid.rank()) {
+    return Certificate::One;
+  }
   for (const int open : with_value(known, Value::Unknown)) elements.push_back(open);
   return matroid.rank(elements) < matroid.rank() ? Certificate::Zero : Certificate::None;
 }
@@ -108,10 +121,7 @@ Residual residual(const Instance& instance, const Assignment& known) {
 }
 
 Rational probability_true(const Instance& instance) {
-  if (!instance.is_partition()) {
-    Assignment known = nothing_known(instance);
-    return probability_true_given(instance, known, 0);
-  }
+  if (!instance.is_partition()) return probability_spanning(instance, instance.matroid());
   Rational probability = 1;
   for (const PartitionClass& each : instance.classes()) {
     probability *= probability_satisfied(instance, each);

@@ -52,37 +52,51 @@ class Span {
 
   /// The column modulo the span.
   Column reduced(Column column) const {
-    for (const Pivot& pivot : pivots_) {
-      if (column[pivot.row] == 0) continue;
-      const std::int64_t factor = prime_ - column[pivot.row];
-      for (std::size_t row = 0; row < column.size(); ++row) {
-        column[row] = (column[row] + factor * pivot.column[row]) % prime_;
-      }
-    }
+    reduce(column.data(), column.size());
     return column;
   }
 
   /// False if the column is in the span already.
   bool add(const Column& column) {
     check_limits();
-    Column rest = reduced(column);
-    const auto lead = std::ranges::find_if(rest, [](std::int64_t entry) { return entry != 0; });
-    if (lead == rest.end()) return false;
-    const auto row = static_cast<std::size_t>(lead - rest.begin());
-    const std::int64_t inverse = boost::integer::mod_inverse(*lead, prime_);
-    for (std::int64_t& entry : rest) entry = entry * inverse % prime_;
-    pivots_.push_back({row, std::move(rest)});
+    const std::size_t rows = column.size();
+    entries_.insert(entries_.end(), column.begin(), column.end());
+    std::int64_t* const rest = entries_.data() + lead_rows_.size() * rows;
+    reduce(rest, rows);
+    std::size_t lead = 0;
+    while (lead < rows && rest[lead] == 0) ++lead;
+    if (lead == rows) {
+      entries_.resize(entries_.size() - rows);
+      return false;
+    }
+    const std::int64_t inverse = boost::integer::mod_inverse(rest[lead], prime_);
+    for (std::size_t row = lead; row < rows; ++row) rest[row] = modulo(rest[row] * inverse);
+    lead_rows_.push_back(lead);
     return true;
   }
 
  private:
-  struct Pivot {
-    std::size_t row;
-    Column column;
-  };
+  /// Division in 32 bits is several times faster, and serves every small prime.
+  std::int64_t modulo(std::int64_t value) const {
+    if ((value >> 32) != 0) return value % prime_;
+    return static_cast<std::uint32_t>(value) % static_cast<std::uint32_t>(prime_);
+  }
+
+  void reduce(std::int64_t* column, std::size_t rows) const {
+    const std::int64_t* pivot = entries_.data();
+    for (const std::size_t lead : lead_rows_) {
+      const std::int64_t factor = prime_ - column[lead];
+      for (std::size_t row = lead; row < rows && factor != prime_; ++row) {
+        column[row] = modulo(column[row] + factor * pivot[row]);
+      }
+      pivot += rows;
+    }
+  }
 
   std::int64_t prime_;
-  std::vector<Pivot> pivots_;
+  /// The pivot columns, one after the other. Each is 0 above its lead row, and 1 in it.
+  std::vector<std::int64_t> entries_;
+  std::vector<std::size_t> lead_rows_;
 };
 
 /// Keeps the bases that have as many elements in `part` as any has.

@@ -41,6 +41,7 @@ TEST(Matroid, RankDependsOnTheField) {
   const std::vector<std::vector<std::int64_t>> triangle{{1, 1, 0}, {1, 0, 1}, {0, 1, 1}};
   EXPECT_EQ(Matroid::linear(2, triangle).rank(), 2);
   EXPECT_EQ(Matroid::linear(3, triangle).rank(), 3);
+  EXPECT_EQ(Matroid::linear(2'147'483'647, {{-1, 2, 0}, {0, -5, 7}, {-1, -3, 7}}).rank(), 2);
   EXPECT_THROW(Matroid::linear(4, triangle), InputError);
 }
 
@@ -64,7 +65,9 @@ Matroid nested_sets() {
 
 std::vector<Matroid> every_form_on_six() {
   const Matroid linear = Matroid::linear(3, {{1, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 2}, {0, 0}});
-  return {complete_graph_on_four(),
+  return {Matroid::linear(2'147'483'647,
+                          {{-1, 2, 0}, {2, -4, 0}, {0, -5, 7}, {-1, -3, 7}, {0, 0, -1}, {1, 1, 1}}),
+          complete_graph_on_four(),
           Matroid::graphic({{70, 1}, {1, 900}, {900, 70}, {900, 5}, {5, 70}, {5, 5}}),
           linear,
           by_bases(linear),
@@ -146,6 +149,23 @@ RC_GTEST_PROP(Instance, ProbabilityTrueDoesNotDependOnTheForm, ()) {
   const Instance instance = test::any_partition(2, 4);
   const Instance general = Instance::general(by_bases(instance.matroid()), instance.variables());
   RC_ASSERT(probability_true(instance) == probability_true(general));
+}
+
+RC_GTEST_PROP(Instance, ProbabilityTrueIsTheWeightOfTheSpanningSets, ()) {
+  std::vector<Variable> variables(6);
+  for (Variable& variable : variables) variable.p = test::any_probability();
+  for (const Matroid& matroid : every_form_on_six()) {
+    const std::vector<std::uint8_t> ranks = matroid.rank_table();
+    Rational spanning = 0;
+    for (ElementMask active = 0; active < ranks.size(); ++active) {
+      Rational weight = ranks[active] == matroid.rank() ? 1 : 0;
+      for (int at = 0; at < 6; ++at) {
+        weight *= ((active >> at) & 1U) != 0 ? variables[at].p : Rational(1 - variables[at].p);
+      }
+      spanning += weight;
+    }
+    RC_ASSERT(probability_true(Instance::general(matroid, variables)) == spanning);
+  }
 }
 
 TEST(Instance, ACertainVariableMustStillBeTested) {
