@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "enumerators/tuned/parallel.hpp"
+#include "src/core/assertion.hpp"
 #include "src/core/progress.hpp"
 
 namespace mbt::tuned {
@@ -36,7 +37,8 @@ double price_ceiling(const Model& model) {
   return std::min(ceiling, kMostPrice);
 }
 
-/// Any grid gives a valid bound. This one is finest at low prices, where most decisions fall.
+/// The bound holds for any increasing grid. This one is finest at low prices, where most decisions
+/// fall.
 std::vector<Lanes> price_grid(const Model& model, double last_price) {
   std::vector<Lanes> grid(
       block_count(model.root().size(), model.class_graph().size(), model.joint_states()),
@@ -70,6 +72,8 @@ ClassLosses::ClassLosses(const Model& model, double last_price)
     : model_(model),
       prices_(price_grid(model, last_price)),
       losses_(model.class_graph().size() * blocks()) {
+  // Beyond this range, underflow could move a loss by more than Rounding allows for.
+  MBT_ASSERT(last_price == kInfinity || (kLeastPrice <= last_price && last_price <= kMostPrice));
   std::fill_n(losses_.begin(), kFirstOpenState * blocks(), in_all_lanes(0));
   const std::vector<Model::Family>& families = model.families();
   Progress progress("Solving each class alone", model.class_graph().size());
@@ -93,7 +97,7 @@ void ClassLosses::solve(StateId first, StateId last, Progress& progress) {
     Lanes* const best = losses + state * width;
     const double zero_chance = graph.zero_chance(state);
     for (std::size_t block = 0; block < width; ++block) {
-      // Infinity times a chance of 0 is not a number, which least() passes over.
+      // An infinite price times a chance of 0 is NaN. least() turns it into infinity: no giving up.
       best[block] =
           each_lane([&](auto i) { return least(prices[block][i] * zero_chance, kInfinity); });
     }
@@ -111,7 +115,7 @@ void ClassLosses::solve(StateId first, StateId last, Progress& progress) {
   }
 }
 
-/// Being satisfied counts as one such place.
+/// In how many states one class, played best at one price of the grid, gives up or is satisfied.
 double ClassLosses::places_to_give_up(StateId root, std::size_t block, std::size_t lane) const {
   const StateGraph& graph = model_.class_graph();
   const auto loss_of = [&](const Move& move) {

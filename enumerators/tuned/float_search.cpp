@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "enumerators/plain/state_space.hpp"
+#include "src/core/assertion.hpp"
 
 namespace mbt::tuned {
 namespace {
@@ -15,14 +16,12 @@ namespace {
 /// A search of this many states takes no memory to speak of.
 constexpr double kFewStates = 1e5;
 
-/// Of ClassLosses::states_at_one_price(). Searches that were measured visited 15 to 1000 times
-/// that.
+/// Measured searches visited 15 to 1000 times as many states as ClassLosses::states_at_one_price().
 constexpr double kLeastMultiple = 16;
 
 constexpr std::string_view kAdvice =
     "in a gigabyte, about 6 classes of 10 variables would fit, or 3 of 16, and more if they share "
-    "a "
-    "few probabilities";
+    "a few probabilities";
 
 constexpr std::size_t kVisitsPerBatch = 1 << 10;
 
@@ -66,15 +65,19 @@ FloatSearch::Estimate FloatSearch::least_loss(const JointState& state, double cu
   double best = loss_of_giving_up(state);
   double runner_up = kInfinity;
   std::optional<JointMove> winner;
+  double winners_bound = 0;
   for (const BoundedMove& move : bound_.bounded_moves(state)) {
     double loss = loss_of(state, move, std::min(best, cutoff));
     if (loss < best) {
       std::swap(loss, best);
       winner = {move.slot, move.move};
+      winners_bound = move.total;
     }
     runner_up = std::min(runner_up, loss);
   }
   const Estimate estimate{best, best <= cutoff};
+  // The bound is seldom a percent short, so one that is too high is caught here almost at once.
+  MBT_ASSERT(!estimate.solved || winners_bound <= model_.rounding().surely_above(best));
   remember(state, {estimate, winner, runner_up > model_.rounding().surely_above(best)});
   return estimate;
 }
@@ -105,7 +108,8 @@ double FloatSearch::loss_of(const JointState& state, const BoundedMove& move, do
     if (outcome.estimate.solved || total() > bar) continue;
     const double room = (bar - total()) / outcome.chance;
     outcome.estimate = least_loss(outcome.state, outcome.estimate.loss + room);
-    // Only rounding can bring an outcome above its cutoff and leave the move at its bar.
+    // An outcome above its cutoff should put the move above `bar`. If rounding has kept it from
+    // doing so, the outcome is solved after all, since the caller takes such a total for solved.
     if (total() <= bar && !outcome.estimate.solved) {
       outcome.estimate = least_loss(outcome.state, kInfinity);
     }
@@ -132,7 +136,7 @@ void FloatSearch::remember(const JointState& state, const Entry& entry) {
     require_memory(entries_.size() * bytes_per_state_,
                    fmt::format("a search of more than {} states", entries_.size()), kAdvice);
   }
-  // Nothing tells how many states are left, but the memory bounds them.
+  // The number of states still to come is unknown, so progress is measured against the memory.
   if (!progress_) {
     progress_.emplace("Searching, at most until memory is full",
                       static_cast<std::uint64_t>(memory_available() / bytes_per_state_));

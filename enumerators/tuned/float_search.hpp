@@ -42,13 +42,13 @@ class FloatSearch {
     Estimate estimate;
     /// The best move that was found. Empty for giving up.
     std::optional<JointMove> winner;
-    /// Whether all else is surely worse, in a solved state.
+    /// In a solved state: whether every other choice is surely worse than the winner.
     bool wins_clearly;
   };
 
-  /// Solved, or else above `cutoff`.
+  /// The state's least loss, or else a lower bound on it that is above `cutoff`.
   Estimate least_loss(const JointState& state, double cutoff);
-  /// Solved if it is at most `bar`.
+  /// The loss of a move and the best play after it, or else a lower bound that is above `bar`.
   double loss_of(const JointState& state, const BoundedMove& move, double bar);
   double loss_of_giving_up(const JointState& state) const;
   void remember(const JointState& state, const Entry& entry);

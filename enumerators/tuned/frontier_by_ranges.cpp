@@ -73,7 +73,7 @@ class RangeSearch {
     return cuts;
   }
 
-  /// Ties survive every cut, so a narrow range is not cut again however many choices it has.
+  /// Equally good moves survive every cut, so a narrow range is left whole even if many remain.
   bool is_worth_splitting(const StateGraph& graph, PriceRange range) const {
     constexpr std::size_t kFewMovesLeft = 30;
     constexpr double kFewMovesPerState = 1.2;

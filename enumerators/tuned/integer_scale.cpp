@@ -1,5 +1,7 @@
 #include "enumerators/tuned/integer_scale.hpp"
 
+#include "src/core/assertion.hpp"
+
 namespace mbt::tuned {
 
 IntegerScale::IntegerScale(const Model& model, const Integer& also) : one_(also) {
@@ -12,6 +14,7 @@ IntegerScale::IntegerScale(const Model& model, const Integer& also) : one_(also)
 }
 
 Integer IntegerScale::numerator_of(const Rational& value) const {
+  MBT_ASSERT(mpz_divisible_p(one_.get_mpz_t(), value.get_den_mpz_t()) != 0);
   return one_ / value.get_den() * value.get_num();
 }
 

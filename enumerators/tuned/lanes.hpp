@@ -33,13 +33,13 @@ struct alignas(kLanes * sizeof(double)) Lanes : std::array<double, kLanes> {};
 template <typename OfLane>
 Lanes each_lane(const OfLane& of_lane) {
   Lanes result;
-  // Unrolled first, the loop is often left as eight scalar instructions.
+  // If g++ unrolls the loop before it tries to vectorise it, it often leaves eight scalar steps.
 #pragma GCC unroll 1
   for (std::size_t lane = 0; lane < kLanes; ++lane) result[lane] = of_lane(lane);
   return result;
 }
 
-/// By value and with this order of operands, it is one vector instruction.
+/// Unlike std::min(), this compiles to one vector instruction. If `a` is NaN it gives `b`.
 inline double least(double a, double b) { return a < b ? a : b; }
 
 inline Lanes in_all_lanes(double value) {

@@ -8,6 +8,8 @@
 #include <mbt/limits.hpp>
 #include <utility>
 
+#include "src/core/assertion.hpp"
+
 namespace mbt::tuned {
 namespace {
 
@@ -17,7 +19,7 @@ constexpr double kAlwaysFits = 1 << 22;
 /// About how many times more states a further variable of its own probability makes.
 constexpr double kGrowth = 2.25;
 
-/// For each state. The advice is about instances of an ordinary shape, whatever this one's is.
+/// Typical bytes for each state. A refusal uses them to say how many variables would fit.
 constexpr double kBytesInOneClass = 500;
 constexpr double kBytesInSeveralClasses = 1100;
 
@@ -98,6 +100,8 @@ void Model::add_tests(const std::vector<plain::ClassFamily>& families) {
   for (const Variable* test : tests_) {
     const double cost = test->cost == cost_unit_ ? 1 : Rational(test->cost / cost_unit_).get_d();
     odds_.push_back({as_chance(1 - test->p), as_chance(test->p), cost});
+    // So no loss is negative or above n, which the error bounds assume.
+    MBT_ASSERT(0 <= cost && cost <= 1 && odds_.back().zero >= 0 && odds_.back().one >= 0);
   }
 }
 

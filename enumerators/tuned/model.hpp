@@ -53,7 +53,7 @@ struct Census {
   /// Summed over the families.
   double class_states = 0;
   double class_moves = 0;
-  /// Past 10^15 it is a lower bound.
+  /// Exact up to 10^15, and a lower bound beyond.
   double joint_states;
   double moves_per_joint_state = 0;
 };
@@ -91,7 +91,8 @@ class Model {
   const Rational& cost_unit() const { return cost_unit_; }
   const Rounding& rounding() const { return rounding_; }
 
-  /// About the least price for a 0-certificate that could pay for any test. It only guides.
+  /// An estimate of the price below which no test is worth making. Grids of prices start there.
+  /// A wrong one would cost time, but not change an answer.
   double price_floor() const;
 
  private:

@@ -1,13 +1,16 @@
 #include "enumerators/tuned/price_filter.hpp"
 
+#include <algorithm>
 #include <mbt/limits.hpp>
+
+#include "src/core/assertion.hpp"
 
 namespace mbt::tuned {
 namespace {
 
 constexpr StateId kFilteredPerBatch = 1 << 12;
 
-/// One bit for each lane.
+/// Bit i is set if lane i is above its bar.
 std::uint64_t lanes_above(const Lanes& values, const Lanes& bars) {
   static constexpr std::array<std::uint64_t, kLanes> kBits{1, 2, 4, 8, 16, 32, 64, 128};
   std::uint64_t bits = 0;
@@ -19,6 +22,20 @@ std::uint64_t lanes_above(const Lanes& values, const Lanes& bars) {
   return bits;
 }
 
+/// Bit i is set if a move is of no use between the prices i and i + 1. That takes one strategy that
+/// surely loses less at both ends, and two are tried: the best at price i, and the best at i + 1.
+std::uint64_t beaten_intervals(const Lanes& loss, const Lanes& of_best_here,
+                               const Lanes& of_best_below, const Lanes& of_best_above) {
+  // Interval i has its low end in lane i. Its high end is in lane i + 1, and the shift fetches it.
+  const std::uint64_t above_best_here = lanes_above(loss, of_best_here);
+  const std::uint64_t lower_wins_at_low_end = above_best_here;
+  const std::uint64_t lower_wins_at_high_end = lanes_above(loss, of_best_below) >> 1;
+  const std::uint64_t upper_wins_at_low_end = lanes_above(loss, of_best_above);
+  const std::uint64_t upper_wins_at_high_end = above_best_here >> 1;
+  return (lower_wins_at_low_end & lower_wins_at_high_end) |
+         (upper_wins_at_low_end & upper_wins_at_high_end);
+}
+
 }  // namespace
 
 PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lanes& prices)
@@ -27,6 +44,7 @@ PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lane
       prices_(prices),
       reached_(graph.size()),
       surviving_(graph.move_count()) {
+  MBT_ASSERT(std::ranges::is_sorted(prices) && prices.front() >= 0 && prices.back() <= kMostPrice);
   Table<Lines> lines(graph.size());
   call_vectorised(this, &PriceFilter::solve, lines.data());
   call_vectorised(this, &PriceFilter::mark_survivors, lines.data());
@@ -77,21 +95,17 @@ void PriceFilter::mark_survivors(const Lines* lines) {
     const auto bar = [&](std::size_t line, std::size_t price) {
       return model_.rounding().surely_above(best.cost[line] + prices_[price] * best.missed[line]);
     };
-    // At each price: the line that is best there, and those that are best next to it.
-    const Lanes own = each_lane([&](auto i) { return bar(i, i); });
-    const Lanes from_below = each_lane([&](auto i) { return i > 0 ? bar(i - 1, i) : 0; });
-    const Lanes from_above = each_lane([&](auto i) { return i < kIntervals ? bar(i + 1, i) : 0; });
+    // At each price, the bars of the strategies that are best there, one price down and one up.
+    const Lanes here = each_lane([&](auto i) { return bar(i, i); });
+    const Lanes below = each_lane([&](auto i) { return i > 0 ? bar(i - 1, i) : 0; });
+    const Lanes above = each_lane([&](auto i) { return i < kIntervals ? bar(i + 1, i) : 0; });
 
     std::size_t position = graph_.first_move(state);
     for (const Move& move : graph_.moves(state)) {
       const Lines next = lines_after(move, lines);
       const Lanes loss =
           each_lane([&](auto i) { return next.cost[i] + prices_[i] * next.missed[i]; });
-      // Bit i: above one line at both ends of interval i.
-      const std::uint64_t over_own = lanes_above(loss, own);
-      const std::uint64_t beaten = (over_own & lanes_above(loss, from_below) >> 1) |
-                                   (lanes_above(loss, from_above) & over_own >> 1);
-      const Mask mask = reached_[state] & ~beaten;
+      const Mask mask = reached_[state] & ~beaten_intervals(loss, here, below, above);
       surviving_[position++] = mask;
       if (model_.odds()[move.test].zero > 0) reached_[move.on_zero] |= mask;
       if (model_.odds()[move.test].one > 0) reached_[move.on_one] |= mask;

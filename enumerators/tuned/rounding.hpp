@@ -7,7 +7,11 @@
 
 #include <limits>
 
+#include "src/core/assertion.hpp"
+
 namespace mbt::tuned {
+
+static_assert(std::numeric_limits<double>::is_iec559, "the error bounds are those of IEEE 754");
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
@@ -21,8 +25,12 @@ inline constexpr double kMostPrice = 1e250;
 class Rounding {
  public:
   explicit Rounding(int variables)
-      : relative_(16 * (variables + 2) * std::numeric_limits<double>::epsilon()) {}
+      : relative_(16 * (variables + 2) * std::numeric_limits<double>::epsilon()) {
+    // The analysis adds up relative errors and drops their products.
+    MBT_ASSERT(relative_ < 1e-6);
+  }
 
+  /// gamma in docs/performance.md.
   double relative_error() const { return relative_; }
 
   /// A computed loss above this is truly greater than the one that was computed as `loss`.

@@ -9,6 +9,7 @@
 
 #include "enumerators/tuned/rounding.hpp"
 #include "enumerators/tuned/table.hpp"
+#include "src/core/assertion.hpp"
 
 namespace mbt::tuned {
 
@@ -56,7 +57,10 @@ class StateGraph {
     moves_.reserve(moves);
   }
 
-  void add_move(const Move& move) { moves_.push_back(move); }
+  void add_move(const Move& move) {
+    MBT_ASSERT(move.on_zero < size() && move.on_one < size());
+    moves_.push_back(move);
+  }
 
   /// The new state has the moves that were added since the last one.
   StateId add_state(double zero_chance) {
@@ -65,7 +69,7 @@ class StateGraph {
     return size() - 1;
   }
 
-  /// The same, for a state that has a move, from which its chance follows.
+  /// The same, with the chance computed from the last move. Any move would give the same.
   StateId add_state(const std::vector<Odds>& odds) {
     const Move& move = moves_.back();
     const auto share = [&](double weight, StateId next) {

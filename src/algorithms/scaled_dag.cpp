@@ -3,9 +3,12 @@
 #include <cmath>
 #include <tuple>
 
+#include "src/core/assertion.hpp"
+
 namespace mbt {
 
 Density::Density(const Integer& utility, const Integer& cost) : utility_(&utility), cost_(&cost) {
+  MBT_ASSERT(utility >= 0 && cost > 0);
   long cost_exponent = 0;
   mantissa_ = mpz_get_d_2exp(&exponent_, utility.get_mpz_t());
   mantissa_ /= mpz_get_d_2exp(&cost_exponent, cost.get_mpz_t());
@@ -30,7 +33,7 @@ ScaledDag::ScaledDag(const Prunable& dag) : dag_(dag), nodes_(dag.size()) {
   for (int i = 0; i < dag.size(); ++i) {
     if (dag.cost(i).get_den() != 1) unit_ = lcm(unit_, dag.cost(i).get_den());
   }
-  // Denominators are kept once each, so that an address identifies one, as it does a test.
+  // Each denominator is stored once, and so is each test's probability, so addresses serve as keys.
   const Integer* const one = &*denominators_.insert(1).first;
   std::map<std::tuple<const Rational*, const Integer*, const Integer*>, const Scale*> known;
   const auto denominator_of = [&](int i) {
