@@ -1,14 +1,22 @@
 // Sends each question of <mbt/optimum.hpp> to a solver. What the tuned ones do not cover goes to
 // the plain ones, whichever was asked for: the answer is the same.
+#include <cmath>
 #include <mbt/optimum.hpp>
 
 #include "enumerators/classical/classical.hpp"
 #include "enumerators/general/solvers.hpp"
 #include "enumerators/plain/solvers.hpp"
+#include "enumerators/plain/symmetry.hpp"
 #include "enumerators/tuned/quick.hpp"
 #include "enumerators/tuned/solvers.hpp"
+#include "src/core/recheck.hpp"
 
 namespace mbt {
+
+static bool operator==(const WeightedStrategy& left, const WeightedStrategy& right) {
+  return left.weight == right.weight && left.strategy == right.strategy;
+}
+
 namespace {
 
 bool goes_to_tuned(const Instance& instance, Solver solver) {
@@ -23,23 +31,51 @@ bool goes_to_classical(const Instance& instance, Solver solver) {
   return solver == Solver::Tuned && classical::is_preferred(instance);
 }
 
+/// What the plain table takes, in the unit of Recheck.
+double table_work(const Instance& instance) {
+  if (!instance.is_partition()) return std::pow(3, instance.size()) * instance.size();
+  const std::vector<plain::ClassFamily> families = plain::class_families(instance);
+  double moves_per_state = 1;
+  for (const plain::ClassFamily& family : families) moves_per_state += family.shape().size();
+  return plain::count_states(families) * moves_per_state * (1 + instance.size() / 20.0);
+}
+
+/// rechecked() for a strategy that may share nodes or break ties unlike the plain one.
+Strategy rechecked_by_cost(const Instance& instance, Strategy strategy) {
+  if (Recheck* recheck = Recheck::current(); recheck && recheck->affords(table_work(instance))) {
+    const Evaluation measured = evaluate(instance, strategy);
+    recheck->record("the optimal strategy",
+                    measured.cost == plain::optimal_cost(instance).cost &&
+                        measured.zero_certificate + measured.one_certificate == 1);
+  }
+  return strategy;
+}
+
 }  // namespace
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
-  if (goes_to_general(instance, solver)) return general::optimal_cost(instance);
-  if (goes_to_classical(instance, solver)) return classical::optimal_cost(instance);
-  return goes_to_tuned(instance, solver) ? tuned::optimal_cost(instance)
-                                         : plain::optimal_cost(instance);
+  const auto by_table = [&] { return plain::optimal_cost(instance); };
+  const auto answer = [&](Optimum found) {
+    return rechecked(
+        "the optimal cost", std::move(found), [&] { return table_work(instance); }, by_table);
+  };
+  if (goes_to_general(instance, solver)) return answer(general::optimal_cost(instance));
+  if (goes_to_classical(instance, solver)) return answer(classical::optimal_cost(instance));
+  return goes_to_tuned(instance, solver) ? answer(tuned::optimal_cost(instance)) : by_table();
 }
 
 Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties) {
-  if (goes_to_general(instance, solver)) return general::optimal_strategy(instance, ties);
+  if (goes_to_general(instance, solver)) {
+    return rechecked_by_cost(instance, general::optimal_strategy(instance, ties));
+  }
   // The search breaks every tie as the plain solver does, and the classical rule only the first.
   if (goes_to_classical(instance, solver) && !tuned::is_quick(instance)) {
-    return classical::optimal_rule(instance, ties).graph();
+    return rechecked_by_cost(instance, classical::optimal_rule(instance, ties).graph());
   }
-  return goes_to_tuned(instance, solver) ? tuned::optimal_strategy(instance, ties)
-                                         : plain::optimal_strategy(instance, ties);
+  const auto by_table = [&] { return plain::optimal_strategy(instance, ties); };
+  if (!goes_to_tuned(instance, solver)) return by_table();
+  const auto work = [&] { return table_work(instance); };
+  return rechecked("the optimal strategy", tuned::optimal_strategy(instance, ties), work, by_table);
 }
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
@@ -48,12 +84,19 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
 }
 
 Curve frontier(const Instance& instance, Solver solver) {
-  return goes_to_tuned(instance, solver) ? tuned::frontier(instance) : plain::frontier(instance);
+  const auto by_table = [&] { return plain::frontier(instance); };
+  if (!goes_to_tuned(instance, solver)) return by_table();
+  const Curve curve = tuned::frontier(instance);
+  const auto work = [&] { return table_work(instance) * (4 + curve.corners().size()); };
+  return rechecked("q*", curve, work, by_table);
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
-  return goes_to_tuned(instance, solver) ? tuned::frontier_strategy(instance, budget)
-                                         : plain::frontier_strategy(instance, budget);
+  const auto by_table = [&] { return plain::frontier_strategy(instance, budget); };
+  if (!goes_to_tuned(instance, solver)) return by_table();
+  constexpr double kTablesPerFrontier = 24;
+  const auto work = [&] { return table_work(instance) * kTablesPerFrontier; };
+  return rechecked("a strategy on q*", tuned::frontier_strategy(instance, budget), work, by_table);
 }
 
 }  // namespace mbt

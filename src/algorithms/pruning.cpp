@@ -4,6 +4,7 @@
 
 #include "src/algorithms/prunable.hpp"
 #include "src/algorithms/tuned_pruning.hpp"
+#include "src/core/recheck.hpp"
 #include "src/core/requirements.hpp"
 
 namespace mbt {
@@ -78,21 +79,28 @@ Stops listed_stops(const Prunable& dag, const Rational& budget) {
   }
 }
 
+/// Each pruned node is followed by a pass over all of them.
+double listed_work(const Prunable& dag) { return 1.0 * dag.size() * dag.size(); }
+
 }  // namespace
 
 Curve pruning_function(const Instance& instance, const Strategy& strategy,
                        const PruningSettings& settings) {
   const Prunable dag(instance, strategy, settings);
-  return settings.solver == Solver::Plain ? listed_pruning_function(dag)
-                                          : tuned_pruning_function(dag);
+  const auto listed = [&] { return listed_pruning_function(dag); };
+  if (settings.solver == Solver::Plain) return listed();
+  const auto work = [&] { return listed_work(dag); };
+  return rechecked("a pruning function", tuned_pruning_function(dag), work, listed);
 }
 
 Strategy pruned_strategy(const Instance& instance, const Strategy& strategy, const Rational& budget,
                          const PruningSettings& settings) {
   require_budget(budget);
   const Prunable dag(instance, strategy, settings);
-  return dag.pruned(settings.solver == Solver::Plain ? listed_stops(dag, budget)
-                                                     : tuned_stops(dag, budget));
+  const auto listed = [&] { return dag.pruned(listed_stops(dag, budget)); };
+  if (settings.solver == Solver::Plain) return listed();
+  const auto work = [&] { return listed_work(dag); };
+  return rechecked("a pruned strategy", dag.pruned(tuned_stops(dag, budget)), work, listed);
 }
 
 }  // namespace mbt

@@ -3,16 +3,18 @@
 #include "src/algorithms/steepest_ascent.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <list>
 #include <numeric>
 
 #include "src/algorithms/tuned_pruning.hpp"
+#include "src/core/recheck.hpp"
 #include "src/core/requirements.hpp"
 
 namespace mbt {
 namespace {
 
-// Both take the undecided classes in tie order, and give out budget only where the slope is
+// A division takes the undecided classes in tie order, and gives out budget only where the slope is
 // positive.
 
 std::vector<Rational> listed_division(const std::vector<Instance>& classes, Rational left,
@@ -97,6 +99,21 @@ std::vector<Rational> tuned_division(const std::vector<Instance>& classes, Ratio
   return budgets;
 }
 
+std::vector<Rational> division(const std::vector<Instance>& classes, const Rational& budget,
+                               const TieRules& ties, Solver solver) {
+  const auto listed = [&] { return listed_division(classes, budget, ties); };
+  if (solver == Solver::Plain) return listed();
+  const auto work = [&] {
+    // InsideOut has a node for each count of ones and of zeros, and pruning it is quadratic.
+    double sum = 0;
+    for (const Instance& each : classes) {
+      sum += std::pow((each.classes()[0].k + 1.0) * (each.classes()[0].zeros_needed() + 1), 2);
+    }
+    return sum;
+  };
+  return rechecked("SteepestAscent's budgets", tuned_division(classes, budget, ties), work, listed);
+}
+
 }  // namespace
 
 std::vector<Rational> steepest_ascent_budgets(const Instance& instance, const Rational& budget,
@@ -112,15 +129,13 @@ std::vector<Rational> steepest_ascent_budgets(const Instance& instance, const Ra
   std::vector<Rational> budgets(instance.classes().size());
   if (undecided.empty()) return budgets;
 
-  // The first class takes all that the others do not, so alone it needs no curve.
+  // The first class gets whatever the others leave, so a single class needs no division.
   budgets[undecided[0]] = budget;
   if (undecided.size() == 1 || budget == 0) return budgets;
   std::vector<Instance> classes;
   classes.reserve(undecided.size());
   for (const int j : undecided) classes.push_back(instance.only_class(j));
-  const std::vector<Rational> shares = solver == Solver::Plain
-                                           ? listed_division(classes, budget, ties)
-                                           : tuned_division(classes, budget, ties);
+  const std::vector<Rational> shares = division(classes, budget, ties, solver);
   for (std::size_t place = 1; place < undecided.size(); ++place) {
     budgets[undecided[place]] = shares[place];
     budgets[undecided[0]] -= shares[place];

@@ -40,6 +40,7 @@ class ClaimAudit {
       result.reason = limit_.emplace(error.what());
       result.cases = earlier_.totals.cases;
       result.binding_cases = earlier_.totals.binding_cases;
+      result.rechecked_cases = earlier_.totals.rechecked_cases;
     }
     if (source) result = conclude_from(*source, sweep_the_rest(*source));
     // A mutant's sweep ends at its first violation, which cannot be divided, so one shard has it

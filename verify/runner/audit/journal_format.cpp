@@ -48,6 +48,7 @@ Json totals_json(const Totals& totals) {
   for (const auto& [name, count] : totals.tallies) tallies.set(name, count);
   Json json = Json::object(
       {{"cases", totals.cases}, {"binding_cases", totals.binding_cases}, {"tallies", tallies}});
+  if (totals.rechecked_cases > 0) json.set("rechecked_cases", totals.rechecked_cases);
   if (totals.worst) {
     json.set("worst",
              Json::object({{"entry", totals.worst->index}, {"value", totals.worst->figure}}));
@@ -72,6 +73,9 @@ Totals read_totals(const JsonInput& line, const std::vector<std::size_t>& entrie
   for (const auto& [name, count] : line.at("tallies").members()) {
     totals.tallies[name] = count.as_uint64();
   }
+  if (const auto rechecked = line.find("rechecked_cases")) {
+    totals.rechecked_cases = rechecked->as_uint64();
+  }
   if (const auto worst = line.find("worst")) {
     totals.worst = {entry_of(*worst), worst->at("value").as_rational()};
   }
@@ -85,8 +89,8 @@ Totals read_totals(const JsonInput& line, const std::vector<std::size_t>& entrie
 }
 
 ClaimWork read_claim_work(const JsonInput& line, const Shard& shard) {
-  line.allow_keys({"claim", "entries", "cases", "binding_cases", "tallies", "worst", "violated",
-                   "mutants", "witness"});
+  line.allow_keys({"claim", "entries", "cases", "binding_cases", "rechecked_cases", "tallies",
+                   "worst", "violated", "mutants", "witness"});
   ClaimWork work{read_runs(line.at("entries"), shard.count)};
   work.totals = read_totals(line, work.entries);
   for (const auto& [name, verdict] : line.at("mutants").members()) {

@@ -9,13 +9,16 @@
 namespace mbt::runner {
 namespace {
 
+constexpr std::string_view kSolversDisagree =
+    "THE SOLVERS DISAGREE, which is a fault in the toolkit or in the check";
+
 std::string disagreement(const Case& given, const Violation& found) {
   const Inequality& failed = found.inequality;
   return fmt::format(
-      "THE SOLVERS DISAGREE, which is a fault in the toolkit or in the check: on a case of {} "
-      "variables the tuned ones violate '{}' ({} {} {} is false), and the plain ones do not",
-      given.instance.size(), failed.name, to_display(failed.left.value), name_of(failed.relation),
-      to_display(failed.right.value));
+      "{}: on a case of {} variables the tuned ones violate '{}' ({} {} {} is false), and the "
+      "plain ones do not",
+      kSolversDisagree, given.instance.size(), failed.name, to_display(failed.left.value),
+      name_of(failed.relation), to_display(failed.right.value));
 }
 
 /// Replaces the counterexample by the one at `given`, unless the plain solvers disagree.
@@ -87,8 +90,12 @@ ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, cons
                      .cases = totals.cases,
                      .binding_cases = totals.binding_cases,
                      .tallies = totals.tallies,
-                     .worst = worst_case(suite, totals)};
-  if (totals.violated) {
+                     .worst = worst_case(suite, totals),
+                     .rechecked_cases = totals.rechecked_cases};
+  if (totals.unanswered && totals.unanswered->is_dispute) {
+    result.reason = fmt::format("{}: in instance {} {}", kSolversDisagree,
+                                totals.unanswered->index + 1, totals.unanswered->reason);
+  } else if (totals.violated) {
     refute(configured, suite, totals, shrinking, result);
   } else if (swept.limit) {
     result.reason =

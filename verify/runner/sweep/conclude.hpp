@@ -16,8 +16,8 @@ enum class Coverage {
   Shard,
 };
 
-/// Confirms a violation, and shrinks it if asked. One that the plain solvers do not confirm, a case
-/// without an answer, and a limit all give `incomplete`.
+/// Confirms a violation, and shrinks it if asked. Solvers that disagree, on it or on a
+/// sampled case, a case without an answer, and a limit all give `incomplete`.
 ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, const Swept& swept,
                      Coverage coverage, Shrinking shrinking);
 

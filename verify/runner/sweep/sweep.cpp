@@ -5,17 +5,36 @@
 #include <mutex>
 #include <utility>
 
+#include "src/core/random.hpp"
+#include "src/core/recheck.hpp"
+#include "verify/claims/common/effort.hpp"
 #include "verify/runner/hunt/generate.hpp"
 #include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt::runner {
 namespace {
 
+Totals decide_twice(const ConfiguredClaim& configured, std::size_t index, const Case& given,
+                    double work_allowed) {
+  Recheck recheck(work_allowed);
+  Totals totals = Totals::of(index, given, configured(given));
+  if (recheck.disputed()) {
+    const std::string reason =
+        fmt::format("the tuned and the plain ones differ on {}", *recheck.disputed());
+    return {.unanswered = Totals::Unanswered{index, reason, true}};
+  }
+  if (recheck.confirmed_all() && !totals.violated) totals.rechecked_cases = totals.cases;
+  return totals;
+}
+
 /// Throws only when a limit ends all work. Any other failure costs just this entry's answer.
 Totals decide_entry(const ConfiguredClaim& configured, const CaseSource& source,
                     std::size_t index) {
   try {
     const Case given = source.suite.at(index);
+    if (source.sample.entries.contains(index) && configured.settings().mutant.empty()) {
+      return decide_twice(configured, index, given, source.sample.work_per_entry);
+    }
     return Totals::of(index, given, configured(given));
   } catch (const std::exception& error) {
     check_limits();
@@ -26,9 +45,31 @@ Totals decide_entry(const ConfiguredClaim& configured, const CaseSource& source,
   }
 }
 
-std::size_t generated_instances(Effort effort) {
-  if (effort == Effort::Quick) return 200;
-  return effort == Effort::Standard ? 2'000 : 50'000;
+Suite generated_suite(const Claim& claim, const SuiteOptions& options) {
+  Suite suite;
+  if (claim.domain) {
+    add_drawn_instances(suite, *claim.domain, options.seed,
+                        by_effort(options.effort, 200, 2'000, 50'000));
+    suite.scope = fmt::format("{} generated instances of up to {} variables", suite.size,
+                              claim.domain->max_variables);
+  } else if (claim.family) {
+    const Family& family = *claim.family;
+    suite.add(family.most - family.least + 1, [&family](std::size_t index) {
+      return family.member(family.least + static_cast<int>(index));
+    });
+    suite.scope = fmt::format("the members {} to {} of its family", family.least, family.most);
+  }
+  return suite;
+}
+
+RecheckSample draw_sample(std::size_t suite_size, const SuiteOptions& options) {
+  const std::size_t size =
+      std::min(suite_size, by_effort<std::size_t>(options.effort, 6, 60, 1000));
+  RecheckSample sample{.work_per_entry = by_effort(options.effort, 2e4, 1.5e5, 2e6)};
+  for (Random random(options.seed); sample.entries.size() < size;) {
+    sample.entries.insert(random.bits() % suite_size);
+  }
+  return sample;
 }
 
 }  // namespace
@@ -47,6 +88,7 @@ void Totals::add(const Totals& other, const Figure& figure) {
   entries += other.entries;
   cases += other.cases;
   binding_cases += other.binding_cases;
+  rechecked_cases += other.rechecked_cases;
   for (const auto& [name, count] : other.tallies) tallies[name] += count;
   if (other.worst &&
       (!worst || is_worse(figure, other.worst->figure, worst->figure) ||
@@ -57,26 +99,17 @@ void Totals::add(const Totals& other, const Figure& figure) {
     violated = other.violated;
     violation = other.violation;
   }
-  if (other.unanswered && (!unanswered || other.unanswered->index < unanswered->index)) {
+  const auto rank = [](const Unanswered& each) { return std::pair(!each.is_dispute, each.index); };
+  if (other.unanswered && (!unanswered || rank(*other.unanswered) < rank(*unanswered))) {
     unanswered = other.unanswered;
   }
 }
 
 CaseSource cases_of(const Claim& claim, const SuiteOptions& options) {
-  if (claim.suite) return {claim.suite(options.effort, options.seed)};
-  Suite suite;
-  if (claim.domain) {
-    add_drawn_instances(suite, *claim.domain, options.seed, generated_instances(options.effort));
-    suite.scope = fmt::format("{} generated instances of up to {} variables", suite.size,
-                              claim.domain->max_variables);
-  } else if (claim.family) {
-    const Family& family = *claim.family;
-    suite.add(family.most - family.least + 1, [&family](std::size_t index) {
-      return family.member(family.least + static_cast<int>(index));
-    });
-    suite.scope = fmt::format("the members {} to {} of its family", family.least, family.most);
-  }
-  return {std::move(suite), true};
+  Suite suite =
+      claim.suite ? claim.suite(options.effort, options.seed) : generated_suite(claim, options);
+  RecheckSample sample = draw_sample(suite.size, options);
+  return {std::move(suite), !claim.suite, std::move(sample)};
 }
 
 Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,

@@ -6,6 +6,7 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 
 #include "verify/runner/hunt/draft.hpp"
 #include "verify/runner/sweep/configured_claim.hpp"
@@ -27,6 +28,8 @@ struct Totals {
   struct Unanswered {
     std::size_t index;
     std::string reason;
+    /// The tuned and the plain solvers differed. That outranks every other result of a sweep.
+    bool is_dispute = false;
   };
 
   /// How many of the suite's entries were decided. Each can stand for many cases.
@@ -39,20 +42,29 @@ struct Totals {
   std::optional<Violated> violated{};
   /// What happened there, unless these totals were read from a file.
   std::shared_ptr<const Violation> violation{};
-  /// The first one.
+  /// The first dispute, or else the first one.
   std::optional<Unanswered> unanswered{};
+  /// Of `cases`: those that passed, and whose every tuned answer the plain solvers gave too.
+  std::uint64_t rechecked_cases = 0;
 
   static Totals of(std::size_t index, const Case& given, Outcome outcome);
   void add(const Totals& other, const Figure& figure);
+};
+
+/// The entries that are decided under a Recheck.
+struct RecheckSample {
+  std::set<std::size_t> entries{};
+  double work_per_entry = 0;
 };
 
 /// A suite, and whether the runner made it up. Then the claim may refuse some of its cases.
 struct CaseSource {
   Suite suite;
   bool generated = false;
+  RecheckSample sample{};
 };
 
-/// The claim's own suite, or else one from its family or domain.
+/// The claim's own suite, or else one from its family or domain. The seed fixes the sample.
 CaseSource cases_of(const Claim& claim, const SuiteOptions& options);
 
 struct Swept {
