@@ -8,6 +8,7 @@
 #include "reports/audit/results_json.hpp"
 #include "reports/audit/terminal.hpp"
 #include "src/io/files.hpp"
+#include "verify/claims/registry.hpp"
 #include "verify/runner/sweep/counterexample_file.hpp"
 
 namespace mbt::cli {
@@ -28,13 +29,20 @@ bool save_under_free_name(const Arguments& arguments,
   }
 }
 
+/// Each of our steps that is known to fail has a finding. Any other that fails is news, about the
+/// paper or about the toolkit, and must not pass for one more slip.
+bool is_expected_to_hold(const Claim& claim) {
+  if (claim.kind == Claim::Kind::Statement) return true;
+  return !claim.finding && std::ranges::count(paper_claims(), claim.id, &Claim::id) > 0;
+}
+
 }  // namespace
 
 ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep steps) {
   bool undecided = false;
   for (const ClaimResult& result : results) {
     if (result.verdict == Verdict::Refuted &&
-        (result.claim->kind == Claim::Kind::Statement || steps == RefutedStep::Fails)) {
+        (is_expected_to_hold(*result.claim) || steps == RefutedStep::Fails)) {
       return ExitCode::Refuted;
     }
     undecided |= result.verdict == Verdict::Vacuous || result.verdict == Verdict::Incomplete;

@@ -72,6 +72,7 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(correlation_gap_claim);
   MBT_CLAIM(overview_sum_claim);
   MBT_CLAIM(mp0_approximation_claim);
+  MBT_CLAIM(sharp_share_claim);
 
   all.result = PaperResult::Lemma5;
   MBT_CLAIM(latency_claim);
@@ -126,6 +127,11 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(decreasing_order_padding);
   MBT_CLAIM(cost_ratio_order);
   MBT_CLAIM(cost_ratio_order_repaired);
+
+  // The toolkit against itself
+  MBT_CLAIM(alg_analysis_claim);
+  MBT_CLAIM(strategy_walks_claim);
+  MBT_CLAIM(rule_with_costs_claim);
 
   return std::move(all.claims);
 }

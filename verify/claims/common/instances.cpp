@@ -46,7 +46,8 @@ void prolong(ClassSpec& spec) {
   }
 }
 
-// In both of these, an instance too short to be binding is left alone, so that it can shrink.
+// The next two add nothing to an instance that is too short to be binding. Otherwise they would
+// undo the steps by which a counterexample is shrunk.
 
 Instance with_long_tail(const Instance& instance) {
   constexpr int kLeastBinding = 20;
@@ -131,7 +132,7 @@ std::vector<Case> long_runs(Effort effort) {
       Instance::partition({class_of_groups(1, {{fraction(3, 4)}, {0, 30}}),
                            class_of_groups(24, {{fraction(99, 100), 24}})}),
       decoyed(1, 8, {fraction(37, 50), 11}),
-      // The records, for E[ALG] / E[OPT] and then for the recurrence at l = 2.
+      // The worst that `mbt search` has found for E[ALG] / E[OPT], and for Lemma 5 at l = 2.
       decoyed(1, 16, {fraction(7499, 10000), 41}),
       decoyed(3, 16, {fraction(229, 250), 42}),
   };

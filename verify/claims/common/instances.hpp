@@ -57,7 +57,7 @@ Domain long_run_domain();
 Domain long_tail_domain();
 
 /// Like long_run_domain(), but with an optimum so cheap that testing everything would cost over
-/// 120 times as much.
+/// 120 times as much, which is well past the ratio of Theorem 1.
 Domain cheap_optimum_domain();
 
 }  // namespace mbt::paper

@@ -24,15 +24,49 @@ Case matroid_case(const Matroid& matroid, std::vector<Variable> variables,
   return made;
 }
 
+void add_labelled_with(Suite& suite, const std::vector<Variable>& variables,
+                       Assignments assignments) {
+  const std::vector<Matroid>& matroids = labelled_matroids(static_cast<int>(variables.size()));
+  suite.add(matroids.size(), [&matroids, variables, assignments](std::size_t index) {
+    return matroid_case(matroids[index], variables, assignments);
+  });
+}
+
 void add_labelled_on(Suite& suite, ElementMask subset, Assignments assignments) {
   std::vector<Variable> variables;
   for (; subset != 0; subset &= subset - 1) {
     variables.push_back({fraction(kPercentages.at(std::countr_zero(subset)), 100)});
   }
-  const std::vector<Matroid>& matroids = labelled_matroids(static_cast<int>(variables.size()));
-  suite.add(matroids.size(), [&matroids, variables, assignments](std::size_t index) {
-    return matroid_case(matroids[index], variables, assignments);
-  });
+  add_labelled_with(suite, variables, assignments);
+}
+
+Variable close_variable(int place) { return {fraction(2, 5) + place * power(fraction(1, 10), 20)}; }
+
+/// Counts through the k of the classes like an odometer. Returns false once all are 0 again.
+bool next_ranks(std::vector<ClassSpec>& classes) {
+  for (ClassSpec& spec : classes) {
+    if (++spec.k <= std::ssize(spec.variables)) return true;
+    spec.k = 0;
+  }
+  return false;
+}
+
+/// Puts each further variable into each class in turn, or into a new one, and then tries each k.
+void list_partitions(std::vector<ClassSpec> classes, int place, int size, Assignments assignments,
+                     std::vector<Case>& cases) {
+  if (place == size) {
+    do {
+      const Instance instance = Instance::partition(classes);
+      cases.push_back(matroid_case(instance.matroid(), instance.variables(), assignments));
+    } while (next_ranks(classes));
+    return;
+  }
+  for (std::size_t home = 0; home <= classes.size(); ++home) {
+    std::vector<ClassSpec> grown = classes;
+    if (home == classes.size()) grown.push_back({0, {}});
+    grown[home].variables.push_back(close_variable(place));
+    list_partitions(std::move(grown), place + 1, size, assignments, cases);
+  }
 }
 
 std::vector<int> distinct_percentages(Random& random, int count) {
@@ -85,6 +119,20 @@ void add_ties_and_certainties(Suite& suite, int most) {
     const InstanceGrid grid = matroid_grid(even_probabilities(2), labelled_matroids(size));
     suite.add(grid.size, [grid](std::size_t index) { return Case{.instance = grid.at(index)}; });
   }
+}
+
+void add_close_probabilities(Suite& suite, int most, Assignments assignments) {
+  std::vector<Variable> variables;
+  for (int size = 1; size <= most; ++size) {
+    variables.push_back(close_variable(size));
+    add_labelled_with(suite, variables, assignments);
+  }
+}
+
+void add_partition_matroids(Suite& suite, int most, Assignments assignments) {
+  std::vector<Case> cases;
+  for (int size = 1; size <= most; ++size) list_partitions({}, 0, size, assignments, cases);
+  suite.add(std::move(cases));
 }
 
 Suite suite_of_step(Effort effort, std::uint64_t /*seed*/) {

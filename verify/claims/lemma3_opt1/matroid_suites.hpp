@@ -36,6 +36,15 @@ void add_sampled_orders(Suite& suite, int size, int orders, std::uint64_t seed,
 /// Every labelled matroid on 1 to `most` elements, with probabilities 0, 1/2 and 1 in every way.
 void add_ties_and_certainties(Suite& suite, int most);
 
+/// Every matroid on 1 to `most` elements, under every order of probabilities that are too close for
+/// a double to tell apart. They increase with the index, so an order that takes them for ties is
+/// wrong.
+void add_close_probabilities(Suite& suite, int most, Assignments assignments);
+
+/// The same for partition matroids given as classes, on which OPT1 counts instead of asking for
+/// ranks. Every k is taken, from 0 on.
+void add_partition_matroids(Suite& suite, int most, Assignments assignments);
+
 /// Every labelled matroid up to 4, 5 or 6 elements, by effort.
 Suite suite_of_step(Effort effort, std::uint64_t seed);
 

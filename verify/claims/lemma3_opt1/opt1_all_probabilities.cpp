@@ -3,7 +3,8 @@
 // A best strategy makes some first test and then plays best on a minor, where by induction OPT1 is
 // best. So it is enough that OPT1 is no worse than "that test, then OPT1", for each first test and
 // budget. The order of the probabilities fixes both strategies, and with them the outcomes on which
-// each succeeds. The difference of their chances is a polynomial whose sign simplex.hpp decides.
+// each succeeds. The difference of their chances is a polynomial whose sign OrderedPolynomial
+// decides.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -123,6 +124,11 @@ Outcome check_opt1_all_probabilities(const Case& given, const CheckSettings& set
   // Only the order of the given probabilities counts. Distinct ones keep it fixed in the minors.
   const Instance instance = evenly_spaced(given.instance);
   Outcome outcome;
+  const bool alike = opt1(given.instance, instance.size()) == opt1(instance, instance.size());
+  outcome.require({"OPT1 sees only the order of the probabilities",
+                   {"strategies for the given and for evenly spaced ones", alike ? 1 : 2},
+                   Relation::Equal,
+                   {"one", 1}});
   bool decided = true;
   for (const int id : restrictions_to_check(given, restrictions)) {
     if (!InductionStep(instance, restrictions[id].example, settings.mutant, outcome).decide()) {
@@ -143,6 +149,9 @@ Suite opt1_all_probabilities_suite(Effort effort, std::uint64_t /*seed*/) {
                                    most)};
   // The minors that the induction needs are labelled matroids too, and so are among the cases.
   add_labelled_matroids(cases, most, Assignments::OnlyEmpty);
+  // These add no matroid, but other ways for the program to meet one.
+  add_partition_matroids(cases, most - 1, Assignments::OnlyEmpty);
+  add_close_probabilities(cases, most - 1, Assignments::OnlyEmpty);
   return cases;
 }
 
@@ -158,7 +167,8 @@ Claim opt1_all_probabilities() {
           "Induction over minors. For each order of the probabilities, budget and first test, "
           "OPT1's advantage over that test followed by OPT1 is a polynomial, read off the two "
           "strategies. In barycentric coordinates of the simplex of that order it has no "
-          "negative coefficient. This uses that OPT1 sees only the order. A single instance "
+          "negative coefficient. This uses that OPT1 sees only the order, which is tested too. A "
+          "single instance "
           "stands for all probabilities in the order of its own.",
       .binding_when = "some advantage is not the zero polynomial",
       .figure = {"least coefficient of an advantage", Figure::Worse::Lower, "at least 0"},

@@ -10,6 +10,7 @@
 #include "verify/claims/lemma3_opt1/best_chances.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
 #include "verify/claims/lemma3_opt1/opt1_rivals.hpp"
+#include "verify/runner/hunt/generate.hpp"
 
 namespace mbt::paper {
 namespace {
@@ -86,12 +87,20 @@ Outcome check_opt1_optimal(const Case& given, const CheckSettings& settings) {
 Suite opt1_optimal_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 4, 6, 7);
   const int most_with_ties = by_effort(effort, 3, 4, 5);
-  Suite cases{.scope = fmt::format(
-                  "every B and every partial assignment of every labelled matroid on up to {} "
-                  "elements with distinct probabilities, and on up to {} with 0, 1/2 and 1",
-                  most, most_with_ties)};
+  const std::size_t drawn = by_effort(effort, 10, 100, 2000);
+  const Domain partitions{.max_variables = 7, .binding_variables = 5};
+  Suite cases{
+      .scope = fmt::format(
+          "every B and every partial assignment of: every labelled matroid on up to {} "
+          "elements with distinct probabilities, and on up to {} with 0, 1/2 and 1 and with "
+          "probabilities 10^-20 apart; every partition matroid on up to {}, as classes; {} drawn "
+          "partition instances of up to {} variables",
+          most, most_with_ties, most_with_ties + 1, drawn, partitions.max_variables)};
+  add_partition_matroids(cases, most_with_ties + 1, Assignments::Every);
   add_labelled_matroids(cases, std::min(most, 6));
   add_ties_and_certainties(cases, most_with_ties);
+  add_close_probabilities(cases, most_with_ties, Assignments::Every);
+  add_drawn_instances(cases, partitions, seed, drawn);
   if (effort == Effort::Deep) {
     constexpr int kOrders = 2;
     constexpr int kMoreOrders = 20;
@@ -99,7 +108,7 @@ Suite opt1_optimal_suite(Effort effort, std::uint64_t seed) {
     add_sampled_orders(cases, 8, kOrders, seed, Assignments::Every);
     add_sampled_orders(cases, 8, kMoreOrders, seed, Assignments::OnlyEmpty);
     cases.scope += fmt::format(
-        "; the same on every matroid on 8 elements under {} sampled orders, and with nothing known "
+        "; every matroid on 8 elements under {} sampled orders, and with nothing known "
         "under {} more",
         kOrders, kMoreOrders);
   }
@@ -121,7 +130,7 @@ Claim opt1_optimal() {
           "function are one case. Ties are broken both ways.",
       .binding_when = "for some B, some first test is strictly worse than the best",
       .figure = {"OPT1's chance over the best chance", Figure::Worse::Lower, "exactly 1"},
-      .mutants = opt1_mutants(),
+      .mutants = all_opt1_mutants(),
       .suite = opt1_optimal_suite,
       .domain = small_matroids(6),
       .check = check_opt1_optimal,

@@ -4,6 +4,7 @@
 #include <mbt/algorithms.hpp>
 #include <utility>
 
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma3_opt1/restrictions.hpp"
 
 namespace mbt::paper {
@@ -12,10 +13,25 @@ namespace {
 constexpr const char* kIncreasingOrder = "increasing-order";
 constexpr const char* kNoSkipping = "no-skipping";
 constexpr const char* kOneMoreTest = "one-more-test";
+constexpr const char* kOneTooMany = "one-too-many";
+constexpr const char* kRounded = "rounded-order";
 
 Instance with_order_reversed(const Instance& instance) {
   std::vector<Variable> variables = instance.variables();
   for (Variable& variable : variables) variable.p = 1 - variable.p;
+  return Instance::general(instance.matroid(), std::move(variables));
+}
+
+Instance with_larger_ranks(const Instance& instance) {
+  if (!instance.is_partition()) return instance;
+  std::vector<ClassSpec> classes = classes_of(instance);
+  for (ClassSpec& spec : classes) spec.k += spec.k < std::ssize(spec.variables) ? 1 : 0;
+  return Instance::partition(classes);
+}
+
+Instance with_rounded_probabilities(const Instance& instance) {
+  std::vector<Variable> variables = instance.variables();
+  for (Variable& variable : variables) variable.p = variable.p.get_d();
   return Instance::general(instance.matroid(), std::move(variables));
 }
 
@@ -47,10 +63,19 @@ std::vector<Mutant> opt1_mutants() {
           {kOneMoreTest, "OPT1 stops after B + 1 tests."}};
 }
 
+std::vector<Mutant> all_opt1_mutants() {
+  std::vector<Mutant> mutants = opt1_mutants();
+  mutants.push_back({kOneTooMany, "On a partition matroid, OPT1 takes k + 1 from a class."});
+  mutants.push_back({kRounded, "OPT1 compares the probabilities as doubles."});
+  return mutants;
+}
+
 Strategy opt1_or_mutant(const Instance& instance, int budget, std::string_view mutant,
                         TieOrder ties) {
   if (mutant == kIncreasingOrder) return opt1(with_order_reversed(instance), budget, ties);
   if (mutant == kOneMoreTest) return opt1(instance, budget + 1, ties);
+  if (mutant == kOneTooMany) return opt1(with_larger_ranks(instance), budget, ties);
+  if (mutant == kRounded) return opt1(with_rounded_probabilities(instance), budget, ties);
   if (mutant == kNoSkipping) {
     std::vector<int> order = decreasing_order(instance, ties);
     order.resize(std::min(budget, instance.size()));

@@ -10,8 +10,11 @@
 
 namespace mbt::paper {
 
-/// The wrong versions of OPT1 that opt1_or_mutant() knows.
+/// The wrong versions of OPT1 that fail on any matroid, and that the order of the probabilities
+/// fixes.
 std::vector<Mutant> opt1_mutants();
+/// All that opt1_or_mutant() knows.
+std::vector<Mutant> all_opt1_mutants();
 
 /// opt1() itself if `mutant` is empty.
 Strategy opt1_or_mutant(const Instance& instance, int budget, std::string_view mutant,

@@ -1,6 +1,7 @@
 #include "verify/claims/lemma3_opt1/orders.hpp"
 
-#include <mbt/algorithms.hpp>
+#include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace mbt::paper {
@@ -19,7 +20,13 @@ Instance evenly_spaced(const Instance& instance) {
   for (int above = instance.size(); above > 0; --above) {
     probabilities.push_back(fraction(above, instance.size() + 1));
   }
-  return with_probabilities(instance, decreasing_order(instance), probabilities);
+  // Not decreasing_order(), which is part of what the claims judge.
+  std::vector<int> order(instance.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](int left, int right) {
+    return instance.variable(left).p > instance.variable(right).p;
+  });
+  return with_probabilities(instance, order, probabilities);
 }
 
 }  // namespace mbt::paper

@@ -150,7 +150,7 @@ std::vector<Case> hard_splits() {
       with_singles({class_of_groups(1, {{0}})}, {1, 10}),
       near_four(6),
       decoyed(1, 5, {fraction(37, 50), 5}),
-      // The record.
+      // The least share that is known at this size.
       decoyed(3, 12, {fraction(229, 250), 18}),
   });
 }

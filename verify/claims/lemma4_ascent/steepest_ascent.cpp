@@ -22,7 +22,8 @@ Rational factor_of(const CheckSettings& settings) {
   return settings.constant.value_or(kAscentFactor);
 }
 
-/// Only class `index` can give a 0-certificate, and its tests cost one more than the others'.
+/// A copy on which the evaluator measures what a strategy does in one class. Only that class can
+/// give a 0-certificate, and its tests cost 2, so the added cost is the number of tests made there.
 Instance spotlight(const Instance& instance, std::size_t index) {
   std::vector<ClassSpec> classes = classes_of(instance);
   for (std::size_t other = 0; other < classes.size(); ++other) {
@@ -60,7 +61,7 @@ class BudgetCheck {
     }));
   }
 
-  /// These two tie the run to the profile, which speaks for all other budgets.
+  /// The profile stands in for runs at all other budgets, so it must predict this one exactly.
   void require_best_split() {
     require({"the split maximises the sum of the classes' chances",
              {"sum of q_j(B_j)", sum_of(promised_chances())},
@@ -72,7 +73,7 @@ class BudgetCheck {
              {"1 - product of (1 - q_j(B_j))", chance_of_any(promised_chances())}});
   }
 
-  /// eq:lem3-dom, link by link, against a strategy that attains q*(B/c).
+  /// equation (6), link by link, against a strategy that attains q*(B/c).
   void require_domination() {
     const Mixture rival = best_rival();
     const Evaluation overall = evaluate(instance_, rival);
@@ -88,15 +89,15 @@ class BudgetCheck {
     }
     const Quantity promised{"sum of q_j(B_j)", sum_of(promised_chances())};
     const Quantity stretched{"sum of q_j(c B'_j)", at_rival_budgets};
-    require({"eq:lem3-dom, the equality", {"sum of Pr[S_j]", found}, Relation::Equal, promised});
-    require({"eq:lem3-dom, the first inequality", promised, Relation::AtLeast, stretched});
+    require({"equation (6), the equality", {"sum of Pr[S_j]", found}, Relation::Equal, promised});
+    require({"equation (6), the first inequality", promised, Relation::AtLeast, stretched});
     const Quantity rivals{"sum of Pr[T_j]", rival_found};
-    require({"eq:lem3-dom, the second inequality", stretched, Relation::AtLeast, rivals});
+    require({"equation (6), the second inequality", stretched, Relation::AtLeast, rivals});
     require({"the union bound",
              rivals,
              Relation::AtLeast,
              {"Pr[OPT finds a 0-certificate]", overall.zero_certificate}});
-    ++outcome_.tallies["chains of eq:lem3-dom"];
+    ++outcome_.tallies["chains of equation (6)"];
   }
 
  private:
@@ -208,7 +209,7 @@ Claim steepest_ascent_claim() {
               "Computes q* over all strategies, which may switch classes freely. Both sides are "
               "piecewise linear in B, so their breakpoints give the hardest budget. Builds "
               "SteepestAscent there under three sets of tie rules, and at two more budgets, and "
-              "measures it. Also checks that its split is optimal, and each link of eq:lem3-dom.",
+              "measures it. Also checks that its split is optimal, and each link of equation (6).",
           .binding_when = "B is too small to buy all useful tests, and q*(B/6) > 0.",
           .rests_on = {"optimal-pruning", "inside-out-6b", "correlation-gap"},
           .figure = {"share of q*(B/6)", Figure::Worse::Lower, "at least 1 - 1/e = 0.632..."},

@@ -114,7 +114,7 @@ class LatencyCheck {
       if (finishes < 1 && !outcome_.violation) require_state(run, phase, state);
     }
     const Rational drop = run.unfinished_after(phase - 1) - run.unfinished_after(phase);
-    locate(outcome_.require({"eq:anycert, the first line",
+    locate(outcome_.require({"equation (3), the first line",
                              {"mu_(l-1) - mu_l", drop},
                              Relation::Equal,
                              {"sum over sigma of Pr[sigma] Pr[ALG ends | sigma]", ending}}),
@@ -136,23 +136,23 @@ class LatencyCheck {
              run.ties);
     };
     explain(require_with_e(outcome_, [&](const Rational& e) {
-      return Inequality{"eq:sum0",
+      return Inequality{"equation (1)",
                         {"Pr[ALG finds a 0-certificate in phase l]", state.zero_certificate},
                         Relation::AtLeast,
                         {"1 - 1/e times " + best_zero.label, (1 - 1 / e) * best_zero.value}};
     }));
-    explain(outcome_.require({"eq:sum1",
+    explain(outcome_.require({"equation (2)",
                               {"Pr[ALG finds a 1-certificate in phase l]", state.one_certificate},
                               Relation::AtLeast,
                               best_one}));
     for (const OptRun& opt : optima_) {
       const Chances ends = ends_within(instance_, opt.strategy(), state.example, budget);
       explain(
-          outcome_.require({"eq:sum0, from f_sigma back to OPT",
+          outcome_.require({"equation (1), from f_sigma back to OPT",
                             best_zero,
                             Relation::AtLeast,
                             {"Pr[OPT finds one in 2^l tests | sigma]", ends.zero_certificate}}));
-      explain(outcome_.require({"eq:sum1, from f_sigma back to OPT",
+      explain(outcome_.require({"equation (2), from f_sigma back to OPT",
                                 best_one,
                                 Relation::AtLeast,
                                 {"Pr[OPT finds one in 2^l tests | sigma]", ends.one_certificate}}));
@@ -213,7 +213,8 @@ Claim latency_claim() {
           .method =
               "Computes every mu_l exactly, over outcomes and coins, under three sets of tie "
               "rules, and mu*_l for two optimal strategies. Also checks the proof's sharper "
-              "form, with (1 - 1/e) mu*_l, and eq:sum0 and eq:sum1 in each state that starts a "
+              "form, with (1 - 1/e) mu*_l, and equation (1) and equation (2) in each state that "
+              "starts a "
               "phase, against the best strategy of 2^l tests and so against any optimal OPT.",
           .binding_when = "Some l >= 1 has mu_l > 0 and a right side below 1.",
           .rests_on = {"opt1-optimal", "steepest-ascent"},

@@ -103,7 +103,7 @@ class Construction {
     const Rational& heads = given_.heads_probability(id);
     const Tree on_tails = build(given_.node(id).on_zero, needs).tree;
     const Tree on_heads = build(given_.node(id).on_one, needs).tree;
-    // Without the surgery the two are in different orders, but then there is a violation.
+    // mix() needs both in one order. A mutant that skips the surgery has failed by now.
     if (outcome_.violation) return {};
     const Tree tree = mix({{1 - heads, on_tails}, {heads, on_heads}});
     const Subinstance left(instance_, known_);
@@ -152,21 +152,21 @@ class Construction {
     const Quantity overall{"3 + C/2 times the mean cost of the subtrees",
                            3 + half_constant_ * given_below};
     const Quantity core{"C/2 times cost(S)", half_constant_ * at.s.cost};
-    outcome_.require({"eq:IOstart",
+    outcome_.require({"equation (10)",
                       {"cost(S)", at.s.cost},
                       Equal,
                       {"1 + the mean cost of the subtrees", 1 + given_below}});
-    outcome_.require({"eq:ind_outer1", r, AtMost, outer});
+    outcome_.require({"equation (11)", r, AtMost, outer});
     outcome_.require(
-        {"eq:ind_outer2",
+        {"equation (12)",
          outer,
          AtMost,
          {"1 + C/2 times the mean cost of the subtrees", 1 + half_constant_ * given_below}});
-    outcome_.require({"eq:ind_preIO", shifted, AtMost, {"1 + acost(R)", 1 + r.value}});
-    outcome_.require({"eq:ind_inner", sorted, AtMost, {"1 + acost(R')", 1 + shifted.value}});
-    outcome_.require({"eq:inductionacost", sorted, AtMost, core});
-    outcome_.require({"eq:IOoverallacost", sorted, AtMost, overall});
-    outcome_.require({"eq:IOcore", overall, AtMost, core});
+    outcome_.require({"equation (13)", shifted, AtMost, {"1 + acost(R)", 1 + r.value}});
+    outcome_.require({"equation (15)", sorted, AtMost, {"1 + acost(R')", 1 + shifted.value}});
+    outcome_.require({"equation (8)", sorted, AtMost, core});
+    outcome_.require({"equation (17)", sorted, AtMost, overall});
+    outcome_.require({"equation (19)", overall, AtMost, core});
   }
 
   void require_utilities(const Stages& at, const std::array<Built, 2>& below, const Rational& p) {
@@ -180,7 +180,7 @@ class Construction {
     outcome_.require({"utility after replacing the subtrees", r, AtLeast, s});
     outcome_.require({"utility after the shift", shifted, AtLeast, r});
     outcome_.require({"utility after the surgery", sorted, AtLeast, shifted});
-    outcome_.require({"eq:inductionutil", sorted, AtLeast, s});
+    outcome_.require({"equation (9)", sorted, AtLeast, s});
   }
 
   void explain(std::vector<NamedStrategy> stages) {

@@ -1,4 +1,4 @@
-// ubALG itself, apart from the way in which it is argued (see phase_cost.cpp).
+// Equation (4) itself, apart from the way in which it is argued (see phase_cost.cpp).
 #include <fmt/format.h>
 
 #include "verify/claims/common/constants.hpp"
@@ -29,13 +29,13 @@ Outcome check_alg_upper_bound(const Case& given, const CheckSettings& settings) 
   for (const AlgRun& run : runs) {
     const Quantity bound{"c + c * sum of 2^l mu_l", constant * (1 + run.gamma())};
     const std::string context = fmt::format("over {} phases", run.phases());
-    locate(outcome.require({"ubALG, the inequality",
+    locate(outcome.require({"equation (4), the inequality",
                             {"E[cost of ALG]", run.analysis.expected_cost},
                             Relation::AtMost,
                             bound}),
            context, run.ties);
     locate(outcome.require(
-               {"ubALG, the equality",
+               {"equation (4), the equality",
                 {"sum of c 2^l Pr[ALG ends in phase l]", constant * sum_over_last_phases(run)},
                 Relation::Equal,
                 bound}),

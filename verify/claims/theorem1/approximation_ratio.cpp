@@ -1,8 +1,9 @@
 // Theorem 1: ALG costs at most a constant times the optimum.
 //
-// The proof's last line prints a bound that its earlier lines do not give (see
-// theorem_constant.cpp). The statement is held to the bound that they do give, and a step of its
-// own asks whether ALG meets the printed one all the same.
+// The proof's last line, 14 + 14 E[OPT] / (1 - 2/e), does not follow from the lines before it (see
+// theorem_constant.cpp), and a step of its own asks whether ALG meets it all the same. The ratio
+// that it implies does follow, from the sharper form of Lemma 5 and the repaired cost of the
+// phases.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>
@@ -16,9 +17,8 @@
 namespace mbt::paper {
 namespace {
 
-/// 14 + 28 / (1 - 2/e) = 119.96..., rounded up.
-constexpr int kRatio = 120;
-constexpr int kProvedWeight = 28;
+/// 14 + 14 / (1 - 2/e) = 66.98..., rounded up.
+constexpr int kRatio = 67;
 constexpr int kPrintedWeight = 14;
 
 Mutant test_everything() { return {"test-everything", "Tests all variables, whatever it sees."}; }
@@ -30,7 +30,11 @@ struct Cost {
 
 std::vector<Cost> costs_of_alg(const Case& given, const CheckSettings& settings) {
   if (settings.mutant == test_everything().name) {
-    return {{{}, {"the cost of testing everything", given.instance.size()}}};
+    Strategy chain;
+    for (int variable = 0; variable < given.instance.size(); ++variable) {
+      chain.add_test(variable, chain.root(), chain.root());
+    }
+    return {{{}, {"the cost of testing everything", evaluate(given.instance, chain).cost}}};
   }
   std::vector<Cost> costs;
   for (const AlgRun& run : analyse_runs(given, settings)) {
@@ -66,12 +70,6 @@ Outcome check_approximation_ratio(const Case& given, const CheckSettings& settin
                              Relation::AtMost,
                              {"c E[cost of OPT]", ratio * optimum}}),
             optimum, cost.ties);
-    // A larger constant is a weaker claim, which the exact bound must not overrule.
-    if (ratio > kRatio) continue;
-    const auto proved = [&](const Rational& e) {
-      return last_line(cost.expected, kProvedWeight, optimum, e);
-    };
-    explain(require_with_e(outcome, proved), optimum, cost.ties);
   }
   return outcome;
 }
@@ -119,17 +117,16 @@ Claim approximation_ratio_claim() {
           .paper = {"Theorem 1", "thm:maintheorem"},
           .statement =
               "On a partition matroid, ALG's expected cost is at most a constant times "
-              "the optimum. The proof yields 14 + 28 / (1 - 2/e), just under 120.",
+              "the optimum. The proof, repaired, yields 67.",
           .method =
               "Computes the expected cost of ALG exactly, over outcomes and coins and under "
-              "three sets of tie rules, and the optimum over all strategies. Compares it "
-              "with 120 E[OPT], and with 14 + 28 E[OPT] / (1 - 2/e).",
+              "three sets of tie rules, and the optimum over all strategies.",
           .binding_when = "n exceeds the constant times E[OPT], so testing everything would fail.",
           .rests_on = {"latency", "opt1-optimal", "steepest-ascent", "alg-upper-bound",
                        "opt-lower-bound", "gamma-bound"},
-          .figure = {"E[ALG] / E[OPT]", Figure::Worse::Higher, "at most 120"},
+          .figure = {"E[ALG] / E[OPT]", Figure::Worse::Higher, "at most 67"},
           .constant = kRatio,
-          .mutants = {test_everything()},
+          .mutants = {no_steepest_ascent_mutant(), test_everything()},
           .suite =
               [](Effort effort, std::uint64_t seed) {
                 return suite_with(effort, seed, by_effort(effort, 4, 150, 1500));

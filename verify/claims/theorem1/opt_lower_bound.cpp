@@ -1,4 +1,4 @@
-// lbOPT, link by link. The last link is mu*_0 = 1, which needs an f that is not constant.
+// Equation (5), link by link. The last link is mu*_0 = 1, which needs an f that is not constant.
 #include "verify/claims/common/constants.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma5_latency/alg_runs.hpp"
@@ -29,8 +29,8 @@ Outcome check_opt_lower_bound(const Case& given, const CheckSettings& settings) 
     outcome.count_case(tail > 0);
     if (tail > 0) outcome.lower_figure((cost.value - 1) / tail);
     for (const Inequality& link : std::vector<Inequality>{
-             {"lbOPT, the first inequality", cost, Relation::AtLeast, rounded},
-             {"lbOPT, the second inequality",
+             {"equation (5), the first inequality", cost, Relation::AtLeast, rounded},
+             {"equation (5), the second inequality",
               rounded,
               Relation::AtLeast,
               {"mu*_0 + c * sum of 2^l mu*_l over l >= 1", first.value + weight * tail}},
