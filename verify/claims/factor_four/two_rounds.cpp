@@ -69,11 +69,14 @@ Outcome check_proof_step(ProofStep step, const Instance& instance, const CheckSe
 Suite two_rounds_suite(Effort effort, std::uint64_t seed) {
   const std::size_t drawn = by_effort(effort, 10, 100, 2000);
   Suite cases{.scope =
-                  fmt::format("Each variable at the prices 2, 4, ..., {}, on two hard instances "
+                  fmt::format("Each variable at the prices 2, 4, ..., {}, on three hard instances "
                               "and on {} drawn instances of up to {} variables.",
                               kHighestPrice, drawn, one_class_domain().max_variables)};
   // On the AND, the certain 0 ends the run in one round from the front, and in two from its place.
   cases.add(cases_of({near_four(2), one_class(13, {{fraction(1, 2), 12}, {0}})}));
+  // Sorted away from 1/2 first, the only variable that can be 0 would be four rounds from the
+  // front.
+  cases.add(cases_of({one_class(5, {{1, 4}, {fraction(3, 5)}})}));
   add_drawn_instances(cases, one_class_domain(), seed, drawn);
   return cases;
 }
