@@ -53,8 +53,10 @@ void lower_into_chain(const std::vector<Rational>& chances, const std::vector<in
   double most_kept = -1;
   for (const bool per_one : {true, false}) {
     std::vector<Ratio> ratios;
-    for (const int i : members)
+    ratios.reserve(members.size());
+    for (const int i : members) {
       ratios.emplace_back(whole[i], per_one ? chances[i] : Rational(1 - chances[i]));
+    }
     std::vector<int> chain(members.size());
     std::iota(chain.begin(), chain.end(), 0);
     sort_by_ratio(chain, ratios);

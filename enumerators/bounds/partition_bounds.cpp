@@ -77,9 +77,9 @@ Pass solve_each(const std::vector<Group>& groups, const std::vector<RoundedVaria
   return pass;
 }
 
-/// `strategy` has next_test() and graph().
+/// `followed` has next_test() and graph().
 template <typename Followed, typename Cost>
-Answer answer_with(Rational lower, Rational upper, std::shared_ptr<const Instance> instance,
+Answer answer_with(Rational lower, Rational upper, const std::shared_ptr<const Instance>& instance,
                    Followed followed, Cost exact_cost) {
   const auto shared = std::make_shared<const Followed>(std::move(followed));
   return {{std::move(lower), std::move(upper),
@@ -192,6 +192,7 @@ std::vector<double> PartitionBounds::first_prices(int count) const {
 /// Sorts the classes by when they start, so that neighbours are those that compete.
 void PartitionBounds::learn_from(const Schedule& schedule, const std::vector<std::size_t>& sizes) {
   std::vector<Flow<double>> flows;
+  flows.reserve(schedule.plans.size());
   for (const Plan& plan : schedule.plans) {
     flows.push_back(flow_of(plan, schedule.stages, scale_.variables()));
   }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <mbt/limits.hpp>
+#include <ranges>
 #include <utility>
 
 #include "enumerators/bounds/policy.hpp"
@@ -132,11 +133,11 @@ Rational Schedule::exact_cost(const Instance& instance) const {
   // From the last turn back: the cost from here on, given that no group has failed.
   Rational from_here = 0;
   for (int stage = stages - 1; stage >= 0; --stage) {
-    for (auto flow = flows.rbegin(); flow != flows.rend(); ++flow) {
-      if (flow->spent[stage] == 0) continue;
+    for (const Flow<Rational>& flow : std::views::reverse(flows)) {
+      if (flow.spent[stage] == 0) continue;
       check_limits();
-      from_here *= flow->survival[stage + 1] / flow->survival[stage];
-      from_here += flow->spent[stage] / flow->survival[stage];
+      from_here *= flow.survival[stage + 1] / flow.survival[stage];
+      from_here += flow.spent[stage] / flow.survival[stage];
     }
   }
   return from_here;

@@ -64,16 +64,18 @@ std::vector<double> WhittleBound::finer_prices(int count) const {
   }
   const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
   std::vector<double> finer{prices_.front()};
-  double next = 1;
+  int placed = 0;
+  double due = 0;
   for (std::size_t cell = 0; cell < shares.size(); ++cell) {
     const double even =
         std::log(prices_[cell + 1] / prices_[cell]) / std::log(prices_.back() / prices_.front());
     const double share = total > 0 ? std::lerp(shares[cell] / total, even, kEvenShare) : even;
     const double points = share * (count - 1.5);
-    for (; next <= points; ++next) {
-      add_price(finer, prices_[cell] * std::pow(prices_[cell + 1] / prices_[cell], next / points));
+    for (; placed + 1 <= due + points; ++placed) {
+      const double along = (placed + 1 - due) / points;
+      add_price(finer, prices_[cell] * std::pow(prices_[cell + 1] / prices_[cell], along));
     }
-    next -= points;
+    due += points;
   }
   add_price(finer, prices_.back());
   return finer;
