@@ -124,17 +124,6 @@ svg{display:block}
 .chart{max-width:100%;height:auto}
 .chart{width:30rem}
 .map{max-width:max(100%,56rem);height:auto}
-svg .edge{fill:none;stroke:var(--muted);stroke-width:1.1}
-svg .dashed{stroke-dasharray:3 2.5}
-.strategy g rect,.strategy g path{fill:var(--paper);stroke:var(--ink)}
-.strategy .inside rect{fill:var(--rule)}
-.strategy .coin path{stroke:var(--s1);stroke-width:1.4}
-.strategy .coin text,.strategy .leaf text{font-size:10px}
-.strategy .note{font-size:9px;fill:var(--muted)}
-.strategy .leaf rect{stroke:var(--muted)}
-.strategy .one rect{fill:var(--wash)}
-.strategy .zero rect{fill:var(--ink);stroke:var(--ink)}
-.strategy .zero text{fill:var(--paper)}
 .map rect{stroke:var(--tone);fill:color-mix(in srgb,var(--tone) 9%,var(--paper))}
 .map .slip rect,.map .refuted rect{stroke-width:2.4}
 .map .open rect{stroke-dasharray:4 3}

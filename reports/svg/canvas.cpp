@@ -66,6 +66,17 @@ svg .mark{fill:currentColor}
 svg .s0{color:var(--s0)}svg .s1{color:var(--s1)}svg .s2{color:var(--s2)}
 svg .s3{color:var(--s3)}svg .s4{color:var(--s4)}svg .s5{color:var(--s5)}
 svg .neutral{color:var(--muted)}
+svg .edge{fill:none;stroke:var(--muted);stroke-width:1.1}
+svg .dashed{stroke-dasharray:3 2.5}
+.strategy g rect,.strategy g path{fill:var(--paper);stroke:var(--ink)}
+.strategy .inside rect{fill:var(--rule)}
+.strategy .coin path{stroke:var(--s1);stroke-width:1.4}
+.strategy .coin text,.strategy .leaf text{font-size:10px}
+.strategy .note{font-size:9px;fill:var(--muted)}
+.strategy .leaf rect{stroke:var(--muted)}
+.strategy .one rect{fill:var(--wash)}
+.strategy .zero rect{fill:var(--ink);stroke:var(--ink)}
+.strategy .zero text{fill:var(--paper)}
 )css";
 }
 

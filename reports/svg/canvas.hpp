@@ -31,7 +31,7 @@ std::string svg_box(Point centre, double width, double height, double radius,
 std::string svg_picture(double width, double height, std::string_view classes,
                         std::string_view description, std::string_view body);
 
-/// The palette, and the classes of charts.
+/// The palette, and the classes of charts and strategies.
 std::string_view chart_style();
 
 }  // namespace mbt::report
