@@ -3,6 +3,7 @@ project(mbt VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Exact verification and proof checking of matroid basis testing")
 
 option(MBT_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(MBT_BUILD_PYTHON "Build the Python package" OFF)
 option(MBT_UNITY_BUILD "Compile a folder at a time, from precompiled headers: much faster" ON)
 option(MBT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
@@ -29,5 +30,8 @@ add_subdirectory(cli)
 if(MBT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(MBT_BUILD_PYTHON)
+  add_subdirectory(python)
 endif()
 include(cmake/package.cmake)

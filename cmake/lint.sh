@@ -19,7 +19,7 @@ tidy() {
 export -f tidy
 
 check_layers() {
-  local later='enumerators|verify|workbench|reports|cli' layer
+  local later='enumerators|verify|workbench|reports|cli|python' layer
   for layer in src enumerators verify workbench reports; do
     if grep -rnE "#include \"($later)/" "$layer" 2>/dev/null; then
       echo "lint: $layer includes a layer that is built on it" >&2
@@ -32,7 +32,7 @@ check_layers() {
 if (($#)); then
   files=("$@")
 else
-  mapfile -t files < <(find include src enumerators verify workbench reports cli tests examples \
+  mapfile -t files < <(find include src enumerators verify workbench reports cli python tests examples \
     -name '*.[ch]pp' -not -path '*/build/*' | sort)
   find run .ci/run cmake tests examples -type f \( -name run -o -name '*.sh' \) \
     -not -path '*/build/*' -exec shellcheck {} +

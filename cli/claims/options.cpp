@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "src/core/host.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::cli {
@@ -53,7 +54,7 @@ std::string out_folder_from(const Arguments& arguments, std::string_view default
 }
 
 std::string command_line(const Arguments& arguments, const std::vector<std::string>& words) {
-  std::string line = shell_word(arguments.program());
+  std::string line = hosted_program() ? hosted_program()->command : shell_word(arguments.program());
   for (const std::string& word : words) line += " " + shell_word(word);
   return line;
 }

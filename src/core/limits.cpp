@@ -14,6 +14,7 @@
 #include <thread>
 #include <vector>
 
+#include "src/core/host.hpp"
 #include "src/core/memory.hpp"
 
 namespace mbt {
@@ -156,6 +157,10 @@ void require_memory(double bytes, std::string_view work, std::string_view advice
 
 void interrupt() noexcept {
   if (!interrupted.exchange(true)) ++alarms;
+}
+
+void resume_after_interrupt() noexcept {
+  if (interrupted.exchange(false)) --alarms;
 }
 
 }  // namespace mbt

@@ -11,6 +11,7 @@
 #include <iterator>
 #include <utility>
 
+#include "src/core/host.hpp"
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "src/io/text.hpp"
@@ -62,8 +63,11 @@ std::string digest_of_file(const std::string& path) {
 }
 
 std::string program_digest() {
+  std::string program = hosted_program() ? "" : digest_of_file("/proc/self/exe");
+  if (hosted_program()) {
+    for (const std::string& file : hosted_program()->files) program += digest_of_file(file);
+  }
   // The proofs can change while the program does not, and a resumed audit must notice.
-  std::string program = digest_of_file("/proc/self/exe");
   for (const auto& [path, text] : formal::current_sources()) program.append(path).append(text);
   return digest_of(program.begin(), program.end());
 }

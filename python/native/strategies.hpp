@@ -1,0 +1,33 @@
+// What the functions that make or run strategies share.
+#pragma once
+
+#include <mbt/strategy.hpp>
+
+#include "python/native/casters.hpp"
+
+namespace mbt::python {
+
+/// A strategy knows its variables by index alone. To draw itself with their names, its Python
+/// object remembers the instance that it was made for.
+inline constexpr const char* kInstanceAttribute = "_instance";
+
+template <std::size_t kPosition>
+struct RememberInstance {
+  static void precall(PyObject** /*arguments*/, std::size_t /*count*/,
+                      nb::detail::cleanup_list* /*cleanup*/) {}
+  static void postcall(PyObject** arguments, std::size_t /*count*/, nb::handle strategy) {
+    if (strategy.is_valid()) nb::setattr(strategy, kInstanceAttribute, arguments[kPosition]);
+  }
+};
+
+/// For a function that returns a strategy for its first argument.
+using Drawn = nb::call_policy<RememberInstance<0>>;
+
+using Outcomes = nb::typed<nb::callable, int(int)>;
+using Coins = std::optional<nb::typed<nb::callable, int(Rational)>>;
+
+// The results refer to their arguments. Without `coins`, the seed is random.
+OutcomeSource source_of(const Outcomes& outcomes);
+CoinSource source_of(const Coins& coins);
+
+}  // namespace mbt::python

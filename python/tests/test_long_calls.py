@@ -1,0 +1,57 @@
+import os
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import mbt
+
+
+def endless_call():
+    system = mbt.Instance.k_of_n(30, ["1/2"] * 60)
+    return mbt.strategy_from_rule(system, lambda known: known.index(None))
+
+
+def endless_call_without_python():
+    return mbt.fuzz(mbt.find_claim("inside-out-6b"), time=3600)
+
+
+@mbt.conjecture(at_most=1, domain=mbt.Domain(max_variables=6))
+def chance(instance):
+    return mbt.frontier(instance).at(1)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        endless_call,
+        endless_call_without_python,
+        lambda: chance.fuzz(time=3600),
+        lambda: chance.fuzz(time=3600, threads=2),
+        lambda: chance.search(time=3600),
+    ],
+)
+def test_ctrl_c_stops_a_call_and_the_next_one_works(call, two_of_three):
+    # The timer is Python code, so it fires only if the call lets go of the GIL.
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    with pytest.raises(KeyboardInterrupt):
+        call()
+    assert mbt.optimal_cost(two_of_three).first_test == 0
+
+
+def test_a_time_limit_raises_and_ends_with_its_block(two_of_three):
+    with mbt.LimitScope(time=0.1), pytest.raises(mbt.LimitError, match=r"time limit of 0\.1 s"):
+        endless_call()
+    assert mbt.optimal_cost(two_of_three).first_test == 0
+
+
+def test_work_that_cannot_fit_is_refused():
+    with pytest.raises(mbt.LimitError, match="a table of ranks on 60 elements would need"):
+        mbt.Matroid.uniform(3, 60).rank_table()
+
+
+def test_threads_may_call_at_once():
+    systems = [mbt.Instance.k_of_n(k, [f"{i}/13" for i in range(1, 13)]) for k in range(1, 13)]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(mbt.frontier, systems)) == list(map(mbt.frontier, systems))
