@@ -80,18 +80,26 @@ Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
                                  const Rational& hard_budget) {
+  // The claims ask about small matroids, and so get the plain solver.
+  constexpr int kSmallMatroid = 10;
+  if (!instance.is_partition() && instance.size() > kSmallMatroid) {
+    return general::best_probability_within(instance, wanted, hard_budget);
+  }
   return plain::best_probability_within(instance, wanted, hard_budget);
 }
 
 Curve frontier(const Instance& instance, Solver solver) {
   const auto by_table = [&] { return plain::frontier(instance); };
-  if (!goes_to_tuned(instance, solver)) return by_table();
-  const Curve curve = tuned::frontier(instance);
+  const bool is_general = goes_to_general(instance, solver);
+  if (!is_general && !goes_to_tuned(instance, solver)) return by_table();
+  const Curve curve = is_general ? general::frontier(instance) : tuned::frontier(instance);
   const auto work = [&] { return table_work(instance) * (4 + curve.corners().size()); };
   return rechecked("q*", curve, work, by_table);
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
+  // It attains the same point as the plain one, but not node for node.
+  if (goes_to_general(instance, solver)) return general::frontier_strategy(instance, budget);
   const auto by_table = [&] { return plain::frontier_strategy(instance, budget); };
   if (!goes_to_tuned(instance, solver)) return by_table();
   constexpr double kTablesPerFrontier = 24;

@@ -3,13 +3,15 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
+#include "enumerators/general/solvers.hpp"
+
 namespace mbt::workbench {
 namespace {
 
 std::optional<Rational> probability_if_cheap(const Instance& instance) {
-  if (!instance.is_partition() && instance.size() > 24) return std::nullopt;
   try {
-    return probability_true(instance);
+    return instance.is_partition() ? probability_true(instance)
+                                   : general::probability_true(instance);
   } catch (const LimitError&) {
     return std::nullopt;
   }
@@ -17,7 +19,8 @@ std::optional<Rational> probability_if_cheap(const Instance& instance) {
 
 /// Of a strategy that always ends with a certificate.
 ExactFigures figures_of_evaluation(const Instance& instance, Rational cost) {
-  const Rational is_true = probability_true(instance);
+  const std::optional<Rational> if_cheap = probability_if_cheap(instance);
+  const Rational is_true = if_cheap ? *if_cheap : probability_true(instance);
   return {std::move(cost), 1 - is_true, is_true};
 }
 

@@ -113,7 +113,8 @@ class Driver {
 
   void estimate() {
     if (!settings_.with_estimates || !best_ || best_->bounds.is_within(useful_gap())) return;
-    best_->bounds.estimates = method_->estimates(best_->bounds.policy);
+    const Patience patience = settings_.search == Search::Brief ? Patience::Brief : Patience::Usual;
+    best_->bounds.estimates = method_->estimates(best_->bounds.policy, patience);
   }
 
   std::shared_ptr<const Instance> instance_;

@@ -34,7 +34,10 @@ class Method {
   virtual Efforts efforts() const = 0;
   /// Called with increasing efforts. Empty if this one has nothing to add.
   virtual std::optional<Answer> bounds(int effort) = 0;
-  virtual std::optional<CostEstimates> estimates(const Policy& /*policy*/) const { return {}; }
+  virtual std::optional<CostEstimates> estimates(const Policy& /*policy*/,
+                                                 Patience /*patience*/) const {
+    return {};
+  }
 };
 
 // For instances whose f is not constant.

@@ -5,24 +5,18 @@
 #include <mbt/limits.hpp>
 #include <utility>
 
-#include "enumerators/general/exact.hpp"
+#include "enumerators/bounds/policy.hpp"
 #include "enumerators/general/reliability.hpp"
 #include "enumerators/general/rule.hpp"
-#include "enumerators/general/solvers.hpp"
+#include "enumerators/tuned/rounding.hpp"
 
 namespace mbt::general {
 namespace {
 
-Policy policy_of_graph(Strategy strategy) {
-  return [graph = std::make_shared<const Strategy>(std::move(strategy))](
-             const Assignment& known) -> std::optional<int> {
-    for (NodeId id = graph->root(); id != Strategy::kStop;) {
-      const Strategy::Node& node = graph->node(id);
-      if (known[node.variable] == Value::Unknown) return node.variable;
-      id = known[node.variable] == Value::One ? node.on_one : node.on_zero;
-    }
-    return std::nullopt;
-  };
+Result result_of_graph(Rational lower, Rational upper, Strategy strategy) {
+  const auto graph = std::make_shared<const Strategy>(std::move(strategy));
+  return {{std::move(lower), std::move(upper), bounds::policy_of_graph([graph] { return *graph; })},
+          graph};
 }
 
 /// Bounds on the rule from some state on.
@@ -129,8 +123,13 @@ class RuleTree {
 
 }  // namespace
 
-std::optional<CostBounds> bounds_by_search(const std::shared_ptr<const System>& system,
-                                           double most_work) {
+Result exact_result(ExactSolver& solver) {
+  const Rational cost = solver.optimal_cost();
+  return result_of_graph(cost, cost, solver.strategy(ExactSolver::Ties::OfFirstTest));
+}
+
+std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& system,
+                                       double most_work) {
   if (!Diagram::can_hold(*system)) return std::nullopt;
   std::optional<Layers> layers = layers_of(*system, system->core(), most_work / 2);
   if (!layers) return std::nullopt;
@@ -140,19 +139,18 @@ std::optional<CostBounds> bounds_by_search(const std::shared_ptr<const System>& 
     constexpr double kWorkPerWidth = 600;
     search.follow(policy_of_rule(system), 1 + static_cast<std::size_t>(most_work / kWorkPerWidth));
     ExactSolver solver(search);
-    const Rational cost = solver.optimal_cost();
-    return CostBounds{cost, cost, policy_of_graph(solver.strategy(std::nullopt))};
+    return exact_result(solver);
   } catch (const Search::OutOfWork&) {
     const Minor& root = diagram[diagram.root()];
     const double error = search.rounding().relative_error();
-    return CostBounds{system->cost_below(root.lower.get(), error),
-                      system->cost_above(root.upper.get(), error),
-                      policy_of_graph(search.best_known_strategy())};
+    return result_of_graph(system->cost_below(root.lower.get(), error),
+                           system->cost_above(root.upper.get(), error),
+                           search.best_known_strategy());
   }
 }
 
-CostBounds bounds_by_rule(const std::shared_ptr<const System>& system, double most_work) {
-  if (system->instance().matroid().rank() == 0) return {0, 0, policy_of_rule(system)};
+Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work) {
+  if (system->instance().matroid().rank() == 0) return {{0, 0, policy_of_rule(system)}};
   const RuleFigures rule = RuleTree(*system, most_work).figures();
   const CertificateBounds cuts = certificate_bounds(*system, most_work / 2);
   const double if_true = std::max(rule.least_cost_if_true, cuts.if_true);
@@ -166,21 +164,22 @@ CostBounds bounds_by_rule(const std::shared_ptr<const System>& system, double mo
       cheapest = std::min(cheapest, system->instance().variable(member).cost);
     }
   }
-  return {std::max(lower, cheapest), system->cost_above(rule.most_cost, error),
-          policy_of_rule(system)};
+  return {{std::max(lower, cheapest), system->cost_above(rule.most_cost, error),
+           policy_of_rule(system)}};
 }
 
-CostBounds bounds(const Instance& instance, int effort) {
+Result bound(const Instance& instance, int effort) {
   constexpr double kLeastWork = 6e4;
   const double work = kLeastWork * std::pow(4.0, effort);
   const auto system = std::make_shared<const System>(instance);
-  const std::optional<CostBounds> searched = bounds_by_search(system, work);
+  std::optional<Result> searched = bounds_by_search(system, work);
   // The rule's own bounds are seldom as close as this.
-  if (searched && searched->is_within(Rational(1, 10))) return *searched;
-  CostBounds best = bounds_by_rule(system, work);
+  if (searched && searched->bounds.is_within(Rational(3, 100))) return std::move(*searched);
+  Result best = bounds_by_rule(system, work);
   if (!searched) return best;
-  best.lower = std::max(best.lower, searched->lower);
-  if (searched->upper < best.upper) return {best.lower, searched->upper, searched->policy};
+  const Rational lower = std::max(best.bounds.lower, searched->bounds.lower);
+  if (searched->bounds.upper < best.bounds.upper) best = std::move(*searched);
+  best.bounds.lower = lower;
   return best;
 }
 

@@ -43,6 +43,7 @@ bool Diagram::can_hold(const System& system) {
 
 Diagram::Diagram(const System& system, const Layers& layers, TieOrder ties)
     : system_(system),
+      ties_(ties),
       core_size_(static_cast<int>(system.core().size())),
       variables_(system.core()),
       no_likelier_to_fail_(core_size_),

@@ -123,6 +123,7 @@ class Diagram {
   Diagram(const System& system, const Layers& layers, TieOrder ties);
 
   const System& system() const { return system_; }
+  TieOrder ties() const { return ties_; }
   MinorId root() const { return root_; }
   std::size_t size() const { return minors_used_.load(std::memory_order_relaxed); }
   Minor& operator[](MinorId id) { return minors_[id]; }
@@ -182,6 +183,7 @@ class Diagram {
   void bound_openings(MinorId id, const Details& own);
 
   const System& system_;
+  TieOrder ties_;
   int core_size_;
   /// By position.
   std::vector<int> variables_;

@@ -80,4 +80,10 @@ std::optional<Residual> as_partition(const Instance& instance) {
   return Residual{Instance::partition(classes), std::move(original)};
 }
 
+Strategy in_original(const Residual& partition, const Strategy& strategy) {
+  Strategy renamed;
+  renamed.set_root(renamed.add_copy(strategy, Strategy::kStop, partition.original));
+  return renamed;
+}
+
 }  // namespace mbt::general

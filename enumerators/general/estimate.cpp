@@ -130,24 +130,26 @@ SampleMean mean_of(const std::vector<SimulatedRun>& runs, double SimulatedRun::*
 
 }  // namespace
 
-CostEstimates estimate(const Instance& instance, const Policy& policy) {
+CostEstimates estimate(const Instance& instance, const Policy& policy, int effort) {
   constexpr std::size_t kLeastRuns = 10;
   constexpr std::size_t kMostRuns = 20000;
-  constexpr double kWork = 6e6;
+  constexpr double kLeastWork = 1.5e6;
+  const double most_work = kLeastWork * std::pow(4.0, effort);
   const System system(instance);
   std::vector<SimulatedRun> runs;
   // How many runs there are depends on the first few only, which keeps the means all but unbiased.
   const auto run_up_to = [&](std::size_t count) {
     const std::size_t done = runs.size();
     runs.resize(count);
-    tuned::for_each_task(count - done, static_cast<std::size_t>(kWork), [&](std::size_t index) {
+    tuned::for_each_task(count - done, static_cast<std::size_t>(most_work), [&](std::size_t index) {
       runs[done + index] = simulate_run(system, policy, done + index);
     });
   };
   run_up_to(kLeastRuns);
   double work = 0;
   for (const SimulatedRun& each : runs) work += (each.tests + 3) * system.skeleton_work();
-  run_up_to(std::clamp(static_cast<std::size_t>(kWork / work * kLeastRuns), kLeastRuns, kMostRuns));
+  run_up_to(
+      std::clamp(static_cast<std::size_t>(most_work / work * kLeastRuns), kLeastRuns, kMostRuns));
   const double unit = system.unit_cost().get_d();
   return {runs.size(), mean_of(runs, &SimulatedRun::price, unit),
           mean_of(runs, &SimulatedRun::cost, unit)};

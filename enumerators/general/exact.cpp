@@ -70,12 +70,11 @@ const ExactSolver::Solved& ExactSolver::solved(MinorId id) {
 
 /// A dominated test can still be as good as the best, so here the rules that allow a tie are not
 /// used.
-Slot ExactSolver::best_slot(MinorId id, std::optional<TieOrder> ties) {
+Slot ExactSolver::slot_winning_ties(MinorId id) {
   const Solved& optimum = solved(id);
-  if (!ties) return optimum.best;
   const Details details = diagram_.details(id);
   const auto turn_of = [&](Slot slot) {
-    return diagram_.variable(id, slot) * (ties == TieOrder::EarlierFirst ? 1 : -1);
+    return diagram_.variable(id, slot) * (diagram_.ties() == TieOrder::EarlierFirst ? 1 : -1);
   };
   std::vector<Slot> rivals;
   for (SlotMask rest = details.untested; rest != 0; rest &= rest - 1) {
@@ -99,17 +98,18 @@ Slot ExactSolver::best_slot(MinorId id, std::optional<TieOrder> ties) {
 
 Rational ExactSolver::optimal_cost() { return fraction(solved(diagram_.root()).cost, scale_); }
 
-std::optional<int> ExactSolver::first_test(std::optional<TieOrder> ties) {
+std::optional<int> ExactSolver::first_test() {
   if (diagram_.root() == kTrue) return std::nullopt;
-  return diagram_.variable(diagram_.root(), best_slot(diagram_.root(), ties));
+  return diagram_.variable(diagram_.root(), slot_winning_ties(diagram_.root()));
 }
 
-Strategy ExactSolver::strategy(std::optional<TieOrder> ties) {
+Strategy ExactSolver::strategy(Ties ties) {
   Strategy strategy;
   absl::flat_hash_map<MinorId, NodeId> nodes{{kFalse, Strategy::kStop}, {kTrue, Strategy::kStop}};
   const auto node_of = [&](const auto& self, MinorId id) -> NodeId {
     if (const auto found = nodes.find(id); found != nodes.end()) return found->second;
-    const Slot slot = best_slot(id, ties);
+    const bool breaks_ties = ties == Ties::OfEveryTest || id == diagram_.root();
+    const Slot slot = breaks_ties ? slot_winning_ties(id) : solved(id).best;
     const Outcomes next = diagram_.outcomes(id, slot);
     const NodeId on_zero = self(self, next.on_zero);
     const NodeId on_one = self(self, next.on_one);

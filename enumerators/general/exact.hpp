@@ -3,6 +3,7 @@
 
 #include <absl/container/node_hash_map.h>
 
+#include <cstdint>
 #include <mbt/optimum.hpp>
 #include <optional>
 
@@ -19,10 +20,10 @@ class ExactSolver {
 
   Rational optimal_cost();
 
-  // Of equally good tests, `ties` picks one. It must be that of the diagram; if it is empty, the
-  // pick is any, and is found sooner.
-  std::optional<int> first_test(std::optional<TieOrder> ties);
-  Strategy strategy(std::optional<TieOrder> ties);
+  // Of equally good tests, the tie order of the diagram picks one. Finding them all takes longer.
+  enum class Ties : std::uint8_t { OfFirstTest, OfEveryTest };
+  std::optional<int> first_test();
+  Strategy strategy(Ties ties);
 
  private:
   struct Solved {
@@ -33,7 +34,7 @@ class ExactSolver {
 
   const Solved& solved(MinorId id);
   Integer cost_of(MinorId id, Slot slot);
-  Slot best_slot(MinorId id, std::optional<TieOrder> ties);
+  Slot slot_winning_ties(MinorId id);
 
   Search& search_;
   Diagram& diagram_;

@@ -1,29 +1,16 @@
 // The exact answers: by the search over minors, or by the solvers for partition matroids where the
 // matroid is one in disguise and they are the better choice.
 #include <algorithm>
-#include <numeric>
+#include <cmath>
+#include <memory>
+#include <set>
 
-#include "enumerators/general/exact.hpp"
+#include "enumerators/general/bounds.hpp"
 #include "enumerators/general/rule.hpp"
 #include "enumerators/general/solvers.hpp"
 
 namespace mbt::general {
 namespace {
-
-/// The search takes a ring or two of any length in its stride, but not many components.
-std::optional<Residual> better_as_partition(const System& system) {
-  constexpr int kSmallCore = 20;
-  constexpr int kLargeClass = 14;
-  const bool fits = Diagram::can_hold(system);
-  if (fits && std::ssize(system.core()) <= kSmallCore) return std::nullopt;
-  std::optional<Residual> disguised = as_partition(system.instance());
-  if (!disguised || !fits) return disguised;
-  const std::vector<PartitionClass>& classes = disguised->instance.classes();
-  const bool has_large_class = std::ranges::any_of(
-      classes, [](const PartitionClass& each) { return each.k > 1 && each.size > kLargeClass; });
-  if (has_large_class && classes.size() > 1) return std::nullopt;
-  return disguised;
-}
 
 /// The same classes, with those from `first` on moved to the front.
 Residual rotated(const Residual& partition, int first) {
@@ -58,55 +45,70 @@ Optimum optimum_of_disguised(const Residual& partition) {
 }
 
 template <typename Question>
-auto by_search(const std::shared_ptr<const System>& system, TieOrder ties,
-               const Question& question) {
+auto by_search(const Instance& instance, TieOrder ties, const Question& question) {
+  const auto system = std::make_shared<const System>(instance);
   Diagram diagram(*system, layers_for_diagram(*system), ties);
   Search search(diagram);
   constexpr std::size_t kSmallDiagram = 300;
-  if (diagram.size() > kSmallDiagram) search.follow(policy_of_rule(system), diagram.size() / 32);
+  if (diagram.size() > kSmallDiagram) search.follow(policy_of_rule(system), diagram.size() / 16);
   ExactSolver solver(search);
   return question(solver);
 }
 
-/// Elements in series or in parallel add far fewer minors than others do.
-double weight_of_core(const System& system) {
-  const auto size = static_cast<double>(system.core().size());
-  const double rank = system.core_rank();
-  return std::min(size, size / 2 + 1.5 * std::min(rank, size - rank));
-}
-
 }  // namespace
 
+/// The search takes a long ring or two in its stride, but not many components.
+std::optional<Residual> better_as_partition(const Instance& instance) {
+  constexpr int kSmallCore = 16;
+  constexpr int kLargeClass = 14;
+  if (instance.size() <= kSmallCore) return std::nullopt;
+  std::optional<Residual> disguised = as_partition(instance);
+  if (!disguised) return std::nullopt;
+  const std::vector<PartitionClass>& classes = disguised->instance.classes();
+  const System system(instance);
+  if (classes.size() == 1 || system.core().empty() || !Diagram::can_hold(system)) return disguised;
+  const bool has_large_class = std::ranges::any_of(
+      classes, [](const PartitionClass& each) { return each.k > 1 && each.size > kLargeClass; });
+  if (has_large_class || std::ssize(system.core()) <= kSmallCore) return std::nullopt;
+  return disguised;
+}
+
 Optimum optimal_cost(const Instance& instance) {
-  const auto system = std::make_shared<const System>(instance);
-  if (const auto partition = better_as_partition(*system)) return optimum_of_disguised(*partition);
-  return by_search(system, TieOrder::EarlierFirst, [](ExactSolver& solver) {
-    return Optimum{solver.optimal_cost(), solver.first_test(TieOrder::EarlierFirst)};
+  if (const auto partition = better_as_partition(instance)) return optimum_of_disguised(*partition);
+  return by_search(instance, TieOrder::EarlierFirst, [](ExactSolver& solver) {
+    return Optimum{solver.optimal_cost(), solver.first_test()};
   });
 }
 
 Strategy optimal_strategy(const Instance& instance, TieOrder ties) {
-  const auto system = std::make_shared<const System>(instance);
-  if (const auto partition = better_as_partition(*system)) {
-    Strategy renamed;
-    renamed.set_root(
-        renamed.add_copy(mbt::optimal_strategy(partition->instance, Solver::Tuned, ties),
-                         Strategy::kStop, partition->original));
-    return renamed;
+  if (const auto partition = better_as_partition(instance)) {
+    return in_original(*partition, mbt::optimal_strategy(partition->instance, Solver::Tuned, ties));
   }
-  return by_search(system, ties, [&](ExactSolver& solver) { return solver.strategy(ties); });
+  return by_search(instance, ties, [](ExactSolver& solver) {
+    return solver.strategy(ExactSolver::Ties::OfEveryTest);
+  });
 }
 
-bool optimum_is_quick(const Instance& instance) {
-  constexpr std::size_t kMostBridges = 100;
-  const System system(instance);
-  return Diagram::can_hold(system) && system.bridges().size() <= kMostBridges &&
-         weight_of_core(system) <= (system.network() ? 17 : 14);
+Result solve(const Instance& instance) {
+  return by_search(instance, TieOrder::EarlierFirst, exact_result);
 }
 
-bool optimum_is_worth_trying(const Instance& instance) {
+Reach reach_of(const Instance& instance) {
   const System system(instance);
-  return Diagram::can_hold(system) && weight_of_core(system) <= (system.network() ? 32 : 24);
+  if (!Diagram::can_hold(system)) return Reach::Beyond;
+  // Elements in series or in parallel add far fewer minors than others do, and bridges few.
+  const auto size = static_cast<double>(system.core().size());
+  const double rank = system.core_rank();
+  double weight = std::min(size, size / 2 + 1.5 * std::min(rank, size - rank)) +
+                  std::log2(1 + static_cast<double>(system.bridges().size()));
+  // Ranks are slow to ask for, and equal elements leave ties that no bound can settle.
+  if (!system.network()) weight += 4;
+  std::set<int> kinds;
+  for (const int member : system.core()) kinds.insert(system.element(member).failure_rank);
+  if (static_cast<double>(kinds.size()) < size / 4) weight += 6;
+  if (weight <= 18) return Reach::Instant;
+  if (weight <= 27) return Reach::Seconds;
+  return weight <= 35 ? Reach::Minutes : Reach::Beyond;
 }
 
 }  // namespace mbt::general

@@ -72,6 +72,38 @@ double lightest_failed_cut(const System& system, const Layers& layers, const Ske
   return expected;
 }
 
+/// At least the sum of c p P(f depends on the element), over all elements.
+double pivotal_cost(const System& system, const Layers& layers) {
+  struct Figures {
+    double success;
+    double cost;
+  };
+  double all_costs = 0;
+  const auto before = [](const Element& test, Figures zero, Figures one) {
+    return Figures{test.q * zero.success + test.p * one.success,
+                   test.cost * test.p * std::max(0.0, one.success - zero.success) +
+                       (test.q * zero.cost + test.p * one.cost)};
+  };
+  std::vector<Figures> below{{1, 0}};
+  for (const int bridge : system.bridges()) {
+    below[0] = before(system.element(bridge), {}, below[0]);
+    all_costs += system.element(bridge).cost;
+  }
+  std::vector<Figures> here;
+  for (const Layer& layer : std::views::reverse(layers)) {
+    const Element& test = system.element(layer.element);
+    all_costs += test.cost;
+    here.clear();
+    for (const auto [on_zero, on_one] : layer.states) {
+      here.push_back(
+          before(test, on_zero == Layer::kFails ? Figures{} : below[on_zero], below[on_one]));
+    }
+    std::swap(below, here);
+  }
+  // Each difference is within twice the relative error, and the sum within once more.
+  return below.front().cost + 4 * tuned::Rounding(system.size()).relative_error() * all_costs;
+}
+
 }  // namespace
 
 CertificateBounds certificate_bounds(const System& system, double most_work) {
@@ -90,8 +122,11 @@ CertificateBounds certificate_bounds(const System& system, double most_work) {
   const double success = success_of_light(system, *layers, costs, tuned::kInfinity);
   double basis = 0;
   for (const int member : whole.basis) basis += costs[member];
-  return {success * basis, lightest_failed_cut(system, *layers, whole, costs, success),
-          lightest_failed_cut(system, *layers, whole, costs_per_failure, success)};
+  const double cut = lightest_failed_cut(system, *layers, whole, costs, success);
+  const double failures = lightest_failed_cut(system, *layers, whole, costs_per_failure, success);
+  const double surely = 1 - 2 * tuned::Rounding(system.size()).relative_error();
+  return {success * basis, std::max(cut, failures * surely - pivotal_cost(system, *layers)),
+          failures};
 }
 
 std::optional<Rational> probability_true(const Instance& instance) {

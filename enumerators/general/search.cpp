@@ -65,14 +65,14 @@ class Search::Worker {
          const std::atomic<bool>* recall = nullptr)
       : diagram_(diagram), steps_(steps), most_work_(most_work), recall_(recall) {}
 
-  /// Bisects, as a good upper bound found early spares much of the proof.
+  /// In steps, which keep the bounds moving and find good strategies before the hardest proofs.
   void close(MinorId id) {
     constexpr double kLastGap = 1e-5;
     for (const Minor& minor = diagram_[id]; is_open(minor);) {
       const double lower = minor.lower.get();
       const double upper = minor.upper.get();
-      const double middle = (lower + upper) / 2;
-      decide(id, upper - lower > kLastGap * upper && middle > lower ? middle : upper);
+      const double step = lower + (upper - lower) / 4;
+      decide(id, upper - lower > kLastGap * upper && step > lower ? step : upper);
     }
   }
 

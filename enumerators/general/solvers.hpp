@@ -1,8 +1,10 @@
 // Answers for any matroid, networks above all: see docs/networks.md for the proofs.
 #pragma once
 
+#include <cstdint>
 #include <mbt/bounds.hpp>
 #include <mbt/optimum.hpp>
+#include <memory>
 #include <optional>
 
 namespace mbt::general {
@@ -11,24 +13,41 @@ namespace mbt::general {
 /// are in the order of their first variables, and each keeps its order.
 std::optional<Residual> as_partition(const Instance& instance);
 
-// The tuned twins of <mbt/optimum.hpp>. A strategy makes the tests that the plain one makes, but
-// shares more nodes.
+/// The same, but only where the solvers for partition matroids do better than the search here.
+std::optional<Residual> better_as_partition(const Instance& instance);
+
+/// A strategy for the partition instance, on the variables that it came from.
+Strategy in_original(const Residual& partition, const Strategy& strategy);
+
+// The tuned twins of <mbt/optimum.hpp>. An optimal strategy makes the tests that the plain one
+// makes, but shares more nodes; on a large disguise its ties go by class.
 Optimum optimal_cost(const Instance& instance);
 Strategy optimal_strategy(const Instance& instance, TieOrder ties);
+Curve frontier(const Instance& instance);
+Mixture frontier_strategy(const Instance& instance, const Rational& budget);
+Rational best_probability_within(const Instance& instance, Certificate wanted,
+                                 const Rational& hard_budget);
 
-// Both go by the shape of the matroid alone.
-/// Whether the optimal strategy takes a second or two at most.
-bool optimum_is_quick(const Instance& instance);
-/// False where the search would only fill the memory.
-bool optimum_is_worth_trying(const Instance& instance);
+/// How long the search for the optimum is likely to take, from the shape of the matroid alone.
+enum class Reach : std::uint8_t { Instant, Seconds, Minutes, Beyond };
+Reach reach_of(const Instance& instance);
 
-inline constexpr int kMostEffort = 6;
+struct Result {
+  CostBounds bounds;
+  /// Of the policy. Null where that is the rule, which needs none.
+  std::shared_ptr<const Strategy> graph{};
+};
+
+/// Exact, from the search on all cores, however long it takes. Throws LimitError.
+Result solve(const Instance& instance);
+
+inline constexpr int kMostEffort = 5;
 
 /// Each step of `effort`, from 0, takes about four times the work. The clock plays no part.
-CostBounds bounds(const Instance& instance, int effort);
+Result bound(const Instance& instance, int effort);
 
-/// From about a second of simulated runs, with a fixed seed.
-CostEstimates estimate(const Instance& instance, const Policy& policy);
+/// From simulated runs with a fixed seed, which take about as long as bound() of that effort.
+CostEstimates estimate(const Instance& instance, const Policy& policy, int effort);
 
 /// Empty where it would take more than about a second.
 std::optional<Rational> probability_true(const Instance& instance);

@@ -100,7 +100,7 @@ Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
 
 }  // namespace
 
-System::System(Instance instance)
+System::System(Instance instance, Bridges bridges)
     : instance_(std::move(instance)), network_(network_of(instance_.matroid())), order_(size()) {
   for (const Variable& each : instance_.variables()) unit_cost_ = std::max(unit_cost_, each.cost);
   std::vector<Rational> ones_per_cost;
@@ -122,16 +122,17 @@ System::System(Instance instance)
                            [&](int x, int y) { return ones_per_cost[x] > ones_per_cost[y]; });
 
   const Skeleton whole = skeleton(nothing_known(instance_));
-  std::vector<bool> in_circuit(size());
+  std::vector<bool> in_core(size());
   for (const Skeleton::Chord& chord : whole.chords) {
-    in_circuit[chord.element] = true;
-    for (const int member : chord.circuit) in_circuit[member] = true;
+    in_core[chord.element] = true;
+    for (const int member : chord.circuit) in_core[member] = true;
   }
   for (const int member : whole.basis) {
-    if (!in_circuit[member]) bridges_.push_back(member);
+    if (bridges == Bridges::InCore) in_core[member] = true;
+    if (!in_core[member]) bridges_.push_back(member);
   }
   for (const int member : order_) {
-    if (in_circuit[member]) core_.push_back(member);
+    if (in_core[member]) core_.push_back(member);
   }
 }
 

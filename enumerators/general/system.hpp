@@ -5,6 +5,7 @@
 // cheapest way to one inactive element. Both are sorted exactly.
 #pragma once
 
+#include <cstdint>
 #include <mbt/instance.hpp>
 #include <optional>
 #include <vector>
@@ -41,7 +42,10 @@ struct Skeleton {
 
 class System {
  public:
-  explicit System(Instance instance);
+  /// Bridges are set apart where their best order is known, as it is for any expected cost.
+  enum class Bridges : std::uint8_t { Apart, InCore };
+
+  explicit System(Instance instance, Bridges bridges = Bridges::Apart);
 
   const Instance& instance() const { return instance_; }
   int size() const { return instance_.size(); }

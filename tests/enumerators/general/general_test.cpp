@@ -9,6 +9,7 @@
 #include "enumerators/general/bounds.hpp"
 #include "enumerators/general/rule.hpp"
 #include "enumerators/general/solvers.hpp"
+#include "enumerators/plain/solvers.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/networks.hpp"
 
@@ -98,6 +99,12 @@ void assert_bounds_hold(const Instance& instance, const CostBounds& bounds,
   RC_ASSERT(cost <= bounds.upper);
 }
 
+/// At about the largest size that the plain table takes in a test, where the bounds do discard.
+TEST(General, OptimumOfTwelveEdgesEqualsThePlainOne) {
+  const Instance instance = test::reliable(test::grid(3, 3), 1);
+  EXPECT_EQ(optimal_cost(instance), optimal_cost(instance, Solver::Plain));
+}
+
 RC_GTEST_PROP(General, OptimumEqualsThePlainOne, ()) {
   const Instance instance = any_general(9);
   RC_ASSERT(general::optimal_cost(instance) == optimal_cost(instance, Solver::Plain));
@@ -112,17 +119,37 @@ RC_GTEST_PROP(General, StrategyMakesTheTestsOfThePlainOne, ()) {
   }
 }
 
+RC_GTEST_PROP(General, FrontierEqualsThePlainOneAndIsAttained, ()) {
+  const Instance instance = any_general(6);
+  const Curve curve = frontier(instance, Solver::Plain);
+  RC_ASSERT(general::frontier(instance) == curve);
+  const Rational budget = curve.corners().back().cost * fraction(any_between(0, 10), 10);
+  const Evaluation attained = evaluate(instance, general::frontier_strategy(instance, budget));
+  RC_ASSERT(attained.cost == budget);
+  RC_ASSERT(attained.zero_certificate == curve.at(budget));
+}
+
+RC_GTEST_PROP(General, HardBudgetEqualsThePlainOne, ()) {
+  const Instance instance = any_general(7);
+  Rational budget = 0;
+  for (const Variable& each : instance.variables()) budget += each.cost * any_between(0, 1);
+  for (const Certificate wanted : {Certificate::Zero, Certificate::One}) {
+    RC_ASSERT(general::best_probability_within(instance, wanted, budget) ==
+              plain::best_probability_within(instance, wanted, budget));
+  }
+}
+
 RC_GTEST_PROP(General, BoundsHoldAtEveryAmountOfWork, ()) {
   const Instance instance = any_general(8);
   const Rational optimum = optimal_cost(instance, Solver::Plain).cost;
   const auto system = std::make_shared<const general::System>(instance);
   for (const double work : {0, 40, 100, 200, 400, 1000, 100000}) {
-    assert_bounds_hold(instance, general::bounds_by_rule(system, work), optimum);
+    assert_bounds_hold(instance, general::bounds_by_rule(system, work).bounds, optimum);
     if (const auto searched = general::bounds_by_search(system, work)) {
-      assert_bounds_hold(instance, *searched, optimum);
+      assert_bounds_hold(instance, searched->bounds, optimum);
     }
   }
-  const CostBounds whole = general::bounds(instance, 0);
+  const CostBounds whole = general::bound(instance, 0).bounds;
   RC_ASSERT(whole.is_exact());
   assert_bounds_hold(instance, whole, optimum);
 }
@@ -180,14 +207,13 @@ TEST(General, EarliestFirstTestSurvivesTheRenumberingOfADisguise) {
   const Instance instance = Instance::general(Matroid::graphic(edges), variables);
   const Optimum optimum = general::optimal_cost(instance);
   EXPECT_EQ(optimum.first_test, kBundles);
-  const CostBounds searched =
-      *general::bounds_by_search(std::make_shared<const general::System>(instance), 1e6);
-  EXPECT_TRUE(searched.is_exact());
-  EXPECT_EQ(searched.lower, optimum.cost);
+  ASSERT_TRUE(general::better_as_partition(instance));
+  const CostBounds searched = general::solve(instance).bounds;
+  EXPECT_EQ((Optimum{searched.lower, searched.policy(nothing_known(instance))}), optimum);
 }
 
 TEST(General, ThreadsChangeNothing) {
-  const Instance instance = test::reliable(test::grid(3, 5), 2);
+  const Instance instance = test::reliable(test::grid(2, 7), 2);
   const auto on = [&](int threads) {
     return tbb::task_arena(threads).execute([&] { return general::optimal_cost(instance); });
   };
@@ -197,8 +223,8 @@ TEST(General, ThreadsChangeNothing) {
 TEST(General, MoreEffortNarrowsTheBounds) {
   for (const Matroid& network : {test::grid(4, 4), test::grid(3, 15)}) {
     const Instance instance = test::reliable(network, 1);
-    const CostBounds first = general::bounds(instance, 0);
-    const CostBounds second = general::bounds(instance, 1);
+    const CostBounds first = general::bound(instance, 0).bounds;
+    const CostBounds second = general::bound(instance, 1).bounds;
     EXPECT_GE(second.lower, first.lower);
     EXPECT_LT(second.upper, first.upper);
   }
@@ -209,7 +235,7 @@ TEST(General, EstimatesAreNearWhatTheyEstimate) {
   const Instance ring = test::reliable(test::ring(9), 1);
   const double optimum = general::optimal_cost(ring).cost.get_d();
   const CostEstimates found =
-      general::estimate(ring, general::policy_of_rule(std::make_shared<general::System>(ring)));
+      general::estimate(ring, general::policy_of_rule(std::make_shared<general::System>(ring)), 0);
   EXPECT_NEAR(found.policy_cost.mean, optimum, 2 * found.policy_cost.margin);
   EXPECT_NEAR(found.lower.mean, optimum, 2 * found.lower.margin);
   EXPECT_LT(found.lower.margin, optimum / 20);
@@ -217,7 +243,7 @@ TEST(General, EstimatesAreNearWhatTheyEstimate) {
 
 TEST(General, SaysWhatIsOutOfReach) {
   const Instance large = test::reliable(test::complete_graph(30), 1);
-  EXPECT_FALSE(general::optimum_is_worth_trying(large));
+  EXPECT_EQ(general::reach_of(large), general::Reach::Beyond);
   EXPECT_THAT([&] { general::optimal_cost(large); },
               ThrowsMessage<LimitError>(HasSubstr("this matroid has 435")));
 }

@@ -1,0 +1,206 @@
+#include "tests/bench/networks.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdlib>
+#include <filesystem>
+#include <mbt/bounds.hpp>
+#include <mbt/io.hpp>
+#include <mbt/limits.hpp>
+#include <mbt/optimum.hpp>
+#include <stdexcept>
+
+#include "enumerators/general/rule.hpp"
+#include "enumerators/general/solvers.hpp"
+#include "src/core/random.hpp"
+#include "tests/support/networks.hpp"
+
+namespace mbt::bench {
+namespace {
+
+constexpr int kSeeds = 3;
+constexpr std::size_t kMemory = std::size_t{4} << 30;
+
+/// The T1 backbone of 1991: 14 sites and 21 links.
+Matroid nsfnet() {
+  return Matroid::graphic({{0, 1},  {0, 2},  {0, 7},  {1, 2},   {1, 3},   {2, 5},   {3, 4},
+                           {3, 10}, {4, 5},  {4, 6},  {5, 9},   {5, 12},  {6, 7},   {7, 8},
+                           {8, 9},  {8, 11}, {8, 13}, {10, 11}, {10, 13}, {11, 12}, {12, 13}});
+}
+
+/// A ring, and further edges between vertices drawn at random.
+Matroid ring_with_chords(int vertices, int edges) {
+  std::vector<Matroid::Edge> links = std::get<Matroid::Graphic>(test::ring(vertices).form()).edges;
+  for (Random random(1); std::ssize(links) < edges;) {
+    const int from = random.between(0, vertices - 1);
+    links.push_back({from, (from + random.between(2, vertices - 2)) % vertices});
+  }
+  return Matroid::graphic(links);
+}
+
+struct Shape {
+  std::string name;
+  Matroid matroid;
+  double most_seconds;
+
+  std::string work(int seed) const {
+    return fmt::format("{}network/{}/seed-{}", matroid.size() > 28 ? "long/" : "", name, seed);
+  }
+};
+
+std::vector<Shape> shapes() {
+  return {{"petersen", test::petersen(), 1},           {"grid-3x4", test::grid(3, 4), 1},
+          {"k7", test::complete_graph(7), 60},         {"nsfnet", nsfnet(), 60},
+          {"grid-4x4", test::grid(4, 4), 60},          {"k8", test::complete_graph(8), 60},
+          {"sparse-30", ring_with_chords(22, 30), 60}, {"dense-30", ring_with_chords(12, 30), 60},
+          {"grid-4x5", test::grid(4, 5), 60}};
+}
+
+Job exact(const Instance& instance) {
+  return [instance] {
+    const LimitScope scope({.memory_bytes = kMemory});
+    optimal_cost(instance);
+  };
+}
+
+Job exact_by_table(const Instance& instance) {
+  return [instance, tuned = optimal_cost(instance)] {
+    if (optimal_cost(instance, Solver::Plain) == tuned) return;
+    throw std::runtime_error("the tuned solver disagrees");
+  };
+}
+
+Job first_advice(const Instance& instance) {
+  return [instance] {
+    bound_optimal_cost(instance, {.search = Search::Brief}).policy(nothing_known(instance));
+  };
+}
+
+/// In doubles, over every run of the policy.
+double cost_of(const Instance& instance, const Policy& policy, Assignment& known) {
+  const std::optional<int> test = policy(known);
+  if (!test) return 0;
+  const double p = instance.variable(*test).p.get_d();
+  double cost = instance.variable(*test).cost.get_d();
+  for (const bool active : {false, true}) {
+    known[*test] = active ? Value::One : Value::Zero;
+    cost += (active ? p : 1 - p) * cost_of(instance, policy, known);
+  }
+  known[*test] = Value::Unknown;
+  return cost;
+}
+
+void report(bool met, const std::string& words) {
+  fmt::print(stderr, "{:<7}{}\n", met ? "met" : "MISSED", words);
+}
+
+/// The rule alone, with no search at all, against the optimum.
+void measure_rule() {
+  std::vector<double> excesses;
+  for (const Matroid& matroid : {test::petersen(), test::grid(3, 4), test::complete_graph(6),
+                                 nsfnet(), ring_with_chords(11, 14), ring_with_chords(18, 22)}) {
+    for (int seed = 1; seed <= kSeeds; ++seed) {
+      const Instance instance = test::reliable(matroid, seed);
+      const Policy rule = general::policy_of_rule(std::make_shared<general::System>(instance));
+      Assignment known = nothing_known(instance);
+      excesses.push_back(cost_of(instance, rule, known) / optimal_cost(instance).cost.get_d() - 1);
+    }
+  }
+  double mean = 0;
+  for (const double excess : excesses) mean += excess / static_cast<double>(excesses.size());
+  report(mean <= 0.05,
+         fmt::format("the rule costs {:.2f}% more than the optimum on average (at most 5), and "
+                     "{:.2f}% at worst, on {} networks",
+                     100 * mean, 100 * std::ranges::max(excesses), excesses.size()));
+}
+
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// Prints a line on the network, and says whether it was solved exactly.
+bool answer(const std::filesystem::path& file, double most_seconds) {
+  const Instance instance = test::reliable(
+      read_with_notes(file.string(), {.edge_probability = Rational(1, 2)}).instance.matroid(), 1);
+  const std::string name = fmt::format("{:<24}{:>4} edges", file.stem().string(), instance.size());
+  auto start = std::chrono::steady_clock::now();
+  if (general::as_partition(instance) || general::reach_of(instance) != general::Reach::Beyond) {
+    try {
+      const LimitScope scope({std::chrono::duration<double>(most_seconds), kMemory});
+      const double cost = optimal_cost(instance).cost.get_d();
+      fmt::print(stderr, "{}  exact {:.6g} in {:.3f} s\n", name, cost, seconds_since(start));
+      return true;
+    } catch (const LimitError&) {
+      start = std::chrono::steady_clock::now();
+    }
+  }
+  const CostBounds found =
+      bound_optimal_cost(instance, {.search = Search::None, .with_estimates = false});
+  fmt::print(stderr, "{}  from {:.4g} to {:.4g} in {:.3f} s\n", name, found.lower.get_d(),
+             found.upper.get_d(), seconds_since(start));
+  return false;
+}
+
+/// Only the graphs are taken from the files. MBT_NETWORK_SECONDS is the time allowed for each.
+void answer_folder(const std::string& folder) {
+  const char* const allowed = std::getenv("MBT_NETWORK_SECONDS");
+  const double seconds = allowed != nullptr ? parse_rational(allowed).get_d() : 10;
+  std::vector<std::filesystem::path> files;
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    const std::filesystem::path kind = entry.path().extension();
+    if (kind == ".gml" || kind == ".graphml" || kind == ".csv") files.push_back(entry.path());
+  }
+  if (files.empty()) throw std::runtime_error(folder + " has no .gml, .graphml or .csv file");
+  std::ranges::sort(files);
+  std::size_t solved = 0;
+  for (const std::filesystem::path& file : files) solved += answer(file, seconds) ? 1 : 0;
+  report(2 * solved >= files.size(),
+         fmt::format("{} of {} networks are exact within {:g} s each (at least half); the others "
+                     "have bounds",
+                     solved, files.size(), seconds));
+}
+
+}  // namespace
+
+std::vector<Work> network_work() {
+  std::vector<Work> work;
+  for (const Shape& shape : shapes()) {
+    for (int seed = 1; seed <= kSeeds; ++seed) {
+      work.push_back(
+          {shape.work(seed), [=] { return exact(test::reliable(shape.matroid, seed)); }});
+    }
+  }
+  work.push_back({"network-plain/petersen/seed-1",
+                  [] { return exact_by_table(test::reliable(test::petersen(), 1)); }});
+  work.push_back({"network-frontier/petersen", [] {
+                    return Job([net = test::reliable(test::petersen(), 1)] { frontier(net); });
+                  }});
+  work.push_back({"network-advice/rule", [] { return Job(measure_rule); }});
+  for (const int vertices : {40, 100, 170}) {
+    work.push_back({fmt::format("network-advice/200-edges-on-{}", vertices), [=] {
+                      return first_advice(test::reliable(ring_with_chords(vertices, 200), 1));
+                    }});
+  }
+  if (const char* const folder = std::getenv("MBT_NETWORKS")) {
+    work.push_back({"network-folder", [=] { return Job([=] { answer_folder(folder); }); }});
+  }
+  return work;
+}
+
+std::vector<Target> network_targets() {
+  std::vector<Target> targets{
+      {"network/petersen/seed-1", 1.0 / 100, "network-plain/petersen/seed-1"}};
+  for (const Shape& shape : shapes()) {
+    for (int seed = 1; seed <= kSeeds; ++seed) {
+      targets.push_back({shape.work(seed), shape.most_seconds, "", 4096});
+    }
+  }
+  for (const int vertices : {40, 100, 170}) {
+    targets.push_back({fmt::format("network-advice/200-edges-on-{}", vertices), 1});
+  }
+  return targets;
+}
+
+}  // namespace mbt::bench
