@@ -5,6 +5,7 @@
 #include "cli/claims/commands.hpp"
 #include "cli/claims/options.hpp"
 #include "cli/claims/present.hpp"
+#include "cli/reading.hpp"
 #include "reports/growth.hpp"
 #include "src/io/files.hpp"
 #include "src/io/input_limits.hpp"
@@ -20,7 +21,7 @@ SearchOptions search_options_from(const Arguments& arguments) {
                         .time = arguments.time_limit(),
                         .keep_going = arguments.has("--keep-going"),
                         .by_size = arguments.has("--by-size")};
-  if (const auto file = arguments.text("--from")) options.from = read_instance(*file);
+  if (arguments.has("--from")) options.from = read_and_tell(arguments, "--from");
   if (const auto most = arguments.whole_number("--max-variables", 1, kMaxVariables)) {
     options.max_variables = static_cast<int>(*most);
   }
@@ -47,7 +48,7 @@ ExitCode run_search(const Arguments& arguments) {
 
   const std::string seed = std::to_string(options.seed);
   std::vector<std::string> words = {"search", claim.id, "--seed", seed};
-  for (const std::string name : {"--climbs", "--time-limit", "--from", "--max-variables"}) {
+  for (const std::string name : {"--climbs", "--time-limit", "--from", "--p", "--max-variables"}) {
     if (const auto value = arguments.text(name)) words.insert(words.end(), {name, *value});
   }
   for (const std::string name : {"--keep-going", "--by-size"}) {
@@ -79,6 +80,7 @@ Command search_command() {
                   {"--climbs", "N",
                    "Stop after N climbs (with --by-size, for each size), so that a seed repeats"},
                   {"--from", "FILE", "Start the climbs at this instance"},
+                  edge_probability_option("--from"),
                   {"--max-variables", "N", "Climb up to this size, in place of the claim's own"},
                   {.name = "--keep-going", .help = "Go on past a violation, to the worst figure"},
                   {.name = "--by-size",

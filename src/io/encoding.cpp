@@ -22,6 +22,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr const char* kGuess = "WINDOWS-1252";
+
 struct Signature {
   std::string_view bytes;
   const char* name;
@@ -89,7 +91,7 @@ std::string code_page_of(std::string_view bytes) {
   constexpr std::string_view kKey = "encoding=";
   const std::string_view declaration = bytes.substr(0, std::min<std::size_t>(bytes.find('>'), 200));
   const std::size_t key = declaration.find(kKey);
-  if (!bytes.starts_with("<?xml") || key == std::string_view::npos) return "WINDOWS-1252";
+  if (!bytes.starts_with("<?xml") || key == std::string_view::npos) return kGuess;
   std::string name;
   for (const char letter : lower_case(declaration.substr(key + kKey.size()))) {
     const bool is_part = letter == '-' || letter == '_' || (letter >= '0' && letter <= '9') ||
@@ -97,7 +99,7 @@ std::string code_page_of(std::string_view bytes) {
     if (!is_part && !name.empty()) break;
     if (is_part) name += letter;
   }
-  return name.empty() ? "WINDOWS-1252" : name;
+  return name.empty() ? kGuess : name;
 }
 
 /// Also takes the mark off `bytes`.
@@ -144,6 +146,8 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
   }
   return std::move(decoded.text);
 }
+
+bool is_encoding_guessed(std::string_view bytes) { return detect_encoding(bytes) == kGuess; }
 
 std::string likeness_of(std::string_view name) {
   std::string likeness = lower_case(transliterated(name));

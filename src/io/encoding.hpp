@@ -10,6 +10,9 @@ namespace mbt {
 /// Throws InputError on what is too large, or no text in any of these.
 std::string decode_text(std::string_view bytes, const std::string& origin);
 
+/// Whether decode_text() can only guess the code page.
+bool is_encoding_guessed(std::string_view bytes);
+
 /// Equal for names that a reader would take for one: it leaves out case, accents however they are
 /// composed, the width of letters, spaces and a final full stop.
 std::string likeness_of(std::string_view name);

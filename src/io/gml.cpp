@@ -160,7 +160,13 @@ class GmlReader {
   /// A list is skipped, and stands as text that is no number.
   std::string text_of(const GmlToken& value) {
     skip(value);
-    return value.kind == GmlToken::Kind::Open ? "[...]" : without_entities(value.text);
+    if (value.kind == GmlToken::Kind::Open) return "[...]";
+    // networkx writes a float of NumPy as NP.FLOAT64(0.25).
+    constexpr std::string_view kNumPy = "NP.FLOAT64(";
+    if (value.text.starts_with(kNumPy) && value.text.ends_with(')')) {
+      return std::string(value.text.substr(kNumPy.size(), value.text.size() - kNumPy.size() - 1));
+    }
+    return without_entities(value.text);
   }
 
   void set_once(std::optional<std::string>& field, const GmlToken& key, const GmlToken& value) {

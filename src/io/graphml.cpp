@@ -129,8 +129,10 @@ class GraphmlReader {
     if (attribute_.size() > kMaxNameBytes) attribute_ = id.size() > kMaxNameBytes ? "" : id;
     const std::string owner = xml_attribute(attributes, "for").value_or("all");
     key_is_for_edges_ = owner == "edge" || owner == "all";
-    if (!attribute_names_.emplace(id, attribute_).second)
+    // networkx repeats a key for each type that its values have.
+    if (attribute_names_.emplace(id, attribute_).first->second != attribute_) {
       fail(fmt::format("two keys have the id {}", in_quotes(id)));
+    }
     if (attribute_names_.size() > kMaxAttributeNames) {
       fail(fmt::format("the file has more than the limit of {} keys", kMaxAttributeNames));
     }

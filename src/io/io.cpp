@@ -80,6 +80,10 @@ Reading parse_with_notes(std::string_view bytes, const std::string& origin,
   for (const PartitionClass& each : reading.instance.classes()) class_names.push_back(each.name);
   note_similar_names(class_names, "classes", reading.notes);
   note_components(reading);
+  if (is_encoding_guessed(bytes)) {
+    reading.notes.emplace_back(
+        "the file is not UTF-8; it is read as Windows-1252, so names may be misspelled");
+  }
   return reading;
 }
 

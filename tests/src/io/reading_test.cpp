@@ -65,6 +65,7 @@ TEST(Sheets, NamesThatOnlyResembleCommentsAndTotalsAreKept) {
 
 TEST(Sheets, WhatIsLeftOutOrInferredIsNoted) {
   EXPECT_THAT(notes_on("class,k,p\nfans,1,0.5"), IsEmpty());
+  EXPECT_THAT(notes_on("class,k,p\ncaf\xE9,1,0.5"), ElementsAre(HasSubstr("Windows-1252")));
   EXPECT_THAT(
       notes_on(",class,k,p_fail,notes,host\n0,fans,1,0.5,,\n1,valves,,0.5,,"),
       ElementsAre(HasSubstr("'p_fail' is read as the probability of failure"),
