@@ -1,6 +1,7 @@
 #include "reports/audit/wording.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

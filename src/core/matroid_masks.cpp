@@ -1,5 +1,6 @@
 // Sets as masks, for the matroids that are given by their bases or their circuits.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 #include <mbt/limits.hpp>

@@ -1,6 +1,6 @@
 #include "verify/runner/audit/assemble.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "verify/claims/found_by_reading.hpp"
 #include "verify/claims/misprints.hpp"
