@@ -169,6 +169,17 @@ TEST(Scaling, ThePatternSaysWhatTheMembersAre) {
   EXPECT_FALSE(runner::scaled(base, scaling, 4, 5));
 }
 
+TEST(Scaling, ALadderGainsARungWhenMDoubles) {
+  const Draft base = Draft::of(Instance::partition({{1, {{0, 3}, {1, 1}}}}));
+  Scaling scaling = Scaling::none(base);
+  scaling.at({0, 0}) = {.copying = Copying::RaiseRank, .ladder = true};
+  EXPECT_EQ(runner::pattern_text(base, scaling),
+            "k = 1 + 1 log2(m), and 1 of (p = 0, cost 3) and as many at 2, 4, ..., m times that "
+            "cost, 1 of (p = 1)");
+  EXPECT_EQ(instance_to_json(runner::scaled(base, scaling, 4, 9).value().build()),
+            instance_to_json(Instance::partition({{3, {{0, 3}, {0, 6}, {0, 12}, {1, 1}}}})));
+}
+
 TEST(Neighbours, KeepTheShapeAndTheSizesOfTheDomain) {
   for (const auto shape :
        {Domain::Shape::Graphic, Domain::Shape::Laminar, Domain::Shape::AnyMatroid}) {

@@ -164,18 +164,18 @@ class SizeSearch {
   }
 
   /// Small instances give the clearest patterns, but a pattern may need many variables to show.
-  std::vector<WorstCase> starts_of_families() const {
-    std::vector<WorstCase> starts;
+  std::vector<FamilyStart> starts_of_families() const {
+    std::vector<FamilyStart> starts;
     for (const int size : {4, 6, 9, std::numeric_limits<int>::max()}) {
       const WorstCase* record = records_.worst_up_to(size);
-      if (record && (starts.empty() || starts.back().value != record->value)) {
-        starts.push_back(*record);
+      if (record && (starts.empty() || starts.back().record.value != record->value)) {
+        starts.push_back({*record});
       }
     }
     if (options_.from) {
       const std::optional<Outcome> outcome = configured_.attempt({*options_.from});
       if (outcome && outcome->figure) {
-        starts.insert(starts.begin(), {*outcome->figure, {*options_.from}});
+        starts.insert(starts.begin(), {{*outcome->figure, {*options_.from}}, false});
       }
     }
     return starts;
@@ -183,7 +183,7 @@ class SizeSearch {
 
   void look_for_family(std::optional<Seconds> time) {
     const auto started = std::chrono::steady_clock::now();
-    const std::vector<WorstCase> starts = starts_of_families();
+    const std::vector<FamilyStart> starts = starts_of_families();
     if (starts.empty()) return;
     const Figure& figure = claim_.figure;
     const double climbed =

@@ -68,8 +68,8 @@ class FamilyFinder {
   FamilyFinder(const ConfiguredClaim& configured, const FamilyBudget& budget, Findings& findings)
       : configured_(configured), claim_(configured.claim()), budget_(budget), findings_(findings) {}
 
-  std::optional<ScaledFamily> run(const WorstCase& start) {
-    const Draft base = tidied(start);
+  std::optional<ScaledFamily> run(const FamilyStart& start) {
+    const Draft base = start.tidy ? tidied(start.record) : Draft::of(start.record.witness.instance);
     const std::optional<Scaling> scaling = worst_scaling(base);
     if (!scaling) return std::nullopt;
     ScaledFamily family{pattern_text(base, *scaling), {}};
@@ -119,28 +119,30 @@ class FamilyFinder {
   /// Fewer kinds of variables and simpler numbers, for up to a tenth of the figure. A climb leaves
   /// many near copies, which would each have to be scaled alike.
   Draft tidied(const WorstCase& start) {
-    const double before = severity(claim_.figure, start.value);
+    const double at_start = severity(claim_.figure, start.value);
     const auto measure = [](const Instance& instance) {
       return std::pair(Draft::of(instance).places().size(), complexity_of({instance}));
     };
     Instance base = start.witness.instance;
+    double now = at_start;
     int checks = 0;
-    const auto take_first = [&](const std::vector<Draft>& edits) {
-      for (const Draft& edited : edits) {
+    const auto take_first = [&](std::vector<Draft> (*edits)(const Draft&), double loss) {
+      const double least = std::max(at_start - std::abs(at_start) / 10, now - std::abs(now) * loss);
+      for (const Draft& edited : edits(Draft::of(base))) {
         if (checks >= kMostChecksToTidy || !within(0.25)) return false;
         if (edited.size() == 0 || measure(edited.build()) >= measure(base)) continue;
         ++checks;
         std::optional<WorstCase> found = decide(edited, kLongestProbe);
-        if (!found || severity(claim_.figure, found->value) < before - std::abs(before) / 10) {
-          continue;
-        }
+        if (!found || severity(claim_.figure, found->value) < least) continue;
         base = std::move(found->witness.instance);
+        now = severity(claim_.figure, found->value);
         return true;
       }
       return false;
     };
-    while (take_first(mergers(Draft::of(base))) || take_first(with_whole_costs(Draft::of(base))) ||
-           take_first(simplifications(Draft::of(base))) || take_first(removals(Draft::of(base)))) {
+    // What a blunter probability loses here, it can lose again for each copy of the variable.
+    while (take_first(mergers, 1) || take_first(with_whole_costs, 1) ||
+           take_first(simplifications, 0.005) || take_first(removals, 1)) {
     }
     return Draft::of(base);
   }
@@ -184,7 +186,7 @@ class FamilyFinder {
 
 }  // namespace
 
-std::optional<ScaledFamily> find_family(const ConfiguredClaim& configured, const WorstCase& start,
+std::optional<ScaledFamily> find_family(const ConfiguredClaim& configured, const FamilyStart& start,
                                         const FamilyBudget& budget, Findings& findings) {
   return FamilyFinder(configured, budget, findings).run(start);
 }

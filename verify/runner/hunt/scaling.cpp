@@ -14,6 +14,8 @@ constexpr int kHighestPower = 2;
 
 Rational surprise_of(const Rational& p) { return std::min<Rational>(p, 1 - p); }
 
+bool is_rare(const Rational& p) { return surprise_of(p) > 0 && 3 * surprise_of(p) <= 1; }
+
 /// "3", "m", "3m", "(3/2)m^2".
 std::string times_power_text(const Rational& factor, int exponent) {
   if (exponent == 0) return to_string(factor);
@@ -36,18 +38,21 @@ std::string values_text(const Group& group, const GroupScaling& scaling) {
 
 std::string class_text(const DraftClass& drafted, const ClassScaling& scaling) {
   int slope = 0;
+  int per_rung = 0;
   std::vector<std::string> groups;
   for (std::size_t at = 0; at < drafted.groups.size(); ++at) {
     const Group& group = drafted.groups[at];
     const GroupScaling& own = scaling.groups[at];
-    if (own.copying == Copying::RaiseRank) slope += group.count;
-    groups.push_back(times_power_text(group.count, own.copying ? 1 : 0) + " of " +
-                     values_text(group, own));
+    if (own.copying == Copying::RaiseRank) (own.ladder ? per_rung : slope) += group.count;
+    groups.push_back(times_power_text(group.count, own.copying && !own.ladder ? 1 : 0) + " of " +
+                     values_text(group, own) +
+                     (own.ladder ? " and as many at 2, 4, ..., m times that cost" : ""));
   }
   if (scaling.k_times_m) slope = drafted.k;
   const int rest = drafted.k - slope;
   std::string k = slope == 0 ? std::to_string(rest) : times_power_text(slope, 1);
   if (slope != 0 && rest != 0) k += fmt::format(" {} {}", rest > 0 ? '+' : '-', std::abs(rest));
+  if (per_rung > 0 && !scaling.k_times_m) k += fmt::format(" + {} log2(m)", per_rung);
   return fmt::format("{}k = {}, and {}", scaling.m_copies ? "m classes, each with " : "", k,
                      join(groups));
 }
@@ -94,6 +99,33 @@ std::vector<Scaling> likely_copyings(const Draft& base) {
   return scalings;
 }
 
+/// Small chances fall, and the other groups from some cost up become ladders.
+std::vector<Scaling> likely_ladders(const Draft& base, const std::vector<Rational>& thresholds) {
+  std::vector<Scaling> scalings;
+  for (const Rational& threshold : thresholds) {
+    for (const Copying copying : {Copying::KeepRank, Copying::RaiseRank}) {
+      Scaling& scaling = scalings.emplace_back(Scaling::none(base));
+      for (const GroupPlace place : base.places()) {
+        if (is_rare(base.at(place).p)) {
+          scaling.at(place).rarity_power = 1;
+        } else if (base.at(place).cost >= threshold) {
+          scaling.at(place) = {.copying = copying, .ladder = true};
+        }
+      }
+    }
+  }
+  return scalings;
+}
+
+void add_rungs(DraftClass& drafted, std::size_t group, int m, Copying copying) {
+  for (int factor = m; factor > 1; factor /= 2) {
+    Group rung = drafted.groups[group];
+    rung.cost *= factor;
+    if (copying == Copying::RaiseRank) drafted.k += rung.count;
+    drafted.groups.insert(drafted.groups.begin() + static_cast<std::ptrdiff_t>(group) + 1, rung);
+  }
+}
+
 }  // namespace
 
 Scaling Scaling::none(const Draft& base) {
@@ -127,6 +159,10 @@ std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, in
       const Rational surprise = surprise_of(group.p) / power(m, own.rarity_power);
       group.p = 2 * group.p <= 1 ? surprise : Rational(1 - surprise);
       if (!own.copying) continue;
+      if (own.ladder) {
+        add_rungs(member.classes[outer], inner, m, *own.copying);
+        continue;
+      }
       const int copies = (m - 1) * group.count;
       if (member.size() + copies > most_variables) return std::nullopt;
       if (!member.add_copies({outer, inner}, copies, *own.copying)) return std::nullopt;
@@ -161,14 +197,15 @@ std::vector<Scaling> likely_scalings(const Draft& base, const Domain& domain) {
   if (domain.test_costs) thresholds.insert(thresholds.end(), costs.begin(), --costs.end());
 
   std::vector<Scaling> scalings;
+  if (domain.test_costs && !base.matroid)
+    scalings = likely_ladders(base, {costs.begin(), costs.end()});
   for (const Scaling& copying : likely_copyings(base)) {
     for (const Rational& threshold : thresholds) {
       for (const int rarity_power : {0, 1}) {
         Scaling& scaling = scalings.emplace_back(copying);
         for (const GroupPlace place : base.places()) {
-          const Rational surprise = surprise_of(base.at(place).p);
           if (base.at(place).cost >= threshold) scaling.at(place).cost_power = 1;
-          if (surprise > 0 && 3 * surprise <= 1) scaling.at(place).rarity_power = rarity_power;
+          if (is_rare(base.at(place).p)) scaling.at(place).rarity_power = rarity_power;
         }
       }
     }
@@ -180,9 +217,16 @@ std::vector<Scaling> nearby_scalings(const Draft& base, const Scaling& scaling,
                                      const Domain& domain) {
   std::vector<Scaling> nearby;
   for (const GroupPlace place : base.places()) {
-    nearby.emplace_back(scaling).at(place).copying.reset();
-    nearby.emplace_back(scaling).at(place).copying = Copying::KeepRank;
-    nearby.emplace_back(scaling).at(place).copying = Copying::RaiseRank;
+    const auto add = [&](std::optional<Copying> copying, bool ladder) {
+      GroupScaling& changed = nearby.emplace_back(scaling).at(place);
+      changed.copying = copying;
+      changed.ladder = ladder;
+    };
+    add(std::nullopt, false);
+    for (const Copying copying : {Copying::KeepRank, Copying::RaiseRank}) {
+      add(copying, false);
+      if (domain.test_costs && !base.matroid) add(copying, true);
+    }
     const bool certain = surprise_of(base.at(place).p) == 0;
     for (int exponent = 0; exponent <= kHighestPower; ++exponent) {
       if (domain.test_costs) nearby.emplace_back(scaling).at(place).cost_power = exponent;

@@ -19,6 +19,9 @@ struct GroupScaling {
   int cost_power = 0;
   /// The chance of its less likely outcome is divided by m to this power.
   int rarity_power = 0;
+  /// With `copying`, in a class: the copies are instead one group each at 2, 4, ..., m times the
+  /// cost. That is what defeats strategies that work in doubling phases.
+  bool ladder = false;
 
   auto operator<=>(const GroupScaling&) const = default;
 };
@@ -47,7 +50,8 @@ struct Scaling {
   auto operator<=>(const Scaling&) const = default;
 };
 
-/// Empty if a k would pass its class's size, or it would have over `most_variables`.
+/// A ladder needs m to be a power of 2. Empty if a k would pass its class's size, or it would have
+/// over `most_variables`.
 std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, int most_variables);
 
 std::string pattern_text(const Draft& base, const Scaling& scaling);
