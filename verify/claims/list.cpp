@@ -132,6 +132,7 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(alg_analysis_claim);
   MBT_CLAIM(strategy_walks_claim);
   MBT_CLAIM(rule_with_costs_claim);
+  MBT_CLAIM(pruning_variants_claim);
 
   return std::move(all.claims);
 }

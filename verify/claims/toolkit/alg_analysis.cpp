@@ -180,7 +180,7 @@ void compare_with_listing(const Instance& instance, const AlgSettings& variant, 
 Outcome check_alg_analysis(const Case& given, const CheckSettings& settings) {
   std::vector<Rational> factors{AlgSettings{}.ascent_factor};
   if (given.instance.size() <= kMostVariablesOfAShortRun) {
-    factors.insert(factors.end(), {fraction(4, 3), fraction(1, 3)});
+    factors.insert(factors.end(), {fraction(4, 3), fraction(1, 3), 0});
   }
   const std::vector<TieRules> all_ties = tie_rules_for(given);
   Outcome outcome;
@@ -209,6 +209,7 @@ Suite alg_analysis_suite(Effort effort, std::uint64_t seed) {
       one_class(3, {{fraction(2, 3), 4}, {fraction(1, 4), 3}}),
       Instance::partition({class_of_groups(2, {{half, 3}}), class_of_groups(0, {{half}}),
                            class_of_groups(1, {{half, 2}, {fraction(4, 5)}})}),
+      one_class(0, {{half}}),
       one_class(40, {{1, 39}, {0}}),
       long_tail(20),
       Instance::partition({hidden_zeros(3, 8)}),

@@ -51,7 +51,7 @@ void require_optimal_rule(const Instance& alone, const KOfNRule& rule, Outcome& 
   outcome.require({"the cost in doubles is within its error bound",
                    {"its relative error", abs(cost_in_doubles(alone, rule) / best.cost - 1)},
                    Relation::AtMost,
-                   {"16 n roundings", Rational(16 * alone.size() * 0x1p-52)}});
+                   {"16 n roundings", Rational(16 * rule.part().size * 0x1p-52)}});
 }
 
 Outcome check_rule_with_costs(const Case& given, const CheckSettings& settings) {

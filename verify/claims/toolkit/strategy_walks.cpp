@@ -11,7 +11,7 @@
 #include "src/algorithms/walks.hpp"
 #include "src/core/assignment.hpp"
 #include "verify/claims/common/describe.hpp"
-#include "verify/claims/common/effort.hpp"
+#include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma3_opt1/restrictions.hpp"
 #include "verify/runner/hunt/generate.hpp"
 
@@ -176,13 +176,16 @@ Suite strategy_walks_suite(Effort effort, std::uint64_t seed) {
   using enum Domain::Shape;
   const std::size_t drawn = by_effort(effort, 3, 15, 500);
   Suite cases;
+  const Rational half = fraction(1, 2);
+  cases.add(cases_of(
+      {Instance::partition({class_of_groups(0, {{half}}), class_of_groups(2, {{half, 3}})})}));
   for (const Domain::Shape shape : {OneClass, Partition, AnyMatroid}) {
     for (const bool test_costs : {false, true}) {
       add_drawn_instances(cases, walk_domain(shape, test_costs), seed + cases.size, drawn);
     }
   }
   cases.scope = fmt::format(
-      "Every input of {} drawn instances of up to {} variables, of any matroid and any costs.",
+      "Every input of {} instances of up to {} variables, of any matroid and any costs.",
       cases.size, walk_domain().max_variables);
   return cases;
 }
