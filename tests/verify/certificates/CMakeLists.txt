@@ -1,1 +1,1 @@
-target_link_libraries(test_verify_certificates PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(test_verify_certificates PRIVATE mbt_certcheck_rules nlohmann_json::nlohmann_json)

@@ -1,7 +1,9 @@
 // The verdict, binding cases and mutants of each claim at quick effort, and what its figure or
 // counterexample must be.
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
+
+#include <algorithm>
 
 #include "tests/verify/expect_verdict.hpp"
 #include "verify/claims/common/instances.hpp"
@@ -62,6 +64,14 @@ TEST(Lemma4, Holds) {
   EXPECT_LT(worst_of_holding("correlation-gap"), fraction(2, 3));
 }
 
+TEST(Lemma4, ComesNearItsSharpShareAndAtTheFactorFourNearThePapers) {
+  EXPECT_LT(worst_of_holding("steepest-ascent-share"), fraction(78, 100));
+  const ClaimResult at_four =
+      check_suite(claim("steepest-ascent-share"), {.effort = Effort::Quick}, {.constant = 4});
+  EXPECT_EQ(at_four.verdict, Verdict::Holds);
+  EXPECT_LT(at_four.worst.value().value, fraction(68, 100));
+}
+
 TEST(Lemma4, AnEqualSplitBreaksTheLemmaAndNotOnlyItsProof) {
   EXPECT_EQ(failure("steepest-ascent", hard_splits().front(), {.mutant = "equal-split"}),
             "SteepestAscent gets 1 - 1/e of the optimum at B/c");
@@ -88,6 +98,13 @@ TEST(Theorem1, Holds) {
   EXPECT_EQ(worst_of_holding("opt-lower-bound"), fraction(1, 2));
   EXPECT_EQ(worst_of_holding("alg-pseudocode"), 1);
   expect_verdict("gamma-bound", Verdict::Holds);
+}
+
+TEST(Theorem1, Opt1AloneBreaksTheRatio) {
+  const Case last_test_decides{one_class(68, {{1, 67}, {0}})};
+  EXPECT_EQ(failure("approximation-ratio", last_test_decides), "");
+  EXPECT_EQ(failure("approximation-ratio", last_test_decides, {.mutant = "no-steepest-ascent"}),
+            "ALG is within the constant factor");
 }
 
 TEST(Theorem1, ARunThatEndsEarlyCanCostMoreThanItIsCharged) {
@@ -124,54 +141,41 @@ TEST(Lemma1, HoldsDespiteASlip) {
   EXPECT_EQ(counterexample_of("elementary-pruning-subtrees").witness.instance.size(), 4);
 }
 
-/// Those about ALG and its subroutines that take any instance.
+/// Those on instances about ALG, its pruning, and the factor of InsideOut.
 std::vector<Claim> algorithm_claims() {
   std::vector<Claim> chosen;
-  for (const char* id : {"elementary-pruning",
-                         "elementary-pruning-subtrees",
-                         "optimal-pruning",
-                         "pruning-ratios",
-                         "pruning-procedure",
-                         "pruning-procedure-repaired",
-                         "inside-out-6b",
-                         "inside-out-rounds",
-                         "overview-curve",
-                         "steepest-ascent",
-                         "correlation-gap",
-                         "overview-sum",
-                         "mp0-approximation",
-                         "alg-pseudocode",
-                         "latency",
-                         "approximation-ratio",
-                         "phase-cost",
-                         "phase-cost-repaired",
-                         "alg-upper-bound",
-                         "opt-lower-bound",
-                         "gamma-bound",
-                         "theorem-constant",
-                         "theorem-constant-repaired",
-                         "theorem-bound-as-printed"}) {
-    chosen.push_back(claim(id));
-  }
+  std::ranges::copy_if(paper_claims(), std::back_inserter(chosen), [](const Claim& each) {
+    using enum PaperResult;
+    if (!each.result || !each.domain) return false;
+    if (each.result == Lemma6) return each.constant_is_positive;
+    return each.result != Lemma3 && each.result != Lemma7;
+  });
   return chosen;
 }
 
 TEST(AlgorithmClaims, RefuseTestCosts) {
+  EXPECT_GE(algorithm_claims().size(), 24U);
   const Case costly{Instance::partition({{1, {{fraction(1, 2), 2}, {fraction(1, 3)}}}})};
   for (const Claim& each : algorithm_claims()) {
-    EXPECT_THROW(each.check(costly, {}), InputError) << each.id;
+    EXPECT_THAT([&] { each.check(costly, {}); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr("unit costs")))
+        << each.id;
   }
 }
 
-TEST(AlgorithmClaims, AConstantFunctionIsRefusedOrNotBinding) {
+TEST(AlgorithmClaims, AConstantFunctionIsNotBindingOrIsRefusedAsSuch) {
   for (const Claim& each : algorithm_claims()) {
+    SCOPED_TRACE(each.id);
     for (const Instance& instance : {Instance(), one_class(0, {{fraction(1, 2)}})}) {
       try {
         const Outcome outcome = each.check({instance}, {});
-        EXPECT_FALSE(outcome.violation) << each.id;
-        EXPECT_EQ(outcome.binding_cases, 0U) << each.id;
+        EXPECT_FALSE(outcome.violation);
+        EXPECT_EQ(outcome.binding_cases, 0U);
       } catch (const InputError& error) {
-        EXPECT_NE(std::string(error.what()), "") << each.id;
+        // Only Theorem 1 divides by the optimum. The others may refuse only the lack of a class.
+        const bool divides = each.result == PaperResult::Theorem1;
+        EXPECT_TRUE(divides || instance.classes().empty());
+        EXPECT_THAT(error.what(), testing::HasSubstr(divides ? "k >= 1" : "needs a single class"));
       }
     }
   }
