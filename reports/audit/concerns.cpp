@@ -33,10 +33,12 @@ Gravity gravity_of(Finding::Weight weight) {
 
 Gravity gravity_of(const ClaimResult& result) {
   const Claim& claim = *result.claim;
-  if (topic_of(claim) != Topic::Step || result.lemma_verdict == Verdict::Refuted) {
+  // A step without a finding was expected to pass.
+  if (topic_of(claim) != Topic::Step || !claim.finding ||
+      result.lemma_verdict == Verdict::Refuted) {
     return Gravity::Alarm;
   }
-  return claim.finding ? gravity_of(claim.finding->weight) : Gravity::NeedsRepair;
+  return gravity_of(claim.finding->weight);
 }
 
 std::string survival_text(const std::vector<std::string>& claims, std::optional<Verdict> verdict) {
@@ -63,7 +65,7 @@ std::string effect_text(std::optional<Verdict> verdict) {
 std::string consequence_of(const ClaimResult& result) {
   const Topic topic = topic_of(*result.claim);
   if (topic == Topic::Own) return "not a claim of the paper";
-  if (topic == Topic::Ours) return "our result, not the paper's";
+  if (topic == Topic::Ours) return "our claim, not the paper's";
   if (topic == Topic::Repair) return "our repair, not the paper's text";
   if (topic != Topic::Step) return "false as stated";
   if (survives(result) && gravity_of(result) == Gravity::OurReading) return "another reading holds";

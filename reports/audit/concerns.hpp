@@ -14,8 +14,8 @@ namespace mbt::report {
 
 /// A finding as the reports tell it.
 struct Concern {
-  /// The gravest first. An alarm is a refuted statement, a step that takes its result with it, or a
-  /// mutant that survived.
+  /// The gravest first. An alarm is a refuted statement, a step that was expected to pass or takes
+  /// its result with it, or a mutant that survived.
   enum class Gravity { Alarm, NeedsRepair, OmittedArgument, Minor, CornerCase, OurReading };
 
   Gravity gravity;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 #include "reports/audit/concerns.hpp"
@@ -143,6 +144,12 @@ std::string paper_headline(Tallies& all) {
     return fmt::format("{} of the paper's statements {} refuted.", refuted,
                        refuted == 1 ? "is" : "are");
   }
+  if (const std::size_t refuted =
+          all.claims[Topic::Ours].refuted.size() + all.claims[Topic::Repair].refuted.size();
+      refuted > 0) {
+    return fmt::format("No statement of the paper is refuted, but {}.",
+                       agreeing(refuted, "claim of ours is", "claims of ours are"));
+  }
   if (all.mutants[MutantFate::Survived] > 0) {
     return "No statement of the paper is refuted, but a check is too weak.";
   }
@@ -158,6 +165,18 @@ std::string paper_headline(Tallies& all) {
       all.whole_paper ? "The paper's results hold up in every check"
                       : "The part of the paper that was checked holds up",
       repairs == 0 ? "" : "; " + agreeing(repairs, "step needs repair", "steps need repair"));
+}
+
+/// A reason may be a fault in mbt, such as two solvers that disagree, so the first few come early.
+std::vector<std::string> undecided_sentences(const Audit& audit) {
+  constexpr std::size_t kMostLetters = 200;
+  std::vector<std::string> sentences;
+  for (const ClaimResult& result : audit.claims) {
+    if (passed(result.verdict) || result.reason.empty() || sentences.size() == kMostNamed) continue;
+    sentences.push_back(
+        fmt::format("{}: {}.", result.claim->id, shortened(result.reason, kMostLetters)));
+  }
+  return sentences;
 }
 
 std::string symbolic_text(const Audit& audit) {
@@ -209,10 +228,11 @@ Conclusion conclusion_of(const Audit& audit) {
   };
   add_if_failing(Topic::Background, "statement", " in its introduction");
   add_if_failing(Topic::Repair, "repair", " that we propose");
-  add_if_failing(Topic::Ours, "claim", " of ours beyond the paper");
+  add_if_failing(Topic::Ours, "claim", " of ours");
   if (all.mutants[MutantFate::Survived] + all.mutants[MutantFate::Undecided] > 0) {
     sentences.push_back(mutants_sentence(all));
   }
+  std::ranges::move(undecided_sentences(audit), std::back_inserter(sentences));
   std::erase(sentences, "");
   return conclusion;
 }
@@ -228,7 +248,7 @@ std::vector<Fact> trust_facts(const Audit& audit) {
   std::string twice =
       "Each counterexample is confirmed by plain solvers, which are written to be read.";
   if (rechecked > 0) {
-    twice += fmt::format(" They also decided a seeded sample of {} again.",
+    twice += fmt::format(" For a seeded sample of {}, they also computed every optimum again.",
                          counted(rechecked, "passing case"));
   }
   return {

@@ -17,7 +17,9 @@ namespace {
 bool belongs_to(const Section& section, const Claim& claim) {
   const Topic topic = topic_of(claim);
   if (topic == Topic::Own) return section.kind == Section::Kind::Own;
-  if (topic == Topic::Ours) return section.kind == Section::Kind::Ours;
+  if (topic == Topic::Ours) {
+    return section.kind == (claim.result ? Section::Kind::Ours : Section::Kind::Toolkit);
+  }
   return claim.result ? section.result == claim.result : section.kind == Section::Kind::Background;
 }
 
@@ -99,9 +101,9 @@ ClaimResult Entry::total() const {
 }
 
 std::string_view title_of(Section::Kind kind) {
-  static constexpr std::array<std::string_view, 4> kTitles{"Your own claims", "Result by result",
-                                                           "The introduction and the conclusion",
-                                                           "Beyond the paper: our own results"};
+  static constexpr std::array<std::string_view, 5> kTitles{
+      "Your own claims", "Result by result", "The introduction and the conclusion",
+      "Beyond the paper: our own results", "Checks of mbt itself"};
   return kTitles[static_cast<std::size_t>(kind)];
 }
 
@@ -121,6 +123,7 @@ std::vector<Section> sections_of(const Audit& audit) {
     sections.push_back({Section::Kind::Result, numbered.result});
   }
   sections.push_back({Section::Kind::Background});
+  sections.push_back({Section::Kind::Toolkit});
   for (Section& section : sections) {
     for (const ClaimResult& result : audit.claims) {
       if (belongs_to(section, *result.claim)) add_entry(section.entries, result);

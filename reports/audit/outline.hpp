@@ -48,7 +48,8 @@ struct Entry {
 std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries);
 
 struct Section {
-  enum class Kind { Own, Result, Background, Ours };
+  /// `Toolkit` has those of our claims that speak of no result: they hold mbt to itself.
+  enum class Kind { Own, Result, Background, Ours, Toolkit };
 
   Kind kind;
   std::optional<PaperResult> result{};

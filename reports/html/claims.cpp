@@ -212,8 +212,7 @@ std::string new_results_html(const Section& section, const Contents& contents) {
   for (const Entry& entry : section.entries) {
     const std::optional<PaperResult> result = entry.first().claim->result;
     const auto group = std::ranges::find_if(groups, [&](const std::vector<Entry>& entries) {
-      return section.kind == Section::Kind::Ours && result &&
-             entries.front().first().claim->result == result;
+      return section.kind == Section::Kind::Ours && entries.front().first().claim->result == result;
     });
     (group == groups.end() ? groups.emplace_back() : *group).push_back(entry);
   }
@@ -228,9 +227,13 @@ std::string sections_html(Section::Kind kind, const Contents& contents) {
   std::string text;
   for (const Section& section : contents.sections) {
     if (section.kind != kind) continue;
-    text += kind == Section::Kind::Result       ? result_html(section, contents)
-            : kind == Section::Kind::Background ? folds_html(section.entries, {}, contents)
-                                                : new_results_html(section, contents);
+    if (kind == Section::Kind::Result) {
+      text += result_html(section, contents);
+    } else if (kind == Section::Kind::Own || kind == Section::Kind::Ours) {
+      text += new_results_html(section, contents);
+    } else {
+      text += folds_html(section.entries, {}, contents);
+    }
   }
   return text;
 }

@@ -82,6 +82,7 @@ std::vector<Part> parts_of(const Audit& audit, const Contents& contents) {
                   sections_html(Result, contents)),
         "Result by result"},
        {"introduction", title_of(Background), sections_html(Background, contents), "Introduction"},
+       {"toolkit", title_of(Toolkit), sections_html(Toolkit, contents), "mbt itself"},
        {"map", "What rests on what", dependency_map_html(contents.sections), "Map"},
        {"run", "This run", run_html(audit), "This run"}});
   return parts;

@@ -71,6 +71,14 @@ TEST(Conclusion, DoesNotHoldOurOwnReadingAgainstThePaper) {
   EXPECT_EQ(predicate_of(step), "fails under our reading");
 }
 
+TEST(Conclusion, DoesNotPlayDownAFailureThatWasNotExpected) {
+  SampleAudit sample;
+  EXPECT_EQ(refutation_of(sample.refute("round-shift")).gravity, Concern::Gravity::Alarm);
+  EXPECT_THAT(headline(sample), testing::EndsWith("but 1 step needs attention."));
+  EXPECT_EQ(refutation_of(sample.refute("inside-out-4b")).gravity, Concern::Gravity::Alarm);
+  EXPECT_EQ(headline(sample), "No statement of the paper is refuted, but 1 claim of ours is.");
+}
+
 TEST(Conclusion, BlamesASurvivingMutantOnTheAudit) {
   SampleAudit sample;
   sample["latency"].mutants.front().verdict = Verdict::Holds;
@@ -87,6 +95,7 @@ TEST(Conclusion, DoesNotPassWhatWasNotDecided) {
     sample["latency"].verdict = verdict;
     sample["latency"].reason = "the time was up";
     EXPECT_EQ(headline(sample), incomplete);
+    EXPECT_THAT(sentences(sample), HasSubstr("latency: the time was up."));
     EXPECT_THAT(audit_text(sample.audit), HasSubstr("latency: the time was up"));
     EXPECT_THAT(audit_html(sample.audit), HasSubstr("No verdict: the time was up"));
   }

@@ -101,13 +101,13 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(evaluation_pruning_gap);
   MBT_CLAIM(evaluation_pruning_strategies);
 
-  // The introduction and the conclusion.
   // Our own results, and the proofs in Coq. Each names its result.
   MBT_CLAIM(inside_out_4b_claim);
   MBT_CLAIM(shift_in_rounds_claim);
   MBT_CLAIM(surgery_in_rounds_claim);
   MBT_CLAIMS(formal_claims);
 
+  // The introduction and the conclusion.
   all.result = std::nullopt;
   MBT_CLAIM(k_of_n_optimal);
   MBT_CLAIM(round_robin_2);

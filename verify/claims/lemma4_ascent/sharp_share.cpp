@@ -93,7 +93,7 @@ Suite sharp_share_suite(Effort effort, std::uint64_t seed) {
 
 Claim sharp_share_claim() {
   return {.id = "steepest-ascent-share",
-          .paper = {"Lemma 4", "TableKeyLemma"},
+          .paper = {"Lemma 4 with 1 - 2/(3e)", "TableKeyLemma"},
           .statement =
               "SteepestAscent with budget B gets 1 - 2/(3e) of what any strategy of expected cost "
               "B/6 gets, "
