@@ -75,7 +75,7 @@ TEST(Conclusion, DoesNotPlayDownAFailureThatWasNotExpected) {
   SampleAudit sample;
   EXPECT_EQ(refutation_of(sample.refute("round-shift")).gravity, Concern::Gravity::Alarm);
   EXPECT_THAT(headline(sample), testing::EndsWith("but 1 step needs attention."));
-  EXPECT_EQ(refutation_of(sample.refute("inside-out-4b")).gravity, Concern::Gravity::Alarm);
+  EXPECT_EQ(refutation_of(sample.refute("phase-cost-repaired")).gravity, Concern::Gravity::Alarm);
   EXPECT_EQ(headline(sample), "No statement of the paper is refuted, but 1 claim of ours is.");
 }
 
