@@ -38,7 +38,7 @@ Claim measuring(Rational (*figure)(const Instance&), Domain domain = {.max_varia
 }
 
 Rational saturating(const Instance& instance) {
-  return fraction(4 * instance.size(), instance.size() + 3);
+  return 4 - fraction(4, instance.size() * instance.size());
 }
 
 Rational rank_of(const Instance& instance) { return instance.matroid().rank(); }
@@ -116,8 +116,16 @@ TEST(SearchBySize, ABoundedFigureLevelsOffThoughItRisesAtEverySize) {
   EXPECT_EQ(growth.trend, Trend::LevelsOff);
   EXPECT_FALSE(growth.family);
   for (int size = 1; size <= 8; ++size) {
-    EXPECT_EQ(growth.by_size.at(size - 1).value, fraction(4 * size, size + 3));
+    EXPECT_EQ(growth.by_size.at(size - 1).value, 4 - fraction(4, size * size));
   }
+}
+
+TEST(SearchBySize, AFlatFamilyDoesNotSettleWhatTheClimbsLeaveOpen) {
+  const Claim slow = measuring(
+      [](const Instance& instance) { return fraction(4 * instance.size(), instance.size() + 3); });
+  const Growth growth = *search(slow, {.climbs = 1, .by_size = true}).growth;
+  EXPECT_GT(growth.by_size.back().witness.instance.size(), 30);
+  EXPECT_EQ(growth.trend, Trend::Unclear);
 }
 
 TEST(SearchBySize, ScalesGraphsAndLaminarMatroids) {

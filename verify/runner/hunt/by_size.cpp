@@ -55,10 +55,10 @@ class SizeRecords {
     return starts;
   }
 
-  Growth growth(std::optional<ScaledFamily> family) const {
+  Growth growth(std::optional<ScaledFamily> family, int largest_climbed) const {
     Growth growth{.family = std::move(family)};
     for (const auto& [variables, record] : records_) growth.by_size.push_back(record);
-    judge_trend(figure_, growth);
+    judge_trend(figure_, largest_climbed, growth);
     return growth;
   }
 
@@ -112,7 +112,7 @@ class SizeSearch {
       searched_.limit = error.what();
     }
     if (searched_.findings.worst()) records_.offer(*searched_.findings.worst());
-    searched_.growth = records_.growth(std::move(family_));
+    searched_.growth = records_.growth(std::move(family_), sizes_.back());
     return std::move(searched_);
   }
 
@@ -247,7 +247,9 @@ Searched search_members(const ConfiguredClaim& configured, const SearchOptions& 
     searched.limit = error.what();
   }
   if (box.close()) searched.limit.reset();
-  if (options.by_size) searched.growth = records.growth(std::nullopt);
+  if (options.by_size) {
+    searched.growth = records.growth(std::nullopt, std::numeric_limits<int>::max());
+  }
   return searched;
 }
 

@@ -74,7 +74,7 @@ std::string elements_text(const Draft& base, const ClassScaling& scaling) {
   return (graph ? "the edges " : "the matroid of the first member, with ") + join(parts);
 }
 
-/// Nothing; the groups that have several variables already; each group alone; and all of them.
+/// Nothing; the groups that have several variables already; each alone; all; and all but one.
 std::vector<Scaling> likely_copyings(const Draft& base) {
   const std::vector<GroupPlace> all = base.places();
   std::vector<std::vector<GroupPlace>> choices(1, all);
@@ -84,6 +84,10 @@ std::vector<Scaling> likely_copyings(const Draft& base) {
     return base.at(left.front()).count > base.at(right.front()).count;
   });
   choices.push_back(all);
+  for (std::size_t spared = 0; spared < all.size(); ++spared) {
+    std::vector<GroupPlace>& others = choices.emplace_back(all);
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(spared));
+  }
 
   std::vector<Scaling> scalings{Scaling::none(base)};
   for (const std::vector<GroupPlace>& places : choices) {

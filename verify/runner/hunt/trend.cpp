@@ -40,14 +40,49 @@ double gain_between(const Figure& figure, const Stage& smaller, const Stage& lar
          std::log2(static_cast<double>(larger.size) / std::max(smaller.size, 1));
 }
 
+struct Reading {
+  Trend trend;
+  /// What it rests on, as a sentence.
+  std::string figures;
+};
+
+/// From the last two doublings of the size, up to `most`.
+Reading read_table(const Figure& figure, const Growth& growth, int most) {
+  const auto top = stage_up_to(figure, growth, most);
+  const auto half = top ? stage_up_to(figure, growth, (top->size + 1) / 2) : std::nullopt;
+  if (!half || half->size == top->size) return {Trend::Unclear, "Few sizes have a figure."};
+  const Stage quarter = stage_up_to(figure, growth, (half->size + 1) / 2).value_or(*half);
+  const double level = severity(figure, half->value);
+  const double gain = gain_between(figure, *half, *top);
+  const double earlier_gain = gain_between(figure, quarter, *half);
+
+  Trend trend = Trend::Unclear;
+  if (top->size >= kLeastSizeToGrow && level > 0 && gain >= level / 2 &&
+      gain >= 1.5 * earlier_gain) {
+    trend = Trend::Grows;
+  } else if (top->size >= kLeastSizeToLevelOff &&
+             gain <= std::max(0.03 * std::abs(level), 0.6 * earlier_gain)) {
+    trend = Trend::LevelsOff;
+  }
+  return {trend, fmt::format(
+                     "The worst figure found is {} with up to {} variables, and {} with up to {}.",
+                     to_decimal(half->value, 4), half->size, to_decimal(top->value, 4), top->size)};
+}
+
+std::string_view meaning_of(Trend trend) {
+  if (trend == Trend::Unclear) return "These sizes do not show whether it is bounded.";
+  if (trend == Trend::Grows) return "That is evidence that no bound holds, not a proof.";
+  return "That is evidence of a bound, not a proof: a search can miss a bad family.";
+}
+
 std::string family_evidence(const ScaledFamily& family) {
   const ScaledFamily::Member& first = family.members.front();
   const ScaledFamily::Member& last = family.members.back();
   return fmt::format(
       "Along the family the figure goes from {} at m = {} to {} at m = {}, and is not slowing "
-      "down. "
-      "That is evidence that no bound holds, not a proof.",
-      to_decimal(first.value, 4), first.m, to_decimal(last.value, 4), last.m);
+      "down. {}",
+      to_decimal(first.value, 4), first.m, to_decimal(last.value, 4), last.m,
+      meaning_of(Trend::Grows));
 }
 
 }  // namespace
@@ -70,37 +105,20 @@ bool keeps_growing(const Figure& figure, const ScaledFamily& family) {
          gain(2) > 0 && gain(1) >= 0.95 * gain(2) && gain(0) >= 0.95 * gain(1);
 }
 
-void judge_trend(const Figure& figure, Growth& growth) {
-  growth.trend = Trend::Unclear;
+void judge_trend(const Figure& figure, int largest_climbed, Growth& growth) {
   if (growth.family && keeps_growing(figure, *growth.family)) {
     growth.trend = Trend::Grows;
     growth.evidence = family_evidence(*growth.family);
     return;
   }
-  const auto top = stage_up_to(figure, growth, std::numeric_limits<int>::max());
-  const auto half = top ? stage_up_to(figure, growth, (top->size + 1) / 2) : std::nullopt;
-  if (!half || half->size == top->size) {
-    growth.evidence = "Too few sizes have a figure to show whether it is bounded.";
-    return;
+  Reading reading = read_table(figure, growth, std::numeric_limits<int>::max());
+  // Beyond the climbs lie only a few families. That those level off says little about the rest.
+  if (reading.trend == Trend::LevelsOff) {
+    reading = read_table(figure, growth, largest_climbed);
+    if (reading.trend == Trend::Grows) reading = {Trend::Unclear, reading.figures};
   }
-  const Stage quarter = stage_up_to(figure, growth, (half->size + 1) / 2).value_or(*half);
-  const double level = severity(figure, half->value);
-  const double gain = gain_between(figure, *half, *top);
-  const double earlier_gain = gain_between(figure, quarter, *half);
-
-  std::string_view reading = "These sizes do not show whether it is bounded.";
-  if (top->size >= kLeastSizeToGrow && level > 0 && gain >= level / 2 &&
-      gain >= 1.5 * earlier_gain) {
-    growth.trend = Trend::Grows;
-    reading = "That is evidence that no bound holds, not a proof.";
-  } else if (top->size >= kLeastSizeToLevelOff &&
-             gain <= std::max(0.03 * std::abs(level), 0.6 * earlier_gain)) {
-    growth.trend = Trend::LevelsOff;
-    reading = "That is evidence of a bound, not a proof: a search can miss a bad family.";
-  }
-  growth.evidence = fmt::format(
-      "The worst figure found is {} with up to {} variables, and {} with up to {}. {}",
-      to_decimal(half->value, 4), half->size, to_decimal(top->value, 4), top->size, reading);
+  growth.trend = reading.trend;
+  growth.evidence = reading.figures + " " + std::string(meaning_of(reading.trend));
 }
 
 }  // namespace runner

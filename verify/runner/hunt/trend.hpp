@@ -14,7 +14,7 @@ double severity(const Figure& figure, const Rational& value);
 /// each added about as much as the one before, or more.
 bool keeps_growing(const Figure& figure, const ScaledFamily& family);
 
-/// Fills in `trend` and `evidence` from the rest.
-void judge_trend(const Figure& figure, Growth& growth);
+/// Fills in `trend` and `evidence` from the rest. Only families go beyond `largest_climbed`.
+void judge_trend(const Figure& figure, int largest_climbed, Growth& growth);
 
 }  // namespace mbt::runner
