@@ -91,7 +91,7 @@ void release_ctrl_c() {
 }
 
 void set_error(nb::handle type, const std::exception& error) {
-  const std::string_view text = error.what();
+  const std::string text = error.what();
   const nb::object message =
       nb::steal(PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "backslashreplace"));
   PyErr_SetObject(type.ptr(), message.ptr());

@@ -15,7 +15,7 @@ namespace mbt::python {
 template <typename T>
 struct Passed {
   using Type = T;
-  static T convert(T given) { return given; }
+  static T convert(const T& given) { return given; }
 };
 
 template <>
@@ -102,9 +102,9 @@ template <typename Struct, typename... T, typename... Argument>
 void add_fields(nb::class_<Struct>& type, const Field<Struct, T, Argument>&... fields) {
   type.def(
       "__init__",
-      [... members = fields.member](Struct* self, typename Passed<T>::Type... values) {
+      [... members = fields.member](Struct* self, const typename Passed<T>::Type&... values) {
         Struct made{};
-        ((made.*members = Passed<T>::convert(std::move(values))), ...);
+        ((made.*members = Passed<T>::convert(values)), ...);
         new (self) Struct(std::move(made));
       },
       fields.argument...);

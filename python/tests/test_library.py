@@ -99,7 +99,7 @@ def test_matroids():
 
 
 def test_bounds_enclose_the_optimum_and_their_policy_keeps_to_them(root):
-    system = mbt.read_instance(root / "examples" / "depth-first-gap.json")
+    system = mbt.read_instance(root / "examples" / "cooling.csv")
     bounds = mbt.bound_optimal_cost(system, search=mbt.Search.None_)
     cost = mbt.evaluate(system, mbt.graph_of_policy(system, bounds.policy)).cost
     assert bounds.lower <= mbt.optimal_cost(system).cost <= cost <= bounds.upper
