@@ -118,7 +118,9 @@ def compare(mbt: str, name: str, seconds: float, folder: Path) -> bool:
         tolerance = MULTI_OBJECTIVE_TOLERANCE if case.budget else 0 if exact else FLOAT_TOLERANCE
         agrees = agrees and abs(storm.value - own.value) <= tolerance * max(1, own.value)
         difference = f"off by {float(error):.0e}" if error else "equal"
-        cells.append(f"{storm.seconds:.3g} s, {storm.seconds / own.seconds:.0f} times; {difference}")
+        cells.append(
+            f"{storm.seconds:.3g} s, {storm.seconds / own.seconds:.0f} times; {difference}"
+        )
     print("|", " | ".join(cells), "|", flush=True)
     return agrees
 
