@@ -49,7 +49,7 @@ std::string token_mathml(std::string_view token) {
   }
   // The typewriter's star is raised already.
   if (token == "*") return R"(<mi mathvariant="normal">∗</mi>)";
-  if (std::string_view("()[]/″").find(token) != std::string_view::npos) {
+  if (std::string_view("()[]/″.").find(token) != std::string_view::npos) {
     return fmt::format(R"(<mo stretchy="false" lspace="0" rspace="0">{}</mo>)", token);
   }
   return fmt::format(R"(<mo form="infix">{}</mo>)", xml(token));

@@ -76,6 +76,7 @@ font-size:.93rem;padding:.45rem 0 0}
 .witness>summary>:first-child{color:var(--link)}
 .witness>summary>:first-child::after{content:" ▸"}
 .witness[open]>summary>:first-child::after{content:" ▾"}
+.witness[open]>summary>:last-child{display:none}
 .minor{border-top:1px solid var(--rule);font-size:.93rem}
 .minor>dl{margin:.3rem 0 1.2rem 1rem}
 .repair{display:block;margin-left:1rem}
@@ -162,7 +163,7 @@ h2{margin-top:1.8rem}
 summary{list-style:none}
 .witness>summary>:first-child::after{content:none}
 .witness::details-content{content-visibility:visible}
-.witness .key{display:none}
+.witness .key,.witness>summary{display:none}
 .results thead th:nth-child(6){width:21%}
 h2,h3,thead,section>.aside,.statement,p.found{break-after:avoid}
 figure,tr,.finding>dl,summary,dd,li{break-inside:avoid}
