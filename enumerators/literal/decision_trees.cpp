@@ -6,6 +6,7 @@
 #include <mbt/limits.hpp>
 #include <utility>
 
+#include "src/core/integers.hpp"
 #include "src/core/progress.hpp"
 
 namespace mbt {
@@ -102,16 +103,16 @@ Strategy TreeSet::at(const Integer& index) const {
 
 void TreeSet::for_each(const std::function<void(const Strategy&)>& visit,
                        std::uint64_t most) const {
-  if (count() > most) {
+  if (count() > to_integer(most)) {
     throw LimitError(
         fmt::format("{} trees are too many to list, as at most {} fit; they can be counted",
                     to_decimal(count()), most));
   }
-  const std::uint64_t total = count().get_ui();
+  const std::uint64_t total = to_uint64(count());
   constexpr std::uint64_t kBatch = 1024;
   Progress progress("listing trees", total);
   for (std::uint64_t index = 0; index < total; ++index) {
-    visit(at(index));
+    visit(at(to_integer(index)));
     if ((index + 1) % kBatch == 0) progress.advance(kBatch);
   }
 }

@@ -5,6 +5,7 @@
 #include <bit>
 
 #include "reports/escape.hpp"
+#include "src/core/integers.hpp"
 #include "src/io/strategy_json.hpp"
 
 namespace mbt {
@@ -53,7 +54,7 @@ void EnumerationWriter::add(const Strategy& tree, const Instance& instance) {
 
 Json EnumerationWriter::head() const {
   const bool is_safe = mpz_sizeinbase(count_.get_mpz_t(), 2) <= kSafeBits;
-  return Json::document().set("count", is_safe ? Json(count_.get_ui()) : Json(count_.get_str()));
+  return Json::document().set("count", is_safe ? Json(to_uint64(count_)) : Json(count_.get_str()));
 }
 
 void EnumerationWriter::add_item(const std::string& item) {

@@ -58,7 +58,8 @@ class ClassSheetReader {
     const bool lacks_k = row.cells[KColumn].empty();
     const bool is_subtotal =
         lacks_k && is_new_class && is_word_for_total(name.substr(name.rfind(' ') + 1));
-    if (!is_subtotal && !(says_total && (lacks_k || &row == &sheet_.rows.back()))) return;
+    const bool is_total = says_total && (lacks_k || &row == &sheet_.rows.back());
+    if (!is_subtotal && !is_total) return;
     cells_.fail(row,
                 "is this a row of totals, or a part of the system? Delete the row, or call it "
                 "something other than 'Total' or 'Sum'");

@@ -205,7 +205,9 @@ class TableReader {
       bool fills_header = true;
       bool has_probability = false;
       for (std::size_t at = 0; at < column_at_.size(); ++at) {
-        if (column_at_[at] == PColumn) has_probability = is_numeric(cells[at]);
+        if (column_at_[at] == PColumn) {
+          has_probability = cells[at].starts_with("0.") || cells[at].starts_with("0,");
+        }
         if (column_at_[at] == FromColumn || column_at_[at] == ToColumn) {
           fills_header = fills_header && !cells[at].empty();
         }

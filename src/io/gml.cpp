@@ -75,8 +75,9 @@ std::string character_of_entity(std::string_view name) {
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
   utf8proc_int32_t code = 0;
-  const char* end = name.data() + name.size();
-  if (std::from_chars(name.data(), end, code, is_hex ? 16 : 10).ptr != end || code <= 0 ||
+  const std::string digits(name);
+  const char* end = digits.data() + digits.size();
+  if (std::from_chars(digits.data(), end, code, is_hex ? 16 : 10).ptr != end || code <= 0 ||
       !utf8proc_codepoint_valid(code)) {
     return "";
   }
