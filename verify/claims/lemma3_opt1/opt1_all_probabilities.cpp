@@ -12,6 +12,7 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
+#include "src/core/integers.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/describe.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
@@ -67,7 +68,7 @@ class InductionStep {
         const OrderedPolynomial advantage(difference(own, successes(rival, ranks_)));
         const std::int64_t least = advantage.least_coefficient();
         if (!advantage.is_zero()) ++polynomials;
-        outcome_.lower_figure(least);
+        outcome_.lower_figure(Rational(to_integer(least)));
         if (least < 0 && !outcome_.violation && !refute(advantage, budget, rival)) decided = false;
       }
     }

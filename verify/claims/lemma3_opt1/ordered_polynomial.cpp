@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include "src/core/integers.hpp"
 #include "verify/claims/lemma3_opt1/restrictions.hpp"
 
 namespace mbt::paper {
@@ -111,7 +112,7 @@ Rational OrderedPolynomial::at(const std::vector<Rational>& probabilities) const
   for (std::size_t term = 0; term < monomials.size(); ++term) {
     if (coefficients_[term] == 0) continue;
     check_limits();
-    Rational product = coefficients_[term];
+    Rational product(to_integer(coefficients_[term]));
     for (int gap = 0; gap <= variables_; ++gap) product *= power(gaps[gap], monomials[term][gap]);
     value += product;
   }
