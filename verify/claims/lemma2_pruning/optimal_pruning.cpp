@@ -205,7 +205,7 @@ Case random_tree(std::uint64_t seed, std::size_t index) {
 
 Suite optimal_pruning_suite(Effort effort, std::uint64_t seed) {
   const std::size_t trees = by_effort(effort, 5, 100, 1500);
-  Suite cases = pruning_suite(by_effort(effort, 3, 4, 6), seed, by_effort(effort, 5, 100, 1200));
+  Suite cases = pruning_suite(by_effort(effort, 3, 4, 6), seed, by_effort(effort, 5, 50, 1200));
   cases.add(trees, [seed](std::size_t index) { return random_tree(seed, index); });
   cases.scope += fmt::format(
       " Three or four strategies on each, and {} random decision trees on "

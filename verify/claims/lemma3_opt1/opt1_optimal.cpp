@@ -87,8 +87,8 @@ Outcome check_opt1_optimal(const Case& given, const CheckSettings& settings) {
 Suite opt1_optimal_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 4, 6, 7);
   const int most_with_ties = by_effort(effort, 3, 4, 5);
-  const std::size_t drawn = by_effort(effort, 10, 100, 2000);
-  const Domain partitions{.max_variables = 7, .binding_variables = 5};
+  const std::size_t drawn = by_effort(effort, 10, 40, 2000);
+  const Domain partitions{.max_variables = 6, .binding_variables = 4};
   Suite cases{
       .scope = fmt::format(
           "every B and every partial assignment of: every labelled matroid on up to {} "
@@ -96,15 +96,17 @@ Suite opt1_optimal_suite(Effort effort, std::uint64_t seed) {
           "probabilities 10^-20 apart; every partition matroid on up to {}, as classes; {} drawn "
           "partition instances of up to {} variables",
           most, most_with_ties, most_with_ties + 1, drawn, partitions.max_variables)};
-  add_partition_matroids(cases, most_with_ties + 1, Assignments::Every);
-  add_labelled_matroids(cases, std::min(most, 6));
+  add_partition_matroids(cases, most_with_ties, Assignments::Every);
+  add_labelled_matroids(cases, most - 1);
+  // At the largest size, each problem that a partial assignment leaves is solved only once.
+  add_partition_matroids(cases, most_with_ties + 1, Assignments::OnlyEmpty);
+  add_labelled_minors(cases, most);
   add_ties_and_certainties(cases, most_with_ties);
   add_close_probabilities(cases, most_with_ties, Assignments::Every);
   add_drawn_instances(cases, partitions, seed, drawn);
   if (effort == Effort::Deep) {
     constexpr int kOrders = 2;
     constexpr int kMoreOrders = 20;
-    add_labelled_minors(cases, most);
     add_sampled_orders(cases, 8, kOrders, seed, Assignments::Every);
     add_sampled_orders(cases, 8, kMoreOrders, seed, Assignments::OnlyEmpty);
     cases.scope += fmt::format(

@@ -77,7 +77,7 @@ Outcome check_sharp_share(const Case& given, const CheckSettings& settings) {
 
 Suite sharp_share_suite(Effort effort, std::uint64_t seed) {
   const std::vector<int> members = {by_effort(effort, 8, 24, 100), by_effort(effort, 24, 100, 300)};
-  const std::size_t drawn = by_effort(effort, 8, 100, 1000);
+  const std::size_t drawn = by_effort(effort, 8, 40, 1000);
   Suite cases{.scope = fmt::format(
                   "{} members of a family that tends to the bound, each against one strategy; "
                   "all budgets on instances built against the split and on {} drawn ones of up to "

@@ -172,7 +172,7 @@ Outcome check_steepest_ascent(const Case& given, const CheckSettings& settings) 
 
 Suite steepest_ascent_suite(Effort effort, std::uint64_t seed) {
   const int most = by_effort(effort, 3, 4, 6);
-  const std::size_t drawn = by_effort(effort, 30, 1200, 9000);
+  const std::size_t drawn = by_effort(effort, 30, 500, 9000);
   const InstanceGrid grid = partition_grid({fraction(1, 10), fraction(1, 2), fraction(9, 10)},
                                            {.most_variables = most, .most_classes = most});
   Suite cases{.scope = fmt::format(

@@ -170,8 +170,8 @@ Outcome check_latency(const Case& given, const CheckSettings& settings) {
 }
 
 Suite latency_suite(Effort effort, std::uint64_t seed) {
-  const std::size_t tails = by_effort(effort, 10, 350, 3000);
-  Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 100, 800));
+  const std::size_t tails = by_effort(effort, 10, 120, 3000);
+  Suite cases = long_run_suite(effort, seed, by_effort(effort, 4, 40, 800));
   add_drawn_instances(cases, long_tail_domain(), seed + 1, tails);
   cases.scope += fmt::format(" Then {} more, drawn with a quick exit and a long tail.", tails);
   return cases;

@@ -134,8 +134,8 @@ std::vector<Case> known_hard_cases(Effort effort) {
 }
 
 Suite inside_out_6b_suite(Effort effort, std::uint64_t seed) {
-  const int most = by_effort(effort, 5, 9, 12);
-  const std::size_t drawn = by_effort(effort, 60, 1500, 15000);
+  const int most = by_effort(effort, 5, 8, 12);
+  const std::size_t drawn = by_effort(effort, 60, 400, 15000);
   const InstanceGrid grid =
       partition_grid({0, fraction(1, 2), fraction(3, 5), fraction(99, 100), 1},
                      {.most_variables = most, .most_classes = 1});

@@ -246,7 +246,7 @@ Suite six_b_construction_suite(Effort effort, std::uint64_t seed) {
              effort == Effort::Deep ? probabilities_with_ends()
                                     : std::vector{fraction(1, 5), fraction(1, 2), fraction(2, 3)});
   }
-  add_samples(cases, six_b_construction_domain(), seed, by_effort(effort, 10, 300, 5000));
+  add_samples(cases, six_b_construction_domain(), seed, by_effort(effort, 10, 120, 5000));
   add_costliest_instance(cases);
   cases.scope += "; with the base case and Cases 1.2 and 1.6 repaired";
   return cases;

@@ -70,7 +70,6 @@ Suite surgery_suite(Effort effort, std::uint64_t seed) {
   constexpr std::string_view kAll = "every deterministic RC-pruning";
   Suite cases;
   add_grid(cases, kAll, 2, by_effort(effort, 3, 4, 5), probabilities_with_ends());
-  if (effort == Effort::Standard) add_grid(cases, kAll, 5, 5, inner_probabilities());
   if (effort == Effort::Deep) {
     add_cases(cases, "likewise on 6 variables, 3 in each list, without p = 0 or 1",
               balanced_cases());

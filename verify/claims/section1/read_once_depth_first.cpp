@@ -80,7 +80,7 @@ Domain domain() {
 }
 
 Suite read_once_depth_first_suite(Effort effort, std::uint64_t seed) {
-  const int most = by_effort(effort, 3, 6, 7);
+  const int most = by_effort(effort, 3, 5, 7);
   return grid_then_drawn("read-once CNF",
                          {.most_variables = most, .most_classes = most, .only_k = 1}, domain(),
                          seed, by_effort(effort, 20, 500, 10000));

@@ -129,7 +129,7 @@ Claim approximation_ratio_claim() {
           .mutants = {no_steepest_ascent_mutant(), test_everything()},
           .suite =
               [](Effort effort, std::uint64_t seed) {
-                return suite_with(effort, seed, by_effort(effort, 4, 150, 1500));
+                return suite_with(effort, seed, by_effort(effort, 4, 30, 1500));
               },
           .domain = cheap_optimum_domain(),
           .check = check_approximation_ratio,

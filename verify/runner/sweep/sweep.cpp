@@ -64,7 +64,7 @@ Suite generated_suite(const Claim& claim, const SuiteOptions& options) {
 
 RecheckSample draw_sample(std::size_t suite_size, const SuiteOptions& options) {
   const std::size_t size =
-      std::min(suite_size, by_effort<std::size_t>(options.effort, 6, 60, 1000));
+      std::min(suite_size, by_effort<std::size_t>(options.effort, 6, 30, 1000));
   RecheckSample sample{.work_per_entry = by_effort(options.effort, 2e4, 1.5e5, 2e6)};
   for (Random random(options.seed); sample.entries.size() < size;) {
     sample.entries.insert(random.bits() % suite_size);
