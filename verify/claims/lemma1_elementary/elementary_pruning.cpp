@@ -9,6 +9,7 @@
 #include <ranges>
 
 #include "enumerators/literal/decision_trees.hpp"
+#include "src/core/integers.hpp"
 #include "src/core/random.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
@@ -61,7 +62,7 @@ std::vector<Strategy> sampled_prunings(const Instance& instance) {
   std::vector<Strategy> prunings;
   for (const Strategy& base : bases) {
     const TreeSet trees = all_prunings(base, StopAt::AnyTest);
-    const auto draw = [&] { return trees.at(Integer(random.bits()) % trees.count()); };
+    const auto draw = [&] { return trees.at(to_integer(random.bits()) % trees.count()); };
     for (int sample = 1; sample < kSamples; ++sample) prunings.push_back(draw());
     prunings.push_back(flatten({{fraction(1, 3), draw()}, {fraction(2, 3), draw()}}));
   }

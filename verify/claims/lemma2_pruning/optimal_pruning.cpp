@@ -8,6 +8,7 @@
 #include <set>
 
 #include "enumerators/literal/decision_trees.hpp"
+#include "src/core/integers.hpp"
 #include "src/core/random.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma2_pruning/pruning_hull.hpp"
@@ -200,7 +201,7 @@ Case random_tree(std::uint64_t seed, std::size_t index) {
   const Instance instance =
       Instance::k_of_n(random.between(1, static_cast<int>(probabilities.size())), probabilities);
   const TreeSet trees = all_strategies(instance, Stopping::Anywhere);
-  return {.instance = instance, .strategy = trees.at(Integer(random.bits()) % trees.count())};
+  return {.instance = instance, .strategy = trees.at(to_integer(random.bits()) % trees.count())};
 }
 
 Suite optimal_pruning_suite(Effort effort, std::uint64_t seed) {
