@@ -31,11 +31,12 @@ class GeneralMethod : public Method {
 
   std::optional<Answer> optimum(Patience patience) override {
     constexpr int kEffortOfUsualPatience = 3;
-    if (reach_ == general::Reach::Beyond) return std::nullopt;
     if (patience == Patience::Brief && !is_easy()) return std::nullopt;
-    if (patience == Patience::Usual && reach_ == general::Reach::Minutes) {
+    // The same search, stopped in time, so that it is not for nothing if it does not finish.
+    if (patience == Patience::Usual && reach_ >= general::Reach::Minutes) {
       return bounds(kEffortOfUsualPatience);
     }
+    if (reach_ == general::Reach::Beyond) return std::nullopt;
     return answer_of(general::solve(*instance_));
   }
 

@@ -24,6 +24,7 @@ struct Lead {
   double chance;
   /// The one element that it tests, if so.
   int element = -1;
+  double price = 0;
 };
 
 /// Elements in series. Any one of them can stand for the others in a cut.
@@ -52,8 +53,9 @@ class Cuts {
     }
     for (const ElementSet& cut : crossing) add_cut(cut);
     for (const ElementSet& star : skeleton.stars) add_cut(star);
-    std::ranges::stable_sort(leads_, {}, [](const Lead& lead) {
-      return std::pair(lead.chain, lead.cost / lead.chance);
+    for (Lead& lead : leads_) lead.price = lead.cost / lead.chance;
+    std::ranges::stable_sort(leads_, [](const Lead& left, const Lead& right) {
+      return left.chain != right.chain ? left.chain < right.chain : left.price < right.price;
     });
   }
 

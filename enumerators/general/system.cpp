@@ -151,7 +151,7 @@ Skeleton System::skeleton(const Assignment& known) const {
 
 double System::skeleton_work() const {
   const double rank = instance_.matroid().rank();
-  return 20 + size() * (network_ ? 2 : 2 + rank * rank * (1 + rank / 4));
+  return 20 + size() * (network_ ? 4.5 : 2 + rank * rank * (1 + rank / 4));
 }
 
 Rational System::cost_below(double cost, double error) const {

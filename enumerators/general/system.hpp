@@ -62,7 +62,7 @@ class System {
   int core_rank() const { return instance_.matroid().rank() - static_cast<int>(bridges_.size()); }
 
   Skeleton skeleton(const Assignment& known) const;
-  /// About what skeleton() takes, in units of 100 ns.
+  /// About what skeleton() and a step of the rule take, in units of 100 ns.
   double skeleton_work() const;
 
   // The exact costs just outside a result in doubles that is within a factor 1 +- `error` of the

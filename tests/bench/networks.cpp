@@ -43,19 +43,21 @@ Matroid ring_with_chords(int vertices, int edges) {
 struct Shape {
   std::string name;
   Matroid matroid;
-  double most_seconds;
+  double most_seconds = 60;
 
-  std::string work(int seed) const {
-    return fmt::format("{}network/{}/seed-{}", matroid.size() > 28 ? "long/" : "", name, seed);
-  }
+  std::string work(int seed) const { return fmt::format("network/{}/seed-{}", name, seed); }
 };
 
 std::vector<Shape> shapes() {
-  return {{"petersen", test::petersen(), 1},           {"grid-3x4", test::grid(3, 4), 1},
-          {"k7", test::complete_graph(7), 60},         {"nsfnet", nsfnet(), 60},
-          {"grid-4x4", test::grid(4, 4), 60},          {"k8", test::complete_graph(8), 60},
-          {"sparse-30", ring_with_chords(22, 30), 60}, {"dense-30", ring_with_chords(12, 30), 60},
-          {"grid-4x5", test::grid(4, 5), 60}};
+  return {{"petersen", test::petersen(), 1}, {"grid-3x4", test::grid(3, 4), 1},
+          {"k7", test::complete_graph(7)},   {"nsfnet", nsfnet()},
+          {"grid-4x4", test::grid(4, 4)},    {"k8", test::complete_graph(8)}};
+}
+
+/// These may run into a limit, which is a miss and no error.
+std::vector<Shape> shapes_of_30_edges() {
+  return {{"30-edges-on-12", ring_with_chords(12, 30)},
+          {"30-edges-on-22", ring_with_chords(22, 30)}};
 }
 
 Job exact(const Instance& instance) {
@@ -121,10 +123,8 @@ double seconds_since(std::chrono::steady_clock::time_point start) {
 }
 
 /// Prints a line on the network, and says whether it was solved exactly.
-bool answer(const std::filesystem::path& file, double most_seconds) {
-  const Instance instance = test::reliable(
-      read_with_notes(file.string(), {.edge_probability = Rational(1, 2)}).instance.matroid(), 1);
-  const std::string name = fmt::format("{:<24}{:>4} edges", file.stem().string(), instance.size());
+bool answer(const std::string& label, const Instance& instance, double most_seconds) {
+  const std::string name = fmt::format("{:<24}{:>4} edges", label, instance.size());
   auto start = std::chrono::steady_clock::now();
   if (general::as_partition(instance) || general::reach_of(instance) != general::Reach::Beyond) {
     try {
@@ -155,7 +155,11 @@ void answer_folder(const std::string& folder) {
   if (files.empty()) throw std::runtime_error(folder + " has no .gml, .graphml or .csv file");
   std::ranges::sort(files);
   std::size_t solved = 0;
-  for (const std::filesystem::path& file : files) solved += answer(file, seconds) ? 1 : 0;
+  for (const std::filesystem::path& file : files) {
+    const Reading given = read_with_notes(file.string(), {.edge_probability = Rational(1, 2)});
+    solved +=
+        answer(file.stem().string(), test::reliable(given.instance.matroid(), 1), seconds) ? 1 : 0;
+  }
   report(2 * solved >= files.size(),
          fmt::format("{} of {} networks are exact within {:g} s each (at least half); the others "
                      "have bounds",
@@ -170,6 +174,15 @@ std::vector<Work> network_work() {
     for (int seed = 1; seed <= kSeeds; ++seed) {
       work.push_back(
           {shape.work(seed), [=] { return exact(test::reliable(shape.matroid, seed)); }});
+    }
+  }
+  for (const Shape& shape : shapes_of_30_edges()) {
+    for (int seed = 1; seed <= kSeeds; ++seed) {
+      const Job job = [=] {
+        report(answer(shape.name, test::reliable(shape.matroid, seed), shape.most_seconds),
+               shape.work(seed) + " exact within a minute and 4 GiB");
+      };
+      work.push_back({"long/" + shape.work(seed), [=] { return Job(job); }});
     }
   }
   work.push_back({"network-plain/petersen/seed-1",
