@@ -81,6 +81,7 @@ std::vector<std::string> class_lines(const Instance& instance) {
 
 std::string set_text(const Instance& instance, const ElementSet& elements) {
   std::vector<std::string> names;
+  names.reserve(elements.size());
   for (const int element : elements) names.push_back(instance.variable(element).name);
   return "{" + first_few(names, kMostBases) + "}";
 }
