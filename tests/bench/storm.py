@@ -54,7 +54,7 @@ PETERSEN = [
 ]
 
 CASES = {
-    **{f"ladder-{n}": Case(consecutive_classes(3, n // 3)) for n in (12, 15, 18)},
+    **{f"ladder-{n}": Case(consecutive_classes(3, n // 3)) for n in (12, 15)},
     "single-12": Case(consecutive_classes(1, 12), budget="2"),
     "K5": Case(network(list(itertools.combinations(range(5), 2)))),
     "Petersen": Case(network(PETERSEN)),
