@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Checks the format, the layering and clang-tidy's rules on the given files, or on all of them.
-# clang-tidy is slow, so a source that passed is remembered by a hash of it and its headers.
+# clang-tidy is slow, so a unit that passed is remembered by a hash of it and its headers.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export MBT_LINT_CACHE=${MBT_LINT_CACHE:-build/lint-passed}
@@ -17,6 +17,15 @@ tidy() {
     --extra-arg=-fno-caret-diagnostics "$1" && touch "$MBT_LINT_CACHE/$key"
 }
 export -f tidy
+
+# What the compiler is given for these sources. A folder as one unit takes a third of the time.
+units_of() {
+  local file
+  for file in "$@"; do
+    [[ $file == *.cpp ]] || continue
+    grep -rlF --include='unity_*.cxx' "\"$PWD/$file\"" build/lint || echo "$file"
+  done | sort -u
+}
 
 check_layers() {
   local later='enumerators|verify|workbench|reports|cli|python' layer
@@ -41,6 +50,6 @@ mkdir -p "$MBT_LINT_CACHE"
 "${MBT_CLANG_FORMAT:-clang-format-16}" --dry-run --Werror "${files[@]}"
 check_layers
 # shellcheck disable=SC2016 # The inner shell expands it.
-printf '%s\n' "${files[@]}" | sed -n '/\.cpp$/p' |
+units_of "${files[@]}" |
   xargs -r -P "${MBT_JOBS:-$(nproc)}" -n 1 bash -c 'tidy "$0"'
 echo "lint: ${#files[@]} files are clean"
