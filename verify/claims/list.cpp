@@ -133,6 +133,7 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(strategy_walks_claim);
   MBT_CLAIM(rule_with_costs_claim);
   MBT_CLAIM(pruning_variants_claim);
+  MBT_CLAIM(close_calls_claim);
 
   return std::move(all.claims);
 }

@@ -22,5 +22,9 @@ TEST(Toolkit, PruningBeyondLemma2FollowsTheListings) {
   EXPECT_EQ(expect_verdict("pruning-variants", Verdict::Holds).worst.value().value, 0);
 }
 
+TEST(Toolkit, CloseCallsAreExact) {
+  EXPECT_EQ(expect_verdict("close-calls", Verdict::Holds).worst.value().value, 0);
+}
+
 }  // namespace
 }  // namespace mbt

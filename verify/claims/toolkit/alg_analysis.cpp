@@ -211,6 +211,12 @@ Suite alg_analysis_suite(Effort effort, std::uint64_t seed) {
                            class_of_groups(1, {{half, 2}, {fraction(4, 5)}})}),
       one_class(0, {{half}}),
       one_class(40, {{1, 39}, {0}}),
+      // It lasts into phase 3, the first in which 2^l is not 2l.
+      one_class(130, {{1, 130}}),
+      Instance::partition(
+          {class_of_groups(
+               3, {{half}, {fraction(1, 3)}, {fraction(3, 4)}, {fraction(1, 5)}, {fraction(2, 3)}}),
+           class_of_groups(1, {{fraction(9, 10)}, {half}})}),
       long_tail(20),
       Instance::partition({hidden_zeros(3, 8)}),
       Instance::partition({class_of_groups(1, {{fraction(3, 4)}, {0, 30}}),
@@ -218,7 +224,7 @@ Suite alg_analysis_suite(Effort effort, std::uint64_t seed) {
       decoyed(1, 4, {fraction(12, 25), 4}),
   });
   const std::size_t drawn = by_effort(effort, 8, 100, 2000);
-  Suite cases{.scope = fmt::format("Every run on {} built instances of up to 40 variables, and on "
+  Suite cases{.scope = fmt::format("Every run on {} built instances of up to 130 variables, and on "
                                    "{} drawn ones of up to {}.",
                                    built.size(), drawn, kMostVariablesOfAShortRun)};
   cases.add(std::move(built));
