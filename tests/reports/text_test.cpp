@@ -151,7 +151,7 @@ TEST(Page, TypesetsFormulasButNotNames) {
 
 TEST(Wording, MarksWhatIsRounded) {
   EXPECT_EQ(brief(fraction(14, 3)), "14/3");
-  EXPECT_EQ(brief(1 - power(fraction(1, 10), 30)), "≈ 1");
+  EXPECT_EQ(brief(1 - power(fraction(1, 10), 30)), "≈ 0.99999999999999999999");
   EXPECT_EQ(decimal_text(fraction(1, 4)), "0.25");
   EXPECT_EQ(decimal_text(fraction(1, 4) + power(fraction(1, 10), 60)), "≈ 0.25");
   EXPECT_EQ(grouped(1002003), "1,002,003");

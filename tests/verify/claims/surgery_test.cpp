@@ -96,7 +96,7 @@ TEST(SixB, TheConstructionHoldsAndNeedsItsConstant) {
   const ClaimResult smaller = check_case(find_claim(paper_claims(), "six-b-construction"),
                                          {tenths(1, {2, 5})}, {.constant = fraction(59, 10)});
   ASSERT_TRUE(smaller.counterexample);
-  EXPECT_EQ(smaller.counterexample->violation.inequality.name, "eq:IOcore");
+  EXPECT_EQ(smaller.counterexample->violation.inequality.name, "equation (19)");
 }
 
 TEST(SixB, TheBaseCaseFailsOnlyWhereTheFunctionIsConstant) {
