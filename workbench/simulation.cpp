@@ -73,7 +73,7 @@ Estimate estimate_share(const Rational& hits, const Rational& runs) {
 std::optional<Rational> unseen_cost(const Instance& instance, const Estimate& cost,
                                     const Rational& runs) {
   const Rational dearest = cost_of(instance, Assignment(instance.size(), Value::One));
-  const Rational added = (dearest - cost.value) * std::min<Rational>(3 / runs, 1);
+  Rational added = (dearest - cost.value) * std::min<Rational>(3 / runs, 1);
   if (cost.value + added <= cost.high) return std::nullopt;
   return added;
 }

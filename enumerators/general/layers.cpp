@@ -94,7 +94,8 @@ std::optional<Layers> layers_of_network(const Network& network, const ElementSet
   std::vector<Joining> states(1);
   for (int edge = 0; edge < std::ssize(order); ++edge) {
     const EdgeStep step(network, edge, last_edge, open);
-    work_left -= static_cast<double>(states.size() + order.size() / 64);
+    const std::size_t work = states.size() + order.size() / 64;
+    work_left -= static_cast<double>(work);
     if (work_left < 0 || step.width() > kMostOpenVertices) return std::nullopt;
     absl::flat_hash_map<Joining, std::int32_t> numbers(states.size());
     std::vector<Joining> next;

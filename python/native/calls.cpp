@@ -178,6 +178,12 @@ nb::handle rule_error_type() { return rule_error; }
 bool is_limit_error(const nb::python_error& error) { return error.matches(limit_error); }
 
 void rethrow_through_library(nb::python_error& error) {
+  if (error.matches(PyExc_KeyboardInterrupt) && running_calls > 0) {
+    // Of the exceptions of several threads only one survives, so Ctrl-C is left pending instead.
+    PyErr_SetInterrupt();
+    interrupt();
+    throw LimitError("interrupted");
+  }
   if (is_limit_error(error)) throw LimitError(nb::str(error.value()).c_str());
   if (error.matches(input_error) && !error.matches(rule_error)) {
     throw InputError(nb::str(error.value()).c_str());

@@ -221,7 +221,7 @@ std::string scope_text(const ClaimResult& result) {
 
 std::string cases_text(const ClaimResult& result) {
   if (result.claim->evidence == Claim::Evidence::Formal) return "";
-  const std::string text =
+  std::string text =
       fmt::format("{}, of which {} binding", grouped(result.cases), grouped(result.binding_cases));
   if (result.rechecked_cases == 0) return text;
   return fmt::format("{}; {} decided again by the plain solvers", text,

@@ -32,6 +32,7 @@ struct ClaimList {
 
 }  // namespace
 
+// NOLINTNEXTLINE(readability-function-size): a list, which reads best in one piece.
 std::vector<Claim> list_claims() {
   ClaimList all;
 

@@ -100,8 +100,8 @@ CoqBuild::Lock::Lock(const std::filesystem::path& folder) {
 CoqBuild::Lock::~Lock() { close(file_); }
 
 // A subfolder of our own, because mirror() deletes what it does not know.
-CoqBuild::CoqBuild(const Sources& sources, std::filesystem::path folder)
-    : folder_(std::move(folder) / "mbt-compiled"), lock_(folder_) {
+CoqBuild::CoqBuild(const Sources& sources, const std::filesystem::path& folder)
+    : folder_(folder / "mbt-compiled"), lock_(folder_) {
   if (const auto missing = missing_coq()) throw LimitError(*missing);
   std::istringstream(run_program(folder_, {"coqc", "-print-version"}).output) >> coq_version_;
   mirror(sources);

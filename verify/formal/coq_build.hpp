@@ -19,7 +19,7 @@ class CoqBuild {
  public:
   /// Waits for any other build in `folder`, and keeps them out while it lives. Throws LimitError if
   /// Coq is missing or the folder cannot be written.
-  CoqBuild(const Sources& sources, std::filesystem::path folder);
+  CoqBuild(const Sources& sources, const std::filesystem::path& folder);
 
   const std::string& coq_version() const { return coq_version_; }
 

@@ -22,7 +22,7 @@ std::optional<std::filesystem::path> folder_from(const char* variable) {
 std::optional<std::filesystem::path> proofs_of_build() {
   std::error_code error;
   const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", error);
-  const std::filesystem::path folder = program.parent_path().parent_path() / "proofs";
+  std::filesystem::path folder = program.parent_path().parent_path() / "proofs";
   if (error || !std::filesystem::exists(folder / "sources" / "Statements.v", error)) {
     return std::nullopt;
   }

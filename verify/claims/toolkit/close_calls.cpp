@@ -34,8 +34,10 @@ void check_curves(const Instance& instance, const CheckSettings& settings, Outco
   for (const std::vector<int>& order : {increasing_order(instance), decreasing_order(instance)}) {
     const Strategy strategy = fixed_order(instance, order);
     const Curve pruned = pruning_function(instance, strategy, {.solver = Solver::Plain});
-    require_same_curve(outcome, "the tuned pruning is the listed one",
-                       pruning_function(instance, strategy), pruned);
+    for (const TieOrder ties : {TieOrder::EarlierFirst, TieOrder::LaterFirst}) {
+      require_same_curve(outcome, "the tuned pruning is the listed one",
+                         pruning_function(instance, strategy, {.ties = ties}), pruned);
+    }
     const Rational& end = best.corners().back().probability;
     require_equal(outcome, "q* ends at the chance that f is 0",
                   settings.mutant == kRounded ? Rational(end.get_d()) : end,
@@ -87,9 +89,12 @@ Suite close_calls_suite(Effort /*effort*/, std::uint64_t /*seed*/) {
       Instance::partition({class_of_groups(1, {{half, 60}}), class_of_groups(2, {{half, 10}})})};
   for (const unsigned long digits : {10, 13, 20, 400}) {
     const Rational little = 1 / (power(10, digits) + 1);
-    instances.insert(instances.end(), {Instance::k_of_n(2, {half, half + little}),
-                                       Instance::k_of_n(2, {half, 1 - little}),
-                                       Instance::k_of_n(2, {little, half, fraction(1, 3)})});
+    instances.insert(
+        instances.end(),
+        {Instance::k_of_n(2, {half, half + little}), Instance::k_of_n(2, {half, half - little}),
+         Instance::k_of_n(3, {half, half + little, half + 3 * little}),
+         Instance::k_of_n(2, {half, 1 - little}),
+         Instance::k_of_n(2, {little, half, fraction(1, 3)})});
   }
   Suite cases{.scope = fmt::format("{} built instances.", instances.size())};
   cases.add(cases_of(std::move(instances)));
