@@ -62,6 +62,7 @@ class DefaultLimits {
 // The GIL guards these.
 int running_calls = 0;
 int user_scopes = 0;
+bool owes_keyboard_interrupt = false;
 struct sigaction pythons_action {};
 
 thread_local bool confirming = false;
@@ -156,6 +157,10 @@ Stoppable::~Stoppable() {
   release_ctrl_c();
   resume_after_interrupt();
   default_limits.drop();
+  // A real signal, since the handler that Sage installs does not heed PyErr_SetInterrupt().
+  if (std::exchange(owes_keyboard_interrupt, false) && pythons_action.sa_handler != SIG_DFL) {
+    static_cast<void>(std::raise(SIGINT));
+  }
 }
 
 std::optional<std::chrono::duration<double>> time_limit(std::optional<double> seconds) {
@@ -179,8 +184,8 @@ bool is_limit_error(const nb::python_error& error) { return error.matches(limit_
 
 void rethrow_through_library(nb::python_error& error) {
   if (error.matches(PyExc_KeyboardInterrupt) && running_calls > 0) {
-    // Of the exceptions of several threads only one survives, so Ctrl-C is left pending instead.
-    PyErr_SetInterrupt();
+    // Of the exceptions of several threads only one survives, so this one is raised anew later.
+    owes_keyboard_interrupt = true;
     interrupt();
     throw LimitError("interrupted");
   }
