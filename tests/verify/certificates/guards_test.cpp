@@ -1,5 +1,6 @@
 // Each of the checker's guards, tripped alone. A rejection must name the rule that caused it, since
 // a guard that some other rule happens to cover could be removed unnoticed.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
@@ -114,7 +115,7 @@ TEST(CheckerGuards, RunningOutOfMemoryEndsOnlyThatFile) {
   // Each limit makes a different allocation fail.
   for (const char* kibibytes : {"20000", "30000", "40000", "50000"}) {
     const test::ShellResult result =
-        test::run_shell(std::string("ulimit -v ") + kibibytes + " && " + checker + files);
+        test::run_shell(fmt::format("ulimit -v {} && {}{}", kibibytes, checker, files));
     EXPECT_EQ(result.exit_code, 3) << kibibytes;
     EXPECT_THAT(result.output, HasSubstr("large.json: NOT CHECKED: out of memory"));
     EXPECT_THAT(result.output, HasSubstr("frontier.json: valid"));
