@@ -24,11 +24,19 @@ std::string_view without_leading_comments(std::string_view text) {
   return text;
 }
 
-Reading read_any_json(const JsonInput& file, const std::string& origin,
+bool is_node_link(const JsonInput& file) {
+  return file.find("nodes") && (file.find("edges") || file.find("links"));
+}
+
+Reading read_any_json(const std::string& text, const std::string& origin,
                       const ReadOptions& options) {
-  if (file.find("nodes") && (file.find("edges") || file.find("links"))) {
-    return read_node_link(file, origin, options);
+  // networkx keeps a missing coordinate as NaN. In a file of our own that stays an error.
+  if (const std::optional<std::string> quoted = with_non_finite_quoted(text)) {
+    const JsonInput file = parse_decoded_json(*quoted, origin);
+    if (is_node_link(file)) return read_node_link(file, origin, options);
   }
+  const JsonInput file = parse_decoded_json(text, origin);
+  if (is_node_link(file)) return read_node_link(file, origin, options);
   const bool holds_one = file.find("instance") && (file.find("claim") || file.find("kind"));
   if (!holds_one) return read_instance_json(file, options);
   // A counterexample or a certificate stands for its instance.
@@ -56,7 +64,7 @@ Reading read_any_format(const std::string& text, const std::string& origin,
           ": expected a JSON object, GML, GraphML, or CSV with the header class,k,p or from,to");
     }
   }
-  return read_any_json(parse_decoded_json(text, origin), origin, options);
+  return read_any_json(text, origin, options);
 }
 
 void note_components(Reading& reading) {

@@ -36,6 +36,19 @@ std::string cause_of(std::string_view message) {
   return printable(message.substr(0, message.find("; last read")));
 }
 
+/// The length of the string or comment at the start of `text`; otherwise 1.
+std::size_t length_to_pass(std::string_view text) {
+  const auto through = [&](std::string_view end) {
+    return std::min(text.find(end, 2), text.size()) + end.size();
+  };
+  if (text.starts_with("//")) return through("\n");
+  if (text.starts_with("/*")) return through("*/");
+  if (!text.starts_with('"')) return 1;
+  std::size_t at = 1;
+  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
+  return at + 1;
+}
+
 }  // namespace
 
 class JsonBuilder {
@@ -162,6 +175,25 @@ class JsonBuilder {
 JsonInput parse_decoded_json(std::string_view text, const std::string& origin) {
   if (trim(text).empty()) throw InputError(origin + ": the file is empty");
   return {JsonBuilder(text, origin).build(), origin};
+}
+
+std::optional<std::string> with_non_finite_quoted(std::string_view text) {
+  static constexpr std::string_view kWords[] = {"NaN", "Infinity", "-Infinity"};
+  std::string quoted;
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::string_view rest = text.substr(at);
+    const auto* word =
+        std::ranges::find_if(kWords, [&](std::string_view each) { return rest.starts_with(each); });
+    if (word == std::end(kWords)) {
+      at += length_to_pass(rest);
+      continue;
+    }
+    quoted += fmt::format("{}\"{}\"", text.substr(copied, at - copied), *word);
+    copied = at += word->size();
+  }
+  if (copied == 0) return std::nullopt;
+  return quoted.append(text.substr(copied));
 }
 
 std::string json_string_literal(std::string_view text) {

@@ -184,6 +184,19 @@ TEST(Networks, WhatMaySurpriseIsNoted) {
                                          HasSubstr("2 components")));
 }
 
+TEST(Networks, PythonsNonFiniteNumbersMayStandWhereNoNumberIsRead) {
+  const auto with_p = [](const std::string& p) {
+    return R"({"nodes": [{"id": "NaN \" NaN", "pos": [NaN, -Infinity]}, {"id": 1}], // " NaN
+               "edges": [{"source": "NaN \" NaN", "target": 1, "capacity": Infinity, "p": )" +
+           p + "}]}";
+  };
+  EXPECT_EQ(fields_in(with_p("0.5")), "NaN \" NaN-1=1/2@1 ");
+  EXPECT_THAT([&] { parse_instance(with_p("NaN")); },
+              ThrowsMessage<InputError>(HasSubstr("'NaN' is not a number")));
+  EXPECT_THAT([] { parse_instance(R"({"classes": [{"name": NaN, "k": 1, "p": [1]}]})"); },
+              ThrowsMessage<InputError>(HasSubstr("invalid JSON")));
+}
+
 TEST(Networks, XmlMayDeclareItsCodePage) {
   EXPECT_THAT(parse_with_notes("<?xml version='1.0' encoding='ISO-8859-2'?>"
                                "<graphml><graph><node id='\xA3\xF3"
