@@ -52,6 +52,9 @@ struct StrategyPictures {
 /// Source code, shown line for line.
 struct Verbatim {
   std::string text;
+
+  /// So that a visitor for the other three kinds of content serves this one too.
+  operator Table() const { return {{"source"}, {{text}}}; }
 };
 
 struct Exhibit {
