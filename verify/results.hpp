@@ -70,6 +70,9 @@ struct ClaimResult {
   std::uint64_t rechecked_cases = 0;
   /// Set by a search by size.
   std::shared_ptr<const Growth> growth{};
+  /// Those of its run, for a result that is reported outside an audit.
+  Effort effort = Effort::Standard;
+  std::uint64_t seed = 0;
 
   bool has_changed_constant() const {
     return settings.constant && settings.constant != claim->constant;

@@ -15,7 +15,6 @@
 #include "verify/runner/audit/audit_folder.hpp"
 #include "verify/runner/audit/evidence.hpp"
 #include "verify/runner/sweep/counterexample_file.hpp"
-#include "verify/runner/sweep/run_claim.hpp"
 
 namespace mbt::python {
 namespace {
@@ -43,8 +42,8 @@ std::string text_of(const ClaimResult& result) {
 fs::path write_report(const ClaimResult& result, const fs::path& path) {
   const runner::AuditFolder folder(path);
   Audit audit{std::string(cli::version()),
-              Effort::Standard,
-              kDefaultSeed,
+              result.effort,
+              result.seed,
               std::chrono::system_clock::now(),
               {},
               {result},
@@ -52,6 +51,7 @@ fs::path write_report(const ClaimResult& result, const fs::path& path) {
   std::vector<Attachment> files = runner::gather_evidence(audit.claims, audit.effort).files;
   if (auto& found = audit.claims.front().counterexample) {
     found->file = "counterexamples/counterexample.json";
+    found->replay_command = "mbt.replay(\"" + found->file + "\", conjecture)";
     files.push_back({found->file, counterexample_text(*found)});
   }
   for (Attachment& file : audit_files(audit)) files.push_back(std::move(file));

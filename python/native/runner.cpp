@@ -41,6 +41,7 @@ ClaimResult run_fuzz(const Claim& claim, std::uint64_t seed, Count runs, Seconds
   return run_on(threads, claim, [&] {
     Fuzzed fuzzed = fuzz(claim, {seed, positive(runs, "runs"), time_limit(time)}, settings);
     fuzzed.result.command = fmt::format("fuzz(seed={}, runs={})", seed, fuzzed.runs);
+    fuzzed.result.seed = seed;
     return std::move(fuzzed.result);
   });
 }
@@ -57,17 +58,22 @@ ClaimResult run_search(const Claim& claim, std::uint64_t seed, Count climbs, Sec
                               .keep_going = keep_going,
                               .by_size = by_size,
                               .max_variables = max_variables};
-  return run_on(threads, claim, [&] { return search(claim, options, settings); });
+  ClaimResult result = run_on(threads, claim, [&] { return search(claim, options, settings); });
+  result.seed = seed;
+  return result;
 }
 
 ClaimResult run_suite(const Claim& claim, Effort effort, std::uint64_t seed,
                       const CheckSettings& settings, Count threads) {
-  return run_on(threads, claim, [&] {
+  ClaimResult result = run_on(threads, claim, [&] {
     if (settings.mutant.empty() && !settings.constant && settings.solver == Solver::Tuned) {
       return check_with_mutants(claim, {effort, seed});
     }
     return check_suite(claim, {effort, seed}, settings);
   });
+  result.effort = effort;
+  result.seed = seed;
+  return result;
 }
 
 ClaimResult run_case(const Claim& claim, const Case& given, bool shrink,

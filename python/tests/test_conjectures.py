@@ -48,6 +48,13 @@ def test_a_false_one_is_refuted_shrunk_saved_and_replayed():
     assert mbt.replay("report/audit.json", inside_out_factor).verdict == "refuted"
 
 
+def test_a_report_names_its_own_seed_and_replays_from_python():
+    page = inside_out_factor.fuzz(seed=7, bound=1).write_report("report")
+    assert json.loads(page.with_name("audit.json").read_text())["seed"] == 7
+    assert "mbt.replay(" in page.read_text()
+    assert "mbt replay" not in page.read_text()
+
+
 def test_a_seed_gives_the_same_result_on_any_number_of_threads():
     one, two = (inside_out_factor.fuzz(seed=7, threads=threads) for threads in (1, 2))
     assert one.to_json() == two.to_json() != inside_out_factor.fuzz(seed=8).to_json()

@@ -11,14 +11,22 @@
 namespace mbt::report {
 namespace {
 
+/// Only the program that has a claim can replay it, and that need not be mbt itself.
+std::string replay_html(const Counterexample& found) {
+  const std::string& command = found.replay_command;
+  const std::size_t at = command.rfind(found.file);
+  if (at == std::string::npos) return file_link(found.file);
+  return "<code>" + xml(command.substr(0, at)) + file_link(found.file) +
+         xml(command.substr(at + found.file.size())) + "</code>";
+}
+
 std::string check_html(const Concern& concern) {
   if (concern.result == nullptr) return term("Found", kFoundByReading);
   const ClaimResult& result = *concern.result;
   const bool has_file = concern.witness != nullptr && !concern.witness->file.empty();
   return term("Check", claim_link(result.claim->id)) +
-         (has_file
-              ? term("Replay", "<code>mbt replay " + file_link(concern.witness->file) + "</code>")
-              : term("Repeat", code(result.command)));
+         (has_file ? term("Replay", replay_html(*concern.witness))
+                   : term("Repeat", code(result.command)));
 }
 
 std::string witness_html(const Concern& concern) {
