@@ -3,6 +3,8 @@
 
 #include <gmock/gmock.h>
 
+#include <regex>
+
 #include "reports/audit/audit_files.hpp"
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/results_json.hpp"
@@ -83,6 +85,23 @@ TEST(Standing, EachResultIsMeasuredByAStatementOfIt) {
     EXPECT_EQ(claim.result, numbered.result) << claim.id;
     EXPECT_EQ(claim.kind, Claim::Kind::Statement) << claim.id;
     EXPECT_THAT(claim.paper.number, StartsWith(std::string(name_of(numbered.result))));
+  }
+}
+
+TEST(Standing, EachBoundIsThatOfTheClaimWhichMeasuresIt) {
+  const auto squeezed = [](std::string text) {
+    for (const auto& [from, to] : std::map<std::string, std::string>{
+             {"at most", "≤"}, {"at least", "≥"}, {"exactly", "="}, {"-", "−"}}) {
+      text = std::regex_replace(text, std::regex(from), to);
+    }
+    std::erase(text, ' ');
+    return text;
+  };
+  for (const NumberedResult& numbered : numbered_results()) {
+    const Claim& claim = find_claim(paper_claims(), numbered.measured_by);
+    const std::string& bound = claim.figure.bound;
+    // A bound that is irrational is followed by its first digits.
+    EXPECT_EQ(squeezed(bound.substr(0, bound.find(" = "))), squeezed(std::string(numbered.bound)));
   }
 }
 
