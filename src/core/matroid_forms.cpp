@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <boost/integer/mod_inverse.hpp>
+#include <functional>
 #include <map>
 #include <mbt/limits.hpp>
 #include <numeric>
@@ -114,6 +115,39 @@ ElementSet with_fate(const std::vector<Fate>& fates, Fate fate) {
     if (fates[element] == fate) elements.push_back(element);
   }
   return elements;
+}
+
+ElementSet closure(const Matroid& matroid, ElementSet elements) {
+  const auto all_that = [&](const auto& is_spanned) {
+    ElementSet spanned;
+    for (int element = 0; element < matroid.size(); ++element) {
+      if (is_spanned(element)) spanned.push_back(element);
+    }
+    return spanned;
+  };
+  if (const auto* graph = std::get_if<Matroid::Graphic>(&matroid.form())) {
+    Components components;
+    for (const int element : elements) components.join(graph->edges[element]);
+    return all_that([&](int element) {
+      return components.of(graph->edges[element].from) == components.of(graph->edges[element].to);
+    });
+  }
+  if (const auto* matrix = std::get_if<Matroid::Linear>(&matroid.form())) {
+    Span span(matrix->prime);
+    for (const int element : elements) span.add(matrix->columns[element]);
+    return all_that([&](int element) {
+      return std::ranges::all_of(span.reduced(matrix->columns[element]), std::logical_not{});
+    });
+  }
+  const int rank = matroid.rank(elements);
+  return all_that([&](int element) {
+    check_limits();
+    if (std::ranges::count(elements, element) > 0) return true;
+    elements.push_back(element);
+    const bool is_spanned = matroid.rank(elements) == rank;
+    elements.pop_back();
+    return is_spanned;
+  });
 }
 
 int size_of(const Matroid::Partition& form) {

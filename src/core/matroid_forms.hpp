@@ -43,6 +43,9 @@ int rank_of(const Matroid::Laminar& form, const ElementSet& elements);
 int rank_of(const Matroid::Circuits& form, const ElementSet& elements);
 int rank_of(const Matroid::Dual& form, const ElementSet& elements);
 
+/// All elements that add nothing to the rank of these, in increasing order.
+ElementSet closure(const Matroid& matroid, ElementSet elements);
+
 Matroid::Partition minor_of(const Matroid::Partition& form, const std::vector<Fate>& fates);
 Matroid::Graphic minor_of(const Matroid::Graphic& form, const std::vector<Fate>& fates);
 Matroid::Linear minor_of(const Matroid::Linear& form, const std::vector<Fate>& fates);

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/core/matroid_forms.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -130,13 +131,7 @@ class RuleFollower {
       for (const int i : active) ++key[instance_.size() + instance_.class_of(i)];
       return key;
     }
-    const Matroid& matroid = instance_.matroid();
-    const int rank = matroid.rank(active);
-    for (int i = 0; i < instance_.size(); ++i) {
-      active.push_back(i);
-      if (known_[i] == Value::One || matroid.rank(active) == rank) key.push_back(i);
-      active.pop_back();
-    }
+    for (const int i : forms::closure(instance_.matroid(), std::move(active))) key.push_back(i);
     return key;
   }
 

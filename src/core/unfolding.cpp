@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <mbt/limits.hpp>
 
+#include "src/core/assignment.hpp"
+#include "src/core/matroid_forms.hpp"
+
 namespace mbt {
 namespace {
 
@@ -76,15 +79,23 @@ struct Knowledge {
   // On a partition matroid: a tally for each class that has been tested and may be again.
   int unsatisfied_classes = 0;
   std::vector<Tally> tallies{};
-  // On any other.
+  // On any other. What the active elements span counts as active, as its outcome cannot matter.
   Assignment known{};
 
   auto operator<=>(const Knowledge&) const = default;
 };
 
+Assignment with_spanned_active(const Instance& instance, Assignment known) {
+  for (const int spanned : forms::closure(instance.matroid(), with_value(known, Value::One))) {
+    known[spanned] = Value::One;
+  }
+  return known;
+}
+
 Knowledge first_knowledge(const Instance& instance) {
   if (instance.matroid().rank() == 0) return {Certificate::One};
-  if (!instance.is_partition()) return {.known = nothing_known(instance)};
+  if (!instance.is_partition())
+    return {.known = with_spanned_active(instance, nothing_known(instance))};
   const auto unsatisfied = std::ranges::count_if(
       instance.classes(), [](const PartitionClass& each) { return each.k > 0; });
   return {.unsatisfied_classes = static_cast<int>(unsatisfied)};
@@ -113,9 +124,14 @@ void learn(const Instance& instance, Knowledge& knowledge, int variable, bool ac
     learn_in_class(instance, knowledge, instance.class_of(variable), active);
     return;
   }
+  if (knowledge.known[variable] == Value::One) return;
   knowledge.known[variable] = active ? Value::One : Value::Zero;
-  const Certificate held = certificate_of(instance, knowledge.known);
-  if (held != Certificate::None) knowledge = {held};
+  if (const Certificate held = certificate_of(instance, knowledge.known);
+      held != Certificate::None) {
+    knowledge = {held};
+  } else if (active) {
+    knowledge.known = with_spanned_active(instance, std::move(knowledge.known));
+  }
 }
 
 void forget_finished_classes(const Instance& instance, const TestsBelow& below, NodeId next,

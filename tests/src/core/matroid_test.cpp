@@ -5,6 +5,7 @@
 #include <mbt/io.hpp>
 #include <mbt/limits.hpp>
 
+#include "src/core/matroid_forms.hpp"
 #include "tests/support/instances.hpp"
 
 namespace mbt {
@@ -142,6 +143,18 @@ RC_GTEST_PROP(Matroid, MinorsFollowTheRankFormula, ()) {
       }
       RC_ASSERT(ranks[mask] == matroid.rank(with_contracted) - matroid.rank(parts[1]));
     }
+  }
+}
+
+RC_GTEST_PROP(Matroid, AClosureIsWhatLeavesTheRankAsItIs, ()) {
+  const auto mask = *rc::gen::resize(100, rc::gen::inRange<ElementMask>(0, 64));
+  for (const Matroid& matroid : every_form_on_six()) {
+    const std::vector<std::uint8_t> ranks = matroid.rank_table();
+    ElementSet spanned;
+    for (int element = 0; element < 6; ++element) {
+      if (ranks[mask | forms::bit(element)] == ranks[mask]) spanned.push_back(element);
+    }
+    RC_ASSERT(forms::closure(matroid, forms::elements_of(mask)) == spanned);
   }
 }
 
