@@ -18,15 +18,20 @@ conjecture = mbt.conjecture(figure="cost over the optimum", domain=GRAPHS)
 def ratio(instance: mbt.Instance, promise: Callable[[list[Fraction]], Fraction]) -> Fraction | None:
     """`promise` rates a cut by the chances that its untested edges fail, the least first."""
     p = instance.probabilities
-    cuts = [sorted(cut, key=lambda x: -p[x]) for cut in instance.matroid.cocircuits()]
+    fails = [(x, 1 - p[x]) for x in mbt.decreasing_order(instance)]
+    cuts = [sum(1 << x for x in cut) for cut in instance.matroid.cocircuits()]
 
     @functools.cache
-    def rating(edges: tuple[int, ...]) -> tuple[Fraction, int]:
-        return promise([1 - p[x] for x in edges]), -len(edges)
+    def rating(cut: int) -> tuple[float, Fraction, int]:
+        value = promise([chance for x, chance in fails if cut >> x & 1])
+        # Rounding keeps the order, so the float only spares most comparisons of fractions.
+        return float(value), value, -cut.bit_count()
 
     def rule(known: list[int | None]) -> int:
-        open_cuts = (cut for cut in cuts if all(known[x] != 1 for x in cut))
-        return max((tuple(x for x in cut if known[x] is None) for cut in open_cuts), key=rating)[0]
+        active = sum(1 << x for x, value in enumerate(known) if value == 1)
+        untested = sum(1 << x for x, value in enumerate(known) if value is None)
+        best = max((cut & untested for cut in cuts if not cut & active), key=rating)
+        return next(x for x, _ in fails if best >> x & 1)
 
     ours = mbt.strategy_from_rule(
         instance, rule, memory=mbt.RuleMemory.Residual, branches=mbt.RuleBranches.Possible
