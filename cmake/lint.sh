@@ -18,7 +18,7 @@ tidy() {
 }
 export -f tidy
 
-# What the compiler is given for these sources. A folder as one unit takes a third of the time.
+# What the compiler is given for these sources. Many files as one unit take a fraction of the time.
 units_of() {
   local file
   for file in "$@"; do
@@ -43,7 +43,7 @@ if (($#)); then
 else
   mapfile -t files < <(find include src enumerators verify workbench reports cli python tests examples \
     -name '*.[ch]pp' -not -path '*/build/*' | sort)
-  find run .ci/run cmake tests examples -type f \( -name run -o -name '*.sh' \) \
+  find run .ci/run cmake reports tests examples -type f \( -name run -o -name '*.sh' \) \
     -not -path '*/build/*' -exec shellcheck {} +
 fi
 mkdir -p "$MBT_LINT_CACHE"

@@ -29,10 +29,14 @@ candidate_of() {
   LC_ALL=C apt-cache policy "$1" | sed -nE 's/^ *Candidate: ([0-9]+:)?([0-9].*)/\2/p' | head -n 1
 }
 
+# dpkg prints hundreds of lines, which matter only if it fails.
 add_packages() {
+  local log
   echo "run: installing $*" >&2
-  as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends --no-remove "$@"
+  log=$(as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends --no-remove "$@" 2>&1) && return
+  echo "$log" >&2
+  return 1
 }
 
 # Packages without which there is no going on.
@@ -69,6 +73,14 @@ install_if_possible() {
   for entry in "${offered[@]}"; do
     add_packages "$entry" || echo "run: going on without $entry" >&2
   done
+}
+
+# The same for one program, in the background until `wait`: dpkg leaves all cores but one idle.
+start_installing() {
+  ! has "${1#*:}" && has_apt || return 0
+  # In the foreground, since sudo may ask for a password.
+  update_lists
+  install_if_possible "$1" &
 }
 
 # usage: versioned_tool VARIABLE NAME VERSION

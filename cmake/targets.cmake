@@ -41,8 +41,10 @@ mbt_precompile(mbt_headers)
 mbt_allow_in_shared_library(mbt_headers)
 
 # A layer is a static library of every source in the current folder, but for those that match EXCEPT.
+# Each unit of compilation pays for its own copies of the standard templates, so there are few: one
+# for each pattern of UNITS, of which the last that matches counts, and one for the other sources.
 function(mbt_add_layer target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT UNITS)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
   if(arg_EXCEPT)
     list(FILTER sources EXCLUDE REGEX ${arg_EXCEPT})
@@ -52,14 +54,21 @@ function(mbt_add_layer target)
   mbt_allow_in_shared_library(${target})
   mbt_reuse_headers(${target} mbt_headers)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${MBT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
-  foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    string(MAKE_C_IDENTIFIER ${target}_${folder} group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${target})
+  foreach(pattern IN LISTS arg_UNITS)
+    set(members ${sources})
+    list(FILTER members INCLUDE REGEX "^(${pattern})")
+    string(MAKE_C_IDENTIFIER ${pattern} unit)
+    set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${unit})
   endforeach()
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE fmt::fmt)
+endfunction()
+
+# For a layer whose time goes to GMP and the solvers. It compiles in three quarters of the time.
+function(mbt_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()

@@ -1,2 +1,3 @@
 mbt_add_layer(mbt_reports)
+mbt_optimise_lightly(mbt_reports)
 target_link_libraries(mbt_reports PUBLIC mbt_workbench)

@@ -1,2 +1,3 @@
 mbt_add_layer(mbt_workbench)
+mbt_optimise_lightly(mbt_workbench)
 target_link_libraries(mbt_workbench PUBLIC mbt_verify)

@@ -20,8 +20,8 @@ namespace {
 constexpr std::size_t kLineLength = 15;
 constexpr double kBoxWidth = 116;
 constexpr double kColumn = kBoxWidth + 30;
-constexpr double kLine = 13;
-constexpr double kMargin = 2;
+constexpr double kTextHeight = 13;
+constexpr double kMapMargin = 2;
 
 /// Broken after hyphens.
 std::vector<std::string> name_lines(std::string_view name) {
@@ -42,7 +42,8 @@ struct Box {
   int slips;
 
   double height() const {
-    return kLine * static_cast<double>(name_lines(entry->name).size() + (slips > 0 ? 2 : 1)) + 10;
+    return kTextHeight * static_cast<double>(name_lines(entry->name).size() + (slips > 0 ? 2 : 1)) +
+           10;
   }
 };
 
@@ -130,7 +131,7 @@ class Dependencies {
 };
 
 Point centre_of(const Layout::Place& place) {
-  return {kMargin + kBoxWidth / 2 + kColumn * place.layer, kMargin + place.offset};
+  return {kMapMargin + kBoxWidth / 2 + kColumn * place.layer, kMapMargin + place.offset};
 }
 
 std::string arrow_svg(const Layout& layout, const Graph::Edge& edge,
@@ -156,7 +157,7 @@ std::string box_svg(const Box& box, Point centre) {
   std::string text = fmt::format(R"(<a class="{}" href="#{}"><title>{}: {}</title>)", look.style,
                                  anchor_of(entry.name), xml(entry.name), name_of(entry.verdict()));
   text += svg_box(centre, kBoxWidth, height, claim.kind == Claim::Kind::Step ? 12 : 2, "");
-  double y = centre.y - height / 2 + 2 + kLine;
+  double y = centre.y - height / 2 + 2 + kTextHeight;
   const std::optional<PaperResult> result = result_of(claim);
   const std::string place = result ? std::string(name_of(*result)) : entry.place();
   const bool fits = !place.empty() && length_of(place) < kLineLength;
@@ -164,11 +165,12 @@ std::string box_svg(const Box& box, Point centre) {
       {centre.x, y}, "middle place",
       fmt::format("{} {}", look.sign, fits ? std::string_view(place) : name_of(entry.verdict())));
   for (const std::string& line : name_lines(entry.name)) {
-    y += kLine;
+    y += kTextHeight;
     text += svg_text({centre.x, y}, "middle", line);
   }
   if (box.slips > 0) {
-    text += svg_text({centre.x, y + kLine}, "middle place slip", "✗ " + counted(box.slips, "step"));
+    text += svg_text({centre.x, y + kTextHeight}, "middle place slip",
+                     "✗ " + counted(box.slips, "step"));
   }
   return text + "</a>\n";
 }
@@ -191,14 +193,15 @@ std::string dependency_map_html(const std::vector<Section>& sections) {
     const std::string shown = badge(entry.verdict(), entry.first().claim->kind);
     if (std::ranges::count(badges, shown) == 0) badges.push_back(shown);
   }
-  const double width = centre_of({layout.layers - 1, 0}).x + kBoxWidth / 2 + kMargin;
+  const double width = centre_of({layout.layers - 1, 0}).x + kBoxWidth / 2 + kMapMargin;
   return fmt::format(
       "<p class=\"aside\">Arrows lead from a claim to those that its proof uses, directly or "
       "through others. Square boxes are statements and round ones steps; “✗ 2 steps” counts the "
       "findings about a statement. Each has its own check, so no verdict is inherited. {}</p>\n"
       "<div class=\"scroll\">{}</div>\n",
       join(badges, " "),
-      svg_picture(width, layout.breadth + 2 * kMargin, "map", "Which claim rests on which", body));
+      svg_picture(width, layout.breadth + 2 * kMapMargin, "map", "Which claim rests on which",
+                  body));
 }
 
 }  // namespace mbt::report

@@ -11,7 +11,7 @@
 namespace mbt::paper {
 namespace {
 
-struct Comparison {
+struct GapFigures {
   Evaluation r;
   Curve prunings;
 
@@ -23,7 +23,7 @@ struct Comparison {
   Rational cost_factor() const { return cost() / r.cost; }
 };
 
-Comparison compare(int m, const Instance& instance, const CheckSettings& settings) {
+GapFigures compare(int m, const Instance& instance, const CheckSettings& settings) {
   const Strategy s = settings.mutant.empty() ? optimal_strategy(instance, settings.solver)
                                              : fixed_order(instance, increasing_order(instance));
   return {evaluate(instance, lemma8_r(m)),
@@ -51,7 +51,7 @@ void check_bounds_on_prunings(int m, const Instance& instance, Outcome& outcome)
   }
 }
 
-void check_bounds(int factor, const Comparison& found, Outcome& outcome) {
+void check_bounds(int factor, const GapFigures& found, Outcome& outcome) {
   using enum Relation;
   const int m = inverse_epsilon(factor);
   const Rational epsilon = fraction(1, m);
@@ -76,7 +76,7 @@ void check_bounds(int factor, const Comparison& found, Outcome& outcome) {
 Outcome check_evaluation_pruning_gap(int factor, const Instance& instance,
                                      const CheckSettings& settings) {
   const int m = inverse_epsilon(factor);
-  const Comparison found = compare(m, instance, settings);
+  const GapFigures found = compare(m, instance, settings);
   Outcome outcome;
   outcome.lower_figure(std::min(found.chance_factor(), found.cost_factor()) / factor);
   outcome.require({"part 1: chance at the cost of R",
@@ -99,7 +99,7 @@ std::vector<Exhibit> evaluation_pruning_gap_exhibits(const Case& /*worst*/, Effo
   Chart::Series stated{"M", {}, Chart::Role::Bound};
   for (const int factor : lemma8_members().at(effort)) {
     const int m = inverse_epsilon(factor);
-    const Comparison found = compare(m, lemma8_instance(m), {});
+    const GapFigures found = compare(m, lemma8_instance(m), {});
     table.rows.push_back({Rational(factor), Rational(m + 1), found.r.cost, found.r.zero_certificate,
                           found.chance_factor(), found.cost_factor()});
     measured.points.push_back({factor, std::min(found.chance_factor(), found.cost_factor())});
