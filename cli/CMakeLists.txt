@@ -1,5 +1,4 @@
-mbt_add_layer(mbt_cli EXCEPT ^main\\.cpp$)
-mbt_optimise_lightly(mbt_cli)
+mbt_add_layer(mbt_cli LIGHTLY_OPTIMISED EXCEPT ^main\\.cpp$)
 target_compile_definitions(mbt_cli PRIVATE MBT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mbt_cli
   PUBLIC mbt_verify mbt_reports

@@ -13,7 +13,7 @@ tidy() {
   [[ -e $MBT_LINT_CACHE/$key ]] && return
   # g++ reports deprecations in our code; clang would report one inside libstdc++ 12's stable_sort.
   "${MBT_CLANG_TIDY:-clang-tidy-22}" -p build/lint --quiet --extra-arg=-Wno-unknown-warning-option \
-    --extra-arg=-Wno-deprecated-declarations \
+    --extra-arg=-Wno-deprecated-declarations --extra-arg=-Qunused-arguments \
     --extra-arg=-fno-caret-diagnostics "$1" && touch "$MBT_LINT_CACHE/$key"
 }
 export -f tidy

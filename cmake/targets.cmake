@@ -37,14 +37,23 @@ function(mbt_allow_in_shared_library target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endfunction()
 
+# For code whose time goes to GMP and the solvers. It compiles in three quarters of the time.
+function(mbt_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 mbt_precompile(mbt_headers)
 mbt_allow_in_shared_library(mbt_headers)
+# g++ can take the level of optimisation from a precompiled header, so each level has its own.
+mbt_precompile(mbt_light_headers)
+mbt_allow_in_shared_library(mbt_light_headers)
+mbt_optimise_lightly(mbt_light_headers)
 
 # A layer is a static library of every source in the current folder, but for those that match EXCEPT.
 # Each unit of compilation pays for its own copies of the standard templates, so there are few: one
 # for each pattern of UNITS, of which the last that matches counts, and one for the other sources.
 function(mbt_add_layer target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT UNITS)
+  cmake_parse_arguments(PARSE_ARGV 1 arg LIGHTLY_OPTIMISED EXCEPT UNITS)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
   if(arg_EXCEPT)
     list(FILTER sources EXCLUDE REGEX ${arg_EXCEPT})
@@ -52,7 +61,14 @@ function(mbt_add_layer target)
   add_library(${target} STATIC ${sources})
   mbt_set_warnings(${target})
   mbt_allow_in_shared_library(${target})
-  mbt_reuse_headers(${target} mbt_headers)
+  if(arg_LIGHTLY_OPTIMISED)
+    mbt_optimise_lightly(${target})
+    mbt_reuse_headers(${target} mbt_light_headers)
+  else()
+    mbt_reuse_headers(${target} mbt_headers)
+  endif()
+  # Collecting its garbage takes g++ a tenth of its time, and saves little memory.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${MBT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${target})
   foreach(pattern IN LISTS arg_UNITS)
@@ -66,9 +82,4 @@ function(mbt_add_layer target)
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${target} PRIVATE fmt::fmt)
-endfunction()
-
-# For a layer whose time goes to GMP and the solvers. It compiles in three quarters of the time.
-function(mbt_optimise_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()

@@ -1,3 +1,2 @@
-mbt_add_layer(mbt_reports)
-mbt_optimise_lightly(mbt_reports)
+mbt_add_layer(mbt_reports LIGHTLY_OPTIMISED)
 target_link_libraries(mbt_reports PUBLIC mbt_workbench)

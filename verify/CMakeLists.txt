@@ -1,6 +1,5 @@
-mbt_add_layer(mbt_verify EXCEPT ^certificates/checker/
+mbt_add_layer(mbt_verify LIGHTLY_OPTIMISED EXCEPT ^certificates/checker/
   UNITS claims claims/lemma[1-4] claims/lemma[5-8])
-mbt_optimise_lightly(mbt_verify)
 target_link_libraries(mbt_verify
   PUBLIC mbt_core mbt_enumerators
   PRIVATE PkgConfig::MBT_Z3 TBB::tbb rapidcheck $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -1,3 +1,2 @@
-mbt_add_layer(mbt_workbench)
-mbt_optimise_lightly(mbt_workbench)
+mbt_add_layer(mbt_workbench LIGHTLY_OPTIMISED)
 target_link_libraries(mbt_workbench PUBLIC mbt_verify)
