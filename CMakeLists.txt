@@ -4,7 +4,7 @@ project(mbt VERSION 0.1.0 LANGUAGES CXX
 
 option(MBT_BUILD_TESTS "Build the tests and benchmarks" OFF)
 option(MBT_BUILD_PYTHON "Build the Python package" OFF)
-option(MBT_UNITY_BUILD "Compile many files at a time, from precompiled headers: much faster" ON)
+option(MBT_UNITY_BUILD "Compile many files at a time: a much faster first build" ON)
 option(MBT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

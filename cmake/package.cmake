@@ -28,8 +28,9 @@ endif()
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(mbt-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/mbt-config.cmake ${PROJECT_BINARY_DIR}/mbt-config-version.cmake
-  DESTINATION ${config_folder})
+configure_file(cmake/mbt-config.cmake.in mbt-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/mbt-config.cmake
+  ${PROJECT_BINARY_DIR}/mbt-config-version.cmake DESTINATION ${config_folder})
 
 set(CPACK_GENERATOR DEB)
 # The control file needs an address. A name under .invalid says that there is none to write to.

@@ -15,13 +15,6 @@ set(MBT_COMMON_HEADERS <algorithm> <array> <chrono> <filesystem> <functional> <m
   <numeric> <optional> <ranges> <set> <span> <string> <unordered_map> <variant> <vector>
   <fmt/format.h> <gmpxx.h>)
 
-# Makes `target` start from the headers that `source` has precompiled.
-function(mbt_reuse_headers target source)
-  if(MBT_UNITY_BUILD)
-    target_precompile_headers(${target} REUSE_FROM ${source})
-  endif()
-endfunction()
-
 # A target that only precompiles the common headers and any further ones given.
 function(mbt_precompile target)
   file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
@@ -63,9 +56,9 @@ function(mbt_add_layer target)
   mbt_allow_in_shared_library(${target})
   if(arg_LIGHTLY_OPTIMISED)
     mbt_optimise_lightly(${target})
-    mbt_reuse_headers(${target} mbt_light_headers)
+    target_precompile_headers(${target} REUSE_FROM mbt_light_headers)
   else()
-    mbt_reuse_headers(${target} mbt_headers)
+    target_precompile_headers(${target} REUSE_FROM mbt_headers)
   endif()
   # Collecting its garbage takes g++ a tenth of its time, and saves little memory.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)

@@ -16,9 +16,7 @@ if(LINUX)
   # Debian's rapidcheck is not position independent, and links only while its symbols are local.
   target_link_options(mbt_python_core PRIVATE LINKER:--exclude-libs,ALL)
 endif()
-if(MBT_UNITY_BUILD)
-  target_precompile_headers(mbt_python_core PRIVATE ${MBT_COMMON_HEADERS} <nanobind/nanobind.h>)
-endif()
+target_precompile_headers(mbt_python_core PRIVATE ${MBT_COMMON_HEADERS} <nanobind/nanobind.h>)
 
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/mbt mbt/*.py mbt/py.typed)
 file(MAKE_DIRECTORY ${package})

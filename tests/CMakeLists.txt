@@ -30,7 +30,7 @@ foreach(source IN LISTS test_sources)
     add_executable(${target})
     mbt_set_warnings(${target})
     target_compile_options(${target} PRIVATE -O0)
-    mbt_reuse_headers(${target} mbt_test_headers)
+    target_precompile_headers(${target} REUSE_FROM mbt_test_headers)
     target_link_libraries(${target} PRIVATE ${layer_of_${layer}} mbt_test_support)
     # Tests find their data, and the programs, by paths from the root of the checkout.
     add_test(NAME ${folder} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -18,7 +18,7 @@ namespace {
 
 using namespace report;
 
-constexpr std::size_t kWidth = 100;
+constexpr std::size_t kTerminalWidth = 100;
 constexpr std::size_t kLabelWidth = 18;
 constexpr std::size_t kMostStrategyLines = 12;
 
@@ -28,7 +28,7 @@ std::string padded(const std::string& text, std::size_t width) {
 
 std::string paragraph(std::string_view text, std::size_t indent = 0) {
   std::string result;
-  for (const std::string& line : wrapped(plain(text), kWidth - indent)) {
+  for (const std::string& line : wrapped(plain(text), kTerminalWidth - indent)) {
     result += std::string(indent, ' ') + line + "\n";
   }
   return result;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <mbt/limits.hpp>
 #include <numeric>
 
 #include "src/algorithms/test_log.hpp"

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
 #include "enumerators/literal/grid.hpp"

@@ -4,6 +4,7 @@
 // optimum's, so it is true only for some c below 1, and Lemma 6 gives 1/6.
 #include <fmt/format.h>
 
+#include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
 #include "src/core/requirements.hpp"

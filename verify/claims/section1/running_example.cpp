@@ -120,7 +120,7 @@ Members running_example_members() {
 }
 
 Enclosure shortened(const Enclosure& value) {
-  const Integer scale = 1'000'000'000'000;
+  const Integer scale = power(10, 12).get_num();
   const auto floor_of = [&](const Rational& exact) {
     Integer units = exact.get_num() * scale;
     mpz_fdiv_q(units.get_mpz_t(), units.get_mpz_t(), exact.get_den_mpz_t());
