@@ -4,6 +4,7 @@ import runpy
 from fractions import Fraction
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 import mbt
@@ -86,3 +87,18 @@ def ring_and_tail(m):
 def test_the_families_have_the_figures_in_the_manual(name, family, figures):
     for m, figure in figures.items():
         assert float(CONJECTURES[name](family(m))) == pytest.approx(figure, abs=0.005)
+
+
+def test_the_record_of_cut_per_test_has_the_figure_in_the_manual():
+    record = mbt.read_instance(EXAMPLES / "ring-and-bundles.csv")
+    assert float(CONJECTURES["cut-per-test"](record)) == pytest.approx(1.42, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("name", "figure"), [("opt1-and-mirror", 3.13), ("likeliest-cut", 1.17), ("cut-per-test", 1)]
+)
+def test_a_grid_has_the_figures_in_the_manual(name, figure):
+    grid = nx.grid_2d_graph(3, 4)
+    for i, edge in enumerate(grid.edges):
+        grid.edges[edge]["p"] = Fraction(5 + 37 * i % 91, 100)
+    assert float(CONJECTURES[name](mbt.from_networkx(grid))) == pytest.approx(figure, abs=0.005)
