@@ -6,6 +6,8 @@
 #include <mutex>
 #include <set>
 
+#include "verify/formal/statement_text.hpp"
+
 namespace mbt::paper {
 namespace {
 
@@ -145,7 +147,7 @@ std::vector<Exhibit> formal_exhibits(const FormalResult& result) {
   std::vector<std::string> statements;
   std::set<std::string> axioms;
   for (const formal::Theorem& theorem : result.theorems) {
-    statements.push_back(formal::statement_text(judged.sources, theorem.statement));
+    statements.push_back(theorem.statement);
     const formal::Judgement& judgement = judged.by_statement.at(theorem.statement);
     axioms.insert(judgement.axioms.begin(), judgement.axioms.end());
   }
@@ -157,7 +159,7 @@ std::vector<Exhibit> formal_exhibits(const FormalResult& result) {
   return {{"The formal statement",
            fmt::format("From Statements.v, in the terms of Model.v. Coq {} accepted its proof. {}",
                        judged.coq_version, rests_on),
-           Verbatim{fmt::format("{}", fmt::join(statements, "\n\n"))}}};
+           Verbatim{formal::statement_text(judged.sources, statements)}}};
 }
 
 /// The two files that a referee has to read.

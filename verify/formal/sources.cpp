@@ -60,15 +60,4 @@ std::filesystem::path cache_folder() {
   return std::filesystem::absolute("mbt-proof-cache");
 }
 
-std::string statement_text(const Sources& sources, const std::string& name) {
-  const auto file = sources.find("Statements.v");
-  if (file == sources.end()) return "";
-  const std::string& text = file->second;
-  const std::size_t definition = text.find(fmt::format("\nDefinition {} ", name));
-  if (definition == std::string::npos) return "";
-  const std::size_t gap = text.rfind("\n\n", definition);
-  const std::size_t start = gap == std::string::npos ? 0 : gap + 2;
-  return text.substr(start, text.find("\n\n", definition + 1) - start);
-}
-
 }  // namespace mbt::formal

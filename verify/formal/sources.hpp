@@ -22,7 +22,4 @@ Sources current_sources();
 /// $MBT_PROOF_CACHE; or a folder of the build; or one in the user's cache.
 std::filesystem::path cache_folder();
 
-/// The paragraph of Statements.v that defines `name`, with its comment. Empty if there is none.
-std::string statement_text(const Sources& sources, const std::string& name);
-
 }  // namespace mbt::formal

@@ -94,8 +94,8 @@ Definition lemma_5 : Prop := latency 6 1.
 (** Ours. The weight 1 - 1/e, which the paper's proof derives, holds for every budget c >= 4. *)
 Definition lemma_5_sharp : Prop := forall c, 4 <= c -> latency c (1 - 1 / exp 1).
 
-(** Lemma 6. For every strategy T for a k-of-n function, some randomized pruning of InsideOut is as
-    likely to find a 0-certificate, at no more than 6 times the expected cost. *)
+(** Lemma 6. For every strategy T for a k-of-n function, some randomized pruning of InsideOut is
+    as likely to find a 0-certificate, at no more than 6 times the expected cost. *)
 Definition lemma_6 : Prop :=
   forall n p k, probabilities n p ->
   let f := k_of k (variables n) in

@@ -5,6 +5,7 @@
 
 #include "tests/support/programs.hpp"
 #include "tests/support/shell.hpp"
+#include "verify/formal/statement_text.hpp"
 #include "verify/formal/theorems.hpp"
 
 namespace mbt::formal {
@@ -93,8 +94,18 @@ TEST(ProofSources, AStatementIsShownWithItsComment) {
   const Sources sources = {{"Statements.v",
                             "(** A. *)\nDefinition a_b : Prop :=\n  True.\n\n"
                             "(** B. *)\nDefinition a : Prop :=\n  False.\n\nDefinition c := 1.\n"}};
-  EXPECT_EQ(statement_text(sources, "a"), "(** B. *)\nDefinition a : Prop :=\n  False.");
-  EXPECT_EQ(statement_text(sources, "b"), "");
+  EXPECT_EQ(statement_text(sources, {"a"}), "(** B. *)\nDefinition a : Prop :=\n  False.");
+  EXPECT_EQ(statement_text(sources, {"b"}), "");
+}
+
+TEST(ProofSources, AStatementIsShownWithTheDefinitionsThatItUses) {
+  const std::string used = "Definition base := 1.\n\n(** Of c. *)\nDefinition bound c := c < base.";
+  const std::string four = "(** Not aside. *)\nDefinition four := bound 4.";
+  const std::string six = "Definition six := bound 6.";
+  const Sources sources = {
+      {"Statements.v", used + "\n\nDefinition aside := 2.\n\n" + four + "\n\n" + six + "\n"}};
+  EXPECT_EQ(statement_text(sources, {"four"}), used + "\n\n" + four);
+  EXPECT_EQ(statement_text(sources, {"six", "four"}), used + "\n\n" + four + "\n\n" + six);
 }
 
 }  // namespace
