@@ -110,10 +110,13 @@ def _variable(p: Number, cost: Number, name: str) -> Variable:
 
 
 def _distinct(names: Iterable[str]) -> list[str]:
-    """Parallel edges become a-b, a-b#2, and so on."""
-    seen: Counter[str] = Counter()
-    distinct = []
-    for name in names:
-        seen[name] += 1
-        distinct.append(name if seen[name] == 1 else f"{name}#{seen[name]}")
-    return distinct
+    """Parallel edges become a-b, a-b_2, and so on, as in a file."""
+    repeats: Counter[str] = Counter()
+    taken: dict[str, None] = {}
+    for stem in names:
+        name = stem
+        while name in taken:
+            repeats[stem] += 1
+            name = f"{stem}_{repeats[stem] + 1}"
+        taken[name] = None
+    return list(taken)

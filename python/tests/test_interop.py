@@ -29,9 +29,16 @@ def test_attributes_and_parallel_edges():
     graph.add_edge("b", "c", p="1/3", name="bridge")
     assert mbt.from_networkx(graph, p="1/2").variables == [
         mbt.Variable("1/10", 3, "a-b"),
-        mbt.Variable("1/2", 1, "a-b#2"),
+        mbt.Variable("1/2", 1, "a-b_2"),
         mbt.Variable("1/3", 1, "bridge"),
     ]
+
+
+def test_a_graph_is_read_like_its_file(tmp_path):
+    graph = nx.MultiGraph([("a", "b"), ("a", "b"), ("a", "b_2"), ("b", "b_2")])
+    nx.set_edge_attributes(graph, 0.25, "p")
+    nx.write_graphml(graph, tmp_path / "graph.graphml")
+    assert mbt.from_networkx(graph) == mbt.read_instance(tmp_path / "graph.graphml")
 
 
 @pytest.mark.parametrize(
