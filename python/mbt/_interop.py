@@ -1,10 +1,9 @@
 """Instances from networkx and Sage. Neither is imported: their objects are only asked questions."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from ._core import InputError, Instance, Matroid, Variable
+from ._core import InputError, Instance, Matroid, Variable, _storable_names
 from ._numbers import Number
 
 PerElement: TypeAlias = Number | Mapping[Any, Number] | Sequence[Number]
@@ -25,7 +24,10 @@ def from_networkx(
         raise InputError("the graph is directed; graph.to_undirected() makes one that is not")
     number_of = {vertex: number for number, vertex in enumerate(graph.nodes)}
     edges = list(graph.edges(data=True))
-    names = _distinct(str(data.get("name", f"{u}-{v}")) for u, v, data in edges)
+    names = _storable_names(
+        ["" if data.get("name") is None else str(data["name"]) for _, _, data in edges],
+        [f"{u}-{v}" for u, v, _ in edges],
+    )
     variables = []
     for name, (_, _, data) in zip(names, edges, strict=True):
         probability = data.get(p_attribute, p)
@@ -49,7 +51,7 @@ def from_sage(matroid: Any, p: PerElement, cost: PerElement = 1) -> Instance:
         _variable,
         _for_each(elements, p, "p"),
         _for_each(elements, cost, "cost"),
-        _distinct(map(str, elements)),
+        _storable_names(list(map(str, elements)), [""] * len(elements)),
     )
     return Instance.general(_matroid_of(matroid, elements), list(variables))
 
@@ -107,16 +109,3 @@ def _variable(p: Number, cost: Number, name: str) -> Variable:
         raise InputError(f"{name}: {error}") from None
     except TypeError:
         raise InputError(f"{name}: p is {p!r} and the cost {cost!r}, not two numbers") from None
-
-
-def _distinct(names: Iterable[str]) -> list[str]:
-    """Parallel edges become a-b, a-b_2, and so on, as in a file."""
-    repeats: Counter[str] = Counter()
-    taken: dict[str, None] = {}
-    for stem in names:
-        name = stem
-        while name in taken:
-            repeats[stem] += 1
-            name = f"{stem}_{repeats[stem] + 1}"
-        taken[name] = None
-    return list(taken)

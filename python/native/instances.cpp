@@ -8,6 +8,7 @@
 #include "python/native/record.hpp"
 #include "reports/audit/wording.hpp"
 #include "reports/notebook/pictures.hpp"
+#include "src/io/variable_names.hpp"
 
 namespace mbt::python {
 namespace {
@@ -131,6 +132,12 @@ void bind_reading(nb::module_& module) {
       },
       "text"_a, origin, nb::kw_only(), p, "`origin` names the text in error messages.");
   module.def("instance_to_json", instance_to_json, "instance"_a);
+  module.def(
+      "_storable_names",
+      [](std::vector<std::string> names, const std::vector<std::string>& substitutes) {
+        return storable_names(std::move(names), [&](int index) { return substitutes.at(index); });
+      },
+      "names"_a, "substitutes"_a);
 }
 
 }  // namespace

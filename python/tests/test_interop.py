@@ -1,4 +1,5 @@
 import itertools
+import pickle
 from fractions import Fraction
 
 import networkx as nx
@@ -39,6 +40,13 @@ def test_a_graph_is_read_like_its_file(tmp_path):
     nx.set_edge_attributes(graph, 0.25, "p")
     nx.write_graphml(graph, tmp_path / "graph.graphml")
     assert mbt.from_networkx(graph) == mbt.read_instance(tmp_path / "graph.graphml")
+
+
+def test_any_vertices_give_names_that_a_file_can_hold():
+    graph = nx.Graph([("a\nb", "c", {"name": None}), ("c", frozenset(range(100)))])
+    system = mbt.from_networkx(graph, p=0.5)
+    assert [variable.name for variable in system.variables] == ["a b-c", "x2"]
+    assert pickle.loads(pickle.dumps(system)).variables == system.variables
 
 
 @pytest.mark.parametrize(
@@ -83,6 +91,16 @@ def test_a_sage_matroid_keeps_its_ranks(sage, make, form):
     assert [variable.name for variable in system.variables] == list(map(str, elements))
     for mask, rank in enumerate(system.matroid.rank_table()):
         assert rank == theirs.rank([e for i, e in enumerate(elements) if mask >> i & 1])
+
+
+def test_a_graphic_sage_matroid_stays_a_graph(sage):
+    graphs = pytest.importorskip("passagemath_graphs")
+    edges = [(0, 1, "b"), (0, 1, "a"), (1, 2, "e"), (2, 2, "d"), (2, 0, "c")]
+    theirs = sage.Matroid(graphs.Graph(edges, multiedges=True, loops=True))
+    matroid = mbt.from_sage(theirs, p="1/2").matroid
+    assert isinstance(matroid.form, mbt.Matroid.Graphic)
+    for mask, rank in enumerate(matroid.rank_table()):
+        assert rank == theirs.rank([e for i, e in enumerate("abcde") if mask >> i & 1])
 
 
 def test_sage_numbers_and_values_by_element(sage):

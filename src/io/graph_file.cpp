@@ -16,14 +16,6 @@ namespace {
 
 constexpr std::size_t kMostAttributesKept = 8;
 
-/// On one line. Empty if it cannot be a name.
-std::string name_from_label(std::string label) {
-  std::ranges::replace_if(
-      label, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');
-  std::string name = composed(trim(label));
-  return name.size() <= kMaxNameBytes && printable(name) == name ? name : "";
-}
-
 /// `label` and `link` mean other things in these files than in a sheet.
 std::optional<Heading> meaning_of_attribute(const std::string& attribute) {
   std::optional<Heading> heading = read_heading(attribute);

@@ -2,6 +2,9 @@
 // `copies` wherever reading them back gives the same names.
 #include "src/core/matroid_forms.hpp"
 #include "src/io/instance_json.hpp"
+#include "src/io/names.hpp"
+#include "src/io/text.hpp"
+#include "src/io/variable_names.hpp"
 #include "src/io/variables.hpp"
 
 namespace mbt {
@@ -12,24 +15,25 @@ std::string stem_of(const std::string& name) {
   return name.ends_with("_1") ? name.substr(0, name.size() - 2) : "";
 }
 
-Json variables_to_json(const Instance& instance, int first, int end) {
+Json variables_to_json(const Instance& instance, const std::vector<std::string>& names, int first,
+                       int end) {
   Json list = Json::array();
   while (first < end) {
     const Variable& head = instance.variable(first);
-    const bool unnamed = head.name == default_name(first);
-    const std::string stem = stem_of(head.name);
+    const bool unnamed = names[first] == default_name(first);
+    const std::string stem = stem_of(names[first]);
     const auto continues_run = [&](int offset) {
       const Variable& next = instance.variable(first + offset);
       if (next.p != head.p || next.cost != head.cost) return false;
-      if (unnamed) return next.name == default_name(first + offset);
-      return !stem.empty() && !stem.ends_with(' ') &&
-             next.name == stem + "_" + std::to_string(offset + 1);
+      if (unnamed) return names[first + offset] == default_name(first + offset);
+      return !stem.empty() && trim(stem) == stem &&
+             names[first + offset] == stem + "_" + std::to_string(offset + 1);
     };
     int count = 1;
     while (first + count < end && continues_run(count)) ++count;
 
     Json entry = Json::object();
-    if (!unnamed) entry.set("name", count > 1 ? stem : head.name);
+    if (!unnamed) entry.set("name", count > 1 ? stem : names[first]);
     entry.set("p", head.p);
     if (count > 1) entry.set("count", count);
     if (head.cost != 1) entry.set("cost", head.cost);
@@ -46,14 +50,14 @@ bool is_unnamed(const Instance& instance, const PartitionClass& part) {
   return part.name.empty();
 }
 
-Json classes_to_json(const Instance& instance) {
+Json classes_to_json(const Instance& instance, const std::vector<std::string>& names) {
   Json::Array list;
   Json repeatable;
   int copies = 0;
   for (const PartitionClass& part : instance.classes()) {
     Json entry = Json::object();
-    if (!part.name.empty()) entry.set("name", part.name);
-    entry.set("k", part.k).set("p", variables_to_json(instance, part.first, part.end()));
+    if (const std::string name = name_from_label(part.name); !name.empty()) entry.set("name", name);
+    entry.set("k", part.k).set("p", variables_to_json(instance, names, part.first, part.end()));
     if (entry == repeatable) {
       list.back().set("copies", ++copies);
       continue;
@@ -96,9 +100,10 @@ Json matroid_to_json(const Matroid& matroid) {
 }  // namespace
 
 Json to_json(const Instance& instance) {
-  if (instance.is_partition()) return Json::object({{"classes", classes_to_json(instance)}});
+  const std::vector<std::string> names = storable_names(instance);
+  if (instance.is_partition()) return Json::object({{"classes", classes_to_json(instance, names)}});
   return Json::object({{"matroid", matroid_to_json(instance.matroid())},
-                       {"p", variables_to_json(instance, 0, instance.size())}});
+                       {"p", variables_to_json(instance, names, 0, instance.size())}});
 }
 
 }  // namespace mbt

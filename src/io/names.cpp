@@ -92,6 +92,13 @@ std::string normal_id(std::string_view id) {
   return composed(is_whole ? id.substr(0, mark) : id);
 }
 
+std::string name_from_label(std::string label) {
+  std::ranges::replace_if(
+      label, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');
+  std::string name = composed(trim(label));
+  return name.size() <= kMaxNameBytes && printable(name) == name ? name : "";
+}
+
 bool is_one_edit_apart(std::string_view first, std::string_view second) {
   return Difference(first, second).is_one_edit();
 }

@@ -14,6 +14,9 @@ std::string composed(std::string_view name);
 /// The same for ids: also "2" for "2.0", which is what a column of floats makes of it.
 std::string normal_id(std::string_view id);
 
+/// Trimmed, composed and on one line, as a file can hold it. Empty if it cannot be a name.
+std::string name_from_label(std::string label);
+
 /// By one byte put in, left out or replaced, or two neighbours swapped.
 bool is_one_edit_apart(std::string_view first, std::string_view second);
 

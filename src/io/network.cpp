@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 
 #include <mbt/limits.hpp>
-#include <unordered_set>
 
 #include "src/io/encoding.hpp"
-#include "src/io/input_limits.hpp"
 #include "src/io/names.hpp"
 #include "src/io/text.hpp"
+#include "src/io/variable_names.hpp"
 
 namespace mbt {
 
@@ -29,20 +28,14 @@ int TypedVertices::index_of(std::string_view typed) {
 
 void name_after_edges(std::vector<Variable>& tests, const std::vector<Matroid::Edge>& edges,
                       const std::vector<std::string>& vertices) {
-  constexpr std::size_t kLongestStem = kMaxNameBytes - std::string_view("_200000").size();
-  std::unordered_set<std::string> taken;
-  std::vector<int> unsettled;
-  for (int index = 0; index < std::ssize(tests); ++index) {
-    const std::string& name = tests[index].name;
-    if (name.empty() || !taken.insert(name).second) unsettled.push_back(index);
-  }
-  std::unordered_map<std::string, int> repeats;
-  for (const int index : unsettled) {
-    std::string& name = tests[index].name;
-    if (name.empty()) name = vertices[edges[index].from] + "-" + vertices[edges[index].to];
-    if (name.size() > kLongestStem) name = default_name(index);
-    const std::string stem = name;
-    while (!taken.insert(name).second) name = numbered_name(stem, ++repeats[stem] + 1);
+  std::vector<std::string> names;
+  names.reserve(tests.size());
+  for (Variable& test : tests) names.push_back(std::move(test.name));
+  names = storable_names(std::move(names), [&](int index) {
+    return vertices[edges[index].from] + "-" + vertices[edges[index].to];
+  });
+  for (std::size_t index = 0; index < tests.size(); ++index) {
+    tests[index].name = std::move(names[index]);
   }
 }
 

@@ -175,6 +175,7 @@ Mixture read_mixture(const JsonInput& list, const Instance& instance, const Vari
 
 Json to_json(const Strategy& strategy, const Instance& instance) {
   const Strategy graph = strategy.trimmed();
+  const std::vector<std::string> names = storable_names(instance);
   const auto id_of = [&](NodeId id) {
     return id == Strategy::kStop ? Json(kStopName) : Json(graph.root() - id + 1);
   };
@@ -186,7 +187,7 @@ Json to_json(const Strategy& strategy, const Instance& instance) {
       entry.set("coin", graph.heads_probability(id));
       entry.set("on_tails", id_of(node.on_zero)).set("on_heads", id_of(node.on_one));
     } else {
-      entry.set("test", instance.variable(node.variable).name);
+      entry.set("test", names.at(node.variable));
       entry.set("on_zero", id_of(node.on_zero)).set("on_one", id_of(node.on_one));
       if (node.round == Strategy::Round::Inside) entry.set("inside_round", true);
     }

@@ -134,6 +134,37 @@ RC_GTEST_PROP(RoundTrip, InstancesAndStrategiesComeBackTheSame, ()) {
   RC_ASSERT(parse_strategy(strategy_to_json(tree, instance), instance) == tree.trimmed());
 }
 
+RC_GTEST_PROP(RoundTrip, WhateverAProgramCallsItsVariablesTheFilesOpen, ()) {
+  const Instance plain = test::any_partition(2, 3, test::Costs::Any);
+  const auto labels = rc::gen::element<std::string>(
+      "a", " a", "a\n", "a_2", "a\nb", "a b", "\x1b", "\u00e9", "e\u0301", "a\u00a0_1", "a\u00a0_2",
+      " x1", "\tx2", std::string(kMaxNameBytes, 'n'), std::string(kMaxNameBytes + 1, 'n'));
+  const auto names = *rc::gen::unique<std::vector<std::string>>(plain.size(), labels);
+  std::vector<ClassSpec> classes;
+  for (const PartitionClass& part : plain.classes()) {
+    classes.push_back({part.k, {}, *labels});
+    for (int index = part.first; index < part.end(); ++index) {
+      classes.back().variables.push_back({fraction(1, 2), 1, names[index]});
+    }
+  }
+  const Instance named = Instance::partition(classes);
+  const Strategy tree = test::any_tree(named);
+  const std::string strategy_file = strategy_to_json(tree, named);
+  const Instance opened = parse_instance(instance_to_json(named));
+  RC_ASSERT(instance_to_json(opened) == instance_to_json(named));
+  RC_ASSERT(parse_strategy(strategy_file, opened) == tree.trimmed());
+  RC_ASSERT(parse_strategy(strategy_file, named) == tree.trimmed());
+}
+
+TEST(RoundTrip, OnlyANameThatNoFileCanHoldIsChanged) {
+  const Instance named =
+      Instance::partition({{1, {{0, 1, " a"}, {0, 1, "a"}, {0, 1, "b\nc"}, {0, 1, "\x1b"}}}});
+  const Instance opened = parse_instance(instance_to_json(named));
+  std::vector<std::string> names;
+  for (const Variable& variable : opened.variables()) names.push_back(variable.name);
+  EXPECT_THAT(names, testing::ElementsAre("a_2", "a", "b c", "x4"));
+}
+
 TEST(RoundTrip, RepeatsAreFolded) {
   for (
       const std::string text :
