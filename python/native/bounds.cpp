@@ -7,6 +7,7 @@
 #include "python/native/module.hpp"
 #include "python/native/record.hpp"
 #include "python/native/strategies.hpp"
+#include "src/core/host.hpp"
 
 namespace mbt::python {
 namespace {
@@ -32,7 +33,9 @@ SizedBounds bound(const Instance& instance, const std::optional<Number>& gap, bo
                                 .until_limit = until_limit,
                                 .search = search,
                                 .with_estimates = with_estimates};
-  return {bound_optimal_cost(instance, settings), instance.size()};
+  SizedBounds bounds{bound_optimal_cost(instance, settings), instance.size()};
+  check_interrupt();
+  return bounds;
 }
 
 void bind_policies(nb::module_& module) {

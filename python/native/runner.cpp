@@ -28,12 +28,14 @@ std::optional<std::uint64_t> positive(Count count, std::string_view name) {
 /// Without a number, on all cores.
 ClaimResult run_on(Count threads, const Claim& claim, const std::function<ClaimResult()>& work) {
   if (!claim.check) throw InputError(fmt::format("the claim '{}' has no check", claim.id));
-  if (!threads) return work();
-  if (*threads < 1 || *threads > kMostThreads) {
+  if (threads && (*threads < 1 || *threads > kMostThreads)) {
     throw InputError(fmt::format("threads: expected a whole number from 1 to {}, not {}",
                                  kMostThreads, *threads));
   }
-  return tbb::task_arena(static_cast<int>(*threads)).execute(work);
+  ClaimResult result = threads ? tbb::task_arena(static_cast<int>(*threads)).execute(work) : work();
+  // Python may run on with the partial result before it looks at the signal.
+  check_interrupt();
+  return result;
 }
 
 ClaimResult run_fuzz(const Claim& claim, std::uint64_t seed, Count runs, Seconds time,

@@ -3,6 +3,7 @@ import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import networkx as nx
 import pytest
 
 import mbt
@@ -22,22 +23,38 @@ def chance(instance):
     return mbt.frontier(instance).at(1)
 
 
-@pytest.mark.parametrize(
+def endless_bounds():
+    network = mbt.from_networkx(nx.complete_graph(12), p="1/5")
+    return mbt.bound_optimal_cost(network, gap=0, until_limit=True)
+
+
+each_endless_call = pytest.mark.parametrize(
     "call",
     [
         endless_call,
         endless_call_without_python,
+        endless_bounds,
         lambda: chance.fuzz(time=3600),
         lambda: chance.fuzz(time=3600, threads=2),
         lambda: chance.search(time=3600),
     ],
 )
+
+
+@each_endless_call
 def test_ctrl_c_stops_a_call_and_the_next_one_works(call, two_of_three):
     # The timer is Python code, so it fires only if the call lets go of the GIL.
     threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
         call()
     assert mbt.optimal_cost(two_of_three).first_test == 0
+
+
+@each_endless_call
+def test_an_interrupted_call_raises_and_returns_no_partial_result(call):
+    threading.Timer(0.3, mbt.interrupt).start()
+    with pytest.raises(mbt.LimitError, match="interrupted"):
+        call()
 
 
 def test_a_time_limit_raises_and_ends_with_its_block(two_of_three):

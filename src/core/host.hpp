@@ -20,6 +20,9 @@ inline std::optional<HostedProgram>& hosted_program() {
   return program;
 }
 
+/// Throws LimitError after interrupt(). For work that answers a limit with what it has so far.
+void check_interrupt();
+
 /// Undoes interrupt(), once all the work that it was meant for has ended.
 void resume_after_interrupt() noexcept;
 

@@ -130,7 +130,7 @@ LimitScope::~LimitScope() = default;
 
 void check_limits() {
   if (alarms.load(std::memory_order_relaxed) == 0) return;
-  if (interrupted) throw LimitError("interrupted");
+  check_interrupt();
   const std::lock_guard lock(scopes_mutex);
   for (const ActiveLimits* limits : scopes) {
     if (const auto breach = breach_of(*limits)) throw LimitError(*breach);
@@ -157,6 +157,10 @@ void require_memory(double bytes, std::string_view work, std::string_view advice
 
 void interrupt() noexcept {
   if (!interrupted.exchange(true)) ++alarms;
+}
+
+void check_interrupt() {
+  if (interrupted) throw LimitError("interrupted");
 }
 
 void resume_after_interrupt() noexcept {
