@@ -4,6 +4,15 @@ pkg_check_modules(MBT_Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 pkg_check_modules(MBT_TEXT REQUIRED IMPORTED_TARGET GLOBAL expat libutf8proc)
 # utf8proc hands its users a definition that is meant for its own build.
 set_target_properties(PkgConfig::MBT_TEXT PROPERTIES INTERFACE_COMPILE_OPTIONS "")
+if(SKBUILD)
+  # auditwheel leaves Expat out of a wheel as a part of every system, but slim images lack it.
+  find_library(MBT_EXPAT_ARCHIVE libexpat.a HINTS ${MBT_TEXT_expat_LIBDIR} NO_DEFAULT_PATH)
+  if(MBT_EXPAT_ARCHIVE)
+    list(TRANSFORM MBT_TEXT_LINK_LIBRARIES REPLACE ".*/libexpat[^/]*$" ${MBT_EXPAT_ARCHIVE})
+    set_property(TARGET PkgConfig::MBT_TEXT
+      PROPERTY INTERFACE_LINK_LIBRARIES ${MBT_TEXT_LINK_LIBRARIES})
+  endif()
+endif()
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(fmt REQUIRED)
