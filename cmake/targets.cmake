@@ -5,6 +5,8 @@ function(mbt_set_warnings target)
     $<$<BOOL:${MBT_WARNINGS_AS_ERRORS}>:-Werror>
     # g++ 12 reports an overlap inside std::string's operator+ that cannot happen (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # From g++ 13 on, it takes any reference from a call with a temporary argument for dangling.
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<VERSION_GREATER_EQUAL:$<CXX_COMPILER_VERSION>,13>>:-Wno-dangling-reference>
     # In a unity build it takes every source for a header, and objects to their local types.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)

@@ -44,6 +44,15 @@ void measure(benchmark::State& state, const Work& work) {
   }
 }
 
+/// Google Benchmark 1.8 renamed the member.
+bool has_failed(const auto& run) {
+  if constexpr (requires { run.skipped; }) {
+    return static_cast<bool>(run.skipped);
+  } else {
+    return run.error_occurred;
+  }
+}
+
 /// Passes everything on to the reporter that the flags chose, and keeps the figures.
 class TargetReporter : public benchmark::BenchmarkReporter {
  public:
@@ -53,8 +62,8 @@ class TargetReporter : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     display_->ReportRuns(runs);
     for (const Run& run : runs) {
-      failed_ = failed_ || run.error_occurred;
-      if (run.error_occurred || run.run_type != Run::RT_Iteration) continue;
+      failed_ = failed_ || has_failed(run);
+      if (has_failed(run) || run.run_type != Run::RT_Iteration) continue;
       figures_[run.run_name.function_name] = {run.real_accumulated_time / run.iterations,
                                               run.counters.at(kPeak)};
     }

@@ -47,6 +47,9 @@ check_fetch_content() {
 
 check_deb() {
   command -v dpkg-shlibdeps >/dev/null || exit 77
+  # A package can only depend on the system's libraries.
+  ldd "$build/bin/mbt" >libraries
+  if grep -P '=> (?!(/usr)?/lib)' libraries; then exit 77; fi
   cpack --config "$build/CPackConfig.cmake" -B .
   local depends library
   depends=$(dpkg-deb --field mbt_*.deb Depends)
