@@ -128,6 +128,16 @@ TEST(SearchBySize, AFlatFamilyDoesNotSettleWhatTheClimbsLeaveOpen) {
   EXPECT_EQ(growth.trend, Trend::Unclear);
 }
 
+TEST(SearchBySize, AFigureBeyondTheDoublesDoesNotLevelOff) {
+  Claim huge = measuring([](const Instance& given) { return power(10, 400 * given.size()); });
+  Claim tiny =
+      measuring([](const Instance& given) { return power(fraction(1, 10), 400 * given.size()); });
+  tiny.figure.worse = Figure::Worse::Lower;
+  for (const Claim& claim : {std::move(huge), std::move(tiny)}) {
+    EXPECT_EQ(search(claim, {.climbs = 1, .by_size = true}).growth->trend, Trend::Unclear);
+  }
+}
+
 TEST(SearchBySize, ScalesGraphsAndLaminarMatroids) {
   for (const auto shape : {Domain::Shape::Graphic, Domain::Shape::Laminar}) {
     const Claim claim = measuring(rank_of, {.shape = shape, .max_variables = 4});

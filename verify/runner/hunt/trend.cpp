@@ -16,6 +16,14 @@ namespace {
 constexpr int kLeastSizeToLevelOff = 6;
 constexpr int kLeastSizeToGrow = 12;
 
+/// Where the scale of severity ends, so that its products are still doubles.
+constexpr double kHuge = 1e150;
+
+bool is_off_the_scale(const Figure& figure, const Rational& value) {
+  const bool is_tiny = value > 0 && value <= 1 / kHuge;
+  return abs(value) >= kHuge || (figure.worse == Figure::Worse::Lower && is_tiny);
+}
+
 struct Stage {
   int size;
   /// The worst figure with at most that many variables.
@@ -60,7 +68,7 @@ Reading read_table(const Figure& figure, const Growth& growth, int most) {
   if (top->size >= kLeastSizeToGrow && level > 0 && gain >= level / 2 &&
       gain >= 1.5 * earlier_gain) {
     trend = Trend::Grows;
-  } else if (top->size >= kLeastSizeToLevelOff &&
+  } else if (top->size >= kLeastSizeToLevelOff && !is_off_the_scale(figure, top->value) &&
              gain <= std::max(0.03 * std::abs(level), 0.6 * earlier_gain)) {
     trend = Trend::LevelsOff;
   }
@@ -88,7 +96,6 @@ std::string family_evidence(const ScaledFamily& family) {
 }  // namespace
 
 double severity(const Figure& figure, const Rational& value) {
-  constexpr double kHuge = 1e150;
   const double near = abs(value) < kHuge ? value.get_d() : sgn(value) * kHuge;
   if (figure.worse == Figure::Worse::Higher) return near;
   return near > 1 / kHuge ? 1 / near : kHuge * (1 - near);
