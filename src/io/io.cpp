@@ -24,6 +24,12 @@ std::string_view without_leading_comments(std::string_view text) {
   return text;
 }
 
+/// Then that parser can say what is wrong with it. The edge lists of networkx have braces too.
+bool was_meant_as_json(std::string_view content) {
+  const std::size_t bracket = content.find_first_of("{[");
+  return bracket == 0 || content.find('"', bracket) != std::string_view::npos;
+}
+
 bool is_node_link(const JsonInput& file) {
   return file.find("nodes") && (file.find("edges") || file.find("links"));
 }
@@ -57,8 +63,7 @@ Reading read_any_format(const std::string& text, const std::string& origin,
       return sheet->kind == Sheet::Kind::Edges ? read_edge_sheet(*sheet, origin, options)
                                                : read_class_sheet(*sheet, origin);
     }
-    // What has brackets was meant as JSON, and that parser can say what is wrong with it.
-    if (!content.empty() && content.find_first_of("{[") == std::string_view::npos) {
+    if (!content.empty() && !was_meant_as_json(content)) {
       throw InputError(
           origin +
           ": expected a JSON object, GML, GraphML, or CSV with the header class,k,p or from,to");
