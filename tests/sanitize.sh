@@ -30,7 +30,7 @@ sanitize() {
     -DCMAKE_CXX_FLAGS_SANITIZE="-O1 -g1 -fno-omit-frame-pointer $flags" >/dev/null
   cmake --build "$build" -j "$jobs"
   # A report must not pass for exit code 1, "refuted". A sanitizer cannot start under a cap on
-  # address space, and a user's project cannot link instrumented libraries.
+  # memory, and a user's project cannot link instrumented libraries.
   ASAN_OPTIONS=exitcode=66:allocator_may_return_null=1 \
     UBSAN_OPTIONS=exitcode=66:print_stacktrace=1 TSAN_OPTIONS=exitcode=66:halt_on_error=1 \
     GTEST_FILTER=${GTEST_FILTER:--*UnderAMemoryCap*} \

@@ -302,7 +302,6 @@ TEST_F(InstanceCommands, SolvePrintsItsBestAtALimitOrAnInterruption) {
   write("many.csv", sheet_of(40, 5));
   for (const auto& [command, cause] :
        {std::pair{"\"$MBT_BIN/mbt\" solve many.csv --gap 1e-6 --time-limit 0.5", "time limit"},
-        {"\"$MBT_BIN/mbt\" solve many.csv --gap 1e-6 --memory-limit 40", "memory"},
         {"timeout --preserve-status -s INT 1 \"$MBT_BIN/mbt\" solve many.csv --gap 1e-6",
          "interrupted"}}) {
     const test::ShellResult result = shell(command);
@@ -310,6 +309,14 @@ TEST_F(InstanceCommands, SolvePrintsItsBestAtALimitOrAnInterruption) {
     EXPECT_THAT(result.output, HasSubstr("(proved: no strategy costs less)"));
     EXPECT_THAT(result.output, HasSubstr(cause));
   }
+}
+
+TEST_F(InstanceCommands, SolvePrintsItsBestUnderAMemoryCap) {
+  write("many.csv", sheet_of(40, 5));
+  const test::ShellResult result = mbt("solve many.csv --gap 1e-6 --memory-limit 40");
+  EXPECT_EQ(result.exit_code, 3);
+  EXPECT_THAT(result.output, HasSubstr("(proved: no strategy costs less)"));
+  EXPECT_THAT(result.output, HasSubstr("memory"));
 }
 
 TEST_F(InstanceCommands, ASimulationCutShortKeepsItsFinishedRuns) {
