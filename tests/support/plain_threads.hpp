@@ -32,6 +32,7 @@ auto isolate(const Work& work) {
 struct global_control {
   enum parameter { max_allowed_parallelism };
   global_control(parameter /*which*/, std::size_t /*value*/) {}
+  static std::size_t active_value(parameter /*which*/) { return info::default_concurrency(); }
 };
 struct simple_partitioner {};
 struct task_group_context {
