@@ -1,7 +1,7 @@
 import os
 import signal
 import threading
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import networkx as nx
 import pytest
@@ -52,9 +52,13 @@ def test_ctrl_c_stops_a_call_and_the_next_one_works(call, two_of_three):
 
 @each_endless_call
 def test_an_interrupted_call_raises_and_returns_no_partial_result(call):
-    threading.Timer(0.3, mbt.interrupt).start()
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(call)
+        # Again and again, since one that comes before the call has started does nothing.
+        while not wait([running], timeout=0.3).done:
+            mbt.interrupt()
     with pytest.raises(mbt.LimitError, match="interrupted"):
-        call()
+        running.result()
 
 
 def test_a_time_limit_raises_and_ends_with_its_block(two_of_three):
