@@ -43,11 +43,11 @@ Json variables_to_json(const Instance& instance, const std::vector<std::string>&
   return list;
 }
 
-bool is_unnamed(const Instance& instance, const PartitionClass& part) {
+bool has_default_names(const std::vector<std::string>& names, const PartitionClass& part) {
   for (int index = part.first; index < part.end(); ++index) {
-    if (instance.variable(index).name != default_name(index)) return false;
+    if (names[index] != default_name(index)) return false;
   }
-  return part.name.empty();
+  return true;
 }
 
 Json classes_to_json(const Instance& instance, const std::vector<std::string>& names) {
@@ -56,13 +56,14 @@ Json classes_to_json(const Instance& instance, const std::vector<std::string>& n
   int copies = 0;
   for (const PartitionClass& part : instance.classes()) {
     Json entry = Json::object();
-    if (const std::string name = name_from_label(part.name); !name.empty()) entry.set("name", name);
+    const std::string name = name_from_label(part.name);
+    if (!name.empty()) entry.set("name", name);
     entry.set("k", part.k).set("p", variables_to_json(instance, names, part.first, part.end()));
     if (entry == repeatable) {
       list.back().set("copies", ++copies);
       continue;
     }
-    repeatable = is_unnamed(instance, part) ? entry : Json();
+    repeatable = name.empty() && has_default_names(names, part) ? entry : Json();
     copies = 1;
     list.push_back(std::move(entry));
   }

@@ -165,6 +165,12 @@ TEST(RoundTrip, OnlyANameThatNoFileCanHoldIsChanged) {
   EXPECT_THAT(names, testing::ElementsAre("a_2", "a", "b c", "x4"));
 }
 
+TEST(RoundTrip, ClassesAreFoldedByTheNamesThatAreWritten) {
+  const std::string written =
+      instance_to_json(Instance::partition({{1, {{0, 1, " x1"}}, "\x1b"}, {1, {{0, 1, "\x1b"}}}}));
+  EXPECT_EQ(instance_to_json(parse_instance(written)), written);
+}
+
 TEST(RoundTrip, RepeatsAreFolded) {
   for (
       const std::string text :
