@@ -19,6 +19,7 @@ TEST(FormalClaims, CoqAcceptsEachAndItsStatementIsShown) {
     const ClaimResult result = check_suite(claim, {});
     ASSERT_EQ(name_of(result.verdict), "proved") << claim.id << ": " << result.reason;
     const Exhibit shown = claim.exhibits({}, Effort::Quick).at(0);
+    EXPECT_THAT(std::get<Verbatim>(shown.content).text, HasSubstr("Definition ")) << claim.id;
     // Not only a name for the statement, such as `approximates 6 67`.
     EXPECT_THAT(std::get<Verbatim>(shown.content).text, HasSubstr("forall ")) << claim.id;
     EXPECT_THAT(shown.caption, HasSubstr("sig_forall_dec")) << claim.id;
