@@ -27,15 +27,28 @@ units_of() {
   done | sort -u
 }
 
-check_layers() {
-  local later='enumerators|verify|workbench|reports|cli|python' layer
-  for layer in src enumerators verify workbench reports; do
-    if grep -rnE "#include \"($later)/" "$layer" 2>/dev/null; then
+# Each argument is a pattern of paths. A file may include only what matches its own or an earlier one.
+check_order() {
+  local layer later
+  while (($# > 1)); do
+    layer=$1
+    shift
+    later=$(IFS='|' && echo "$*")
+    if grep -rnE "#include \"($later)" "${layer%%/*}" | grep -E "^$layer"; then
       echo "lint: $layer includes a layer that is built on it" >&2
       return 1
     fi
-    later=${later#*|}
   done
+}
+
+check_layers() {
+  check_order src/ enumerators/ verify/ workbench/ reports/ cli/ python/
+  check_order enumerators/{common/,reference/,partition/,matroid/,orders/,export/,'[a-z_]+\.[ch]pp'}
+  check_order enumerators/partition/{search/,classical/,bounds/,'[a-z_]+\.[ch]pp'}
+  check_order verify/{'[a-z_]+\.[ch]pp',generate/,coq_driver/,certificates/,claims/,runner/}
+  check_order verify/runner/{sweep/,hunt/,audit/}
+  # The workbench answers questions about one instance, and needs nothing that verifies claims.
+  check_order workbench/ verify/
 }
 
 if (($#)); then

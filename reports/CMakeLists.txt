@@ -1,2 +1,2 @@
 mbt_add_layer(mbt_reports LIGHTLY_OPTIMISED)
-target_link_libraries(mbt_reports PUBLIC mbt_workbench)
+target_link_libraries(mbt_reports PUBLIC mbt_verify mbt_workbench)

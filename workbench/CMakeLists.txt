@@ -1,2 +1,2 @@
 mbt_add_layer(mbt_workbench LIGHTLY_OPTIMISED)
-target_link_libraries(mbt_workbench PUBLIC mbt_verify)
+target_link_libraries(mbt_workbench PUBLIC mbt_enumerators)

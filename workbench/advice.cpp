@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <mbt/limits.hpp>
 
-#include "enumerators/tuned/quick.hpp"
+#include "enumerators/partition/search/quick.hpp"
 #include "src/core/assignment.hpp"
 
 namespace mbt::workbench {

@@ -3,7 +3,7 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/general/solvers.hpp"
+#include "enumerators/matroid/solvers.hpp"
 
 namespace mbt::workbench {
 namespace {

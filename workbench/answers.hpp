@@ -4,7 +4,7 @@
 #include <mbt/curve.hpp>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/bounds/answer.hpp"
+#include "enumerators/common/answer.hpp"
 #include "workbench/choice.hpp"
 #include "workbench/simulation.hpp"
 

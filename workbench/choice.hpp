@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-#include "enumerators/bounds/answer.hpp"
+#include "enumerators/common/answer.hpp"
 
 namespace mbt::workbench {
 

@@ -7,10 +7,10 @@
 #include <mbt/limits.hpp>
 #include <mutex>
 
+#include "enumerators/common/parallel.hpp"
 #include "src/core/integers.hpp"
 #include "src/core/progress.hpp"
 #include "src/core/random.hpp"
-#include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt::workbench {
 namespace {
@@ -100,7 +100,7 @@ Simulation simulate(const Instance& instance, const Choice& choice, std::uint64_
   std::mutex mutex;
   std::optional<std::string> limit;
   try {
-    runner::for_each_index(blocks, [&](std::size_t block) {
+    for_each_index(blocks, [&](std::size_t block) {
       const std::uint64_t size = std::min(kRunsInBlock, runs - block * kRunsInBlock);
       Sums sums = run_block(instance, walk, size, Random(seed, block));
       progress.advance();

@@ -1,7 +1,7 @@
 #include "cli/instance/commands.hpp"
 #include "cli/reading.hpp"
-#include "enumerators/literal/decision_trees.hpp"
-#include "enumerators/literal/matroids.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/matroids.hpp"
 #include "reports/instance/enumeration.hpp"
 
 namespace mbt::cli {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "enumerators/export/export.hpp"
-#include "enumerators/plain/sweep.hpp"
+#include "enumerators/reference/plain/sweep.hpp"
 #include "src/core/requirements.hpp"
 #include "src/io/text.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "enumerators/bounds/outward.hpp"
+#include "enumerators/common/outward.hpp"
 
 namespace mbt {
 namespace {

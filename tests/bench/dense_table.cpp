@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "enumerators/tuned/model.hpp"
+#include "enumerators/partition/search/model.hpp"
 
 namespace mbt::bench {
 namespace {

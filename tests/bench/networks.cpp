@@ -12,8 +12,8 @@
 #include <mbt/optimum.hpp>
 #include <stdexcept>
 
-#include "enumerators/general/rule.hpp"
-#include "enumerators/general/solvers.hpp"
+#include "enumerators/matroid/rule.hpp"
+#include "enumerators/matroid/solvers.hpp"
 #include "src/core/random.hpp"
 #include "tests/support/networks.hpp"
 

@@ -34,7 +34,6 @@ struct global_control {
   global_control(parameter /*which*/, std::size_t /*value*/) {}
   static std::size_t active_value(parameter /*which*/) { return info::default_concurrency(); }
 };
-struct simple_partitioner {};
 struct task_group_context {
   enum kind { isolated };
   explicit task_group_context(kind /*which*/) {}
@@ -59,6 +58,9 @@ class task_arena {
 
 class task_group {
  public:
+  task_group() = default;
+  explicit task_group(task_group_context& /*context*/) {}
+
   template <typename Work>
   void run(const Work& work) {
     tasks_.push_back(std::async(std::launch::async, [work, threads = threads_in_arena] {

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <set>
 
-#include "verify/formal/statement_text.hpp"
+#include "verify/coq_driver/statement_text.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <mbt/claim.hpp>
 
-#include "verify/formal/theorems.hpp"
+#include "verify/coq_driver/theorems.hpp"
 
 namespace mbt::paper {
 

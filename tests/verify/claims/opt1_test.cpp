@@ -5,7 +5,7 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/literal/matroids.hpp"
+#include "enumerators/reference/literal/matroids.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/verify/expect_verdict.hpp"
 #include "verify/claims/lemma3_opt1/best_chances.hpp"

@@ -5,7 +5,7 @@
 #include <mbt/algorithms.hpp>
 #include <set>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "tests/support/programs.hpp"
 #include "tests/support/shell.hpp"
 #include "tests/verify/expect_verdict.hpp"

@@ -8,10 +8,10 @@
 
 #include "tests/verify/runner/costed_lists.hpp"
 #include "tests/verify/runner/toy_claims.hpp"
+#include "verify/generate/generate.hpp"
+#include "verify/generate/neighbour.hpp"
 #include "verify/growth.hpp"
 #include "verify/runner/hunt/fuzz.hpp"
-#include "verify/runner/hunt/generate.hpp"
-#include "verify/runner/hunt/neighbour.hpp"
 #include "verify/runner/hunt/scaling.hpp"
 #include "verify/runner/hunt/search.hpp"
 #include "verify/runner/hunt/trend.hpp"

@@ -9,9 +9,9 @@
 
 #include "tests/verify/runner/toy_claims.hpp"
 #include "verify/claims/registry.hpp"
-#include "verify/runner/hunt/draft.hpp"
+#include "verify/generate/draft.hpp"
+#include "verify/generate/generate.hpp"
 #include "verify/runner/hunt/fuzz.hpp"
-#include "verify/runner/hunt/generate.hpp"
 #include "verify/runner/hunt/search.hpp"
 #include "verify/runner/sweep/counterexample_file.hpp"
 

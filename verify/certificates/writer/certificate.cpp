@@ -11,10 +11,10 @@
 #include <mbt/optimum.hpp>
 #include <set>
 
-#include "enumerators/plain/loss_table.hpp"
-#include "enumerators/plain/prices.hpp"
-#include "enumerators/plain/solvers.hpp"
-#include "enumerators/plain/symmetry.hpp"
+#include "enumerators/reference/plain/loss_table.hpp"
+#include "enumerators/reference/plain/prices.hpp"
+#include "enumerators/reference/plain/solvers.hpp"
+#include "enumerators/reference/plain/symmetry.hpp"
 #include "src/core/requirements.hpp"
 #include "src/io/json.hpp"
 #include "verify/certificates/writer/factor_proof.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "enumerators/plain/prices.hpp"
+#include "enumerators/reference/plain/prices.hpp"
 
 namespace mbt::certificates {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "enumerators/plain/symmetry.hpp"
+#include "enumerators/reference/plain/symmetry.hpp"
 #include "verify/certificates/writer/pieces.hpp"
 
 namespace mbt::certificates {

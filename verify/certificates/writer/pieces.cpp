@@ -5,7 +5,7 @@
 #include <mbt/limits.hpp>
 #include <span>
 
-#include "enumerators/plain/loss_table.hpp"
+#include "enumerators/reference/plain/loss_table.hpp"
 
 namespace mbt::certificates {
 

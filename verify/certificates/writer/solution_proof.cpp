@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "enumerators/classical/classical.hpp"
-#include "enumerators/plain/symmetry.hpp"
+#include "enumerators/partition/classical/classical.hpp"
+#include "enumerators/reference/plain/symmetry.hpp"
 #include "verify/certificates/writer/certificate.hpp"
 #include "verify/certificates/writer/normal_form.hpp"
 #include "verify/certificates/writer/pieces.hpp"

@@ -8,7 +8,7 @@
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/factor_four/price_form.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

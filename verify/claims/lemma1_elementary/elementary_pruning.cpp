@@ -8,14 +8,14 @@
 #include <algorithm>
 #include <ranges>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "src/core/integers.hpp"
 #include "src/core/random.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma1_elementary/elementary_construction.hpp"
 #include "verify/claims/lemma2_pruning/pruning_hull.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

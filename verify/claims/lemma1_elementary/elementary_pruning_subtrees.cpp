@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma1_elementary/elementary_construction.hpp"

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "src/core/integers.hpp"
 #include "src/core/random.hpp"
 #include "verify/claims/common/instances.hpp"

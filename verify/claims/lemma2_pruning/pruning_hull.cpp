@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "enumerators/literal/decision_trees.hpp"
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 

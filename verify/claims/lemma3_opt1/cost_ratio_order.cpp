@@ -8,7 +8,7 @@
 #include <mbt/optimum.hpp>
 #include <set>
 
-#include "enumerators/literal/matroids.hpp"
+#include "enumerators/reference/literal/matroids.hpp"
 #include "src/core/random.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
 #include "verify/claims/lemma3_opt1/opt1_rivals.hpp"

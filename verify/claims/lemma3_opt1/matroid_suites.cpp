@@ -7,8 +7,8 @@
 #include <numeric>
 #include <utility>
 
-#include "enumerators/literal/grid.hpp"
-#include "enumerators/literal/matroids.hpp"
+#include "enumerators/reference/literal/grid.hpp"
+#include "enumerators/reference/literal/matroids.hpp"
 #include "src/core/random.hpp"
 #include "verify/claims/lemma3_opt1/orders.hpp"
 

@@ -10,7 +10,7 @@
 #include "verify/claims/lemma3_opt1/best_chances.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
 #include "verify/claims/lemma3_opt1/opt1_rivals.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -9,7 +9,7 @@
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/common/tie_rules.hpp"
 #include "verify/claims/lemma4_ascent/ascent.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

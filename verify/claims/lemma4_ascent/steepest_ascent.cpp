@@ -6,12 +6,12 @@
 
 #include <mbt/optimum.hpp>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "verify/claims/common/constants.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/common/tie_rules.hpp"
 #include "verify/claims/lemma4_ascent/ascent.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

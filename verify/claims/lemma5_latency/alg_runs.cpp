@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/constants.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/common/tie_rules.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -8,11 +8,11 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/factor_four/tight_family.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <mbt/algorithms.hpp>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "verify/claims/lemma7_surgery/transform.hpp"
 
 namespace mbt::paper {

@@ -3,7 +3,7 @@
 
 #include <mbt/algorithms.hpp>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/case_pictures.hpp"
 #include "verify/claims/lemma7_surgery/rc_pruning.hpp"

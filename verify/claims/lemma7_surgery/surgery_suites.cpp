@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/sweeps.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -5,7 +5,7 @@
 #include <mbt/algorithms.hpp>
 #include <numeric>
 
-#include "enumerators/literal/decision_trees.hpp"
+#include "enumerators/reference/literal/decision_trees.hpp"
 #include "src/core/random.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/lemma7_surgery/rc_pruning.hpp"

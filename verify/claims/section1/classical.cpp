@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "verify/claims/common/instances.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 

@@ -5,7 +5,7 @@
 #include <mbt/claim.hpp>
 #include <string>
 
-#include "enumerators/literal/grid.hpp"
+#include "enumerators/reference/literal/grid.hpp"
 #include "verify/claims/common/effort.hpp"
 
 namespace mbt::paper {

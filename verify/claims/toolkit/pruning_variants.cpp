@@ -5,7 +5,7 @@
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/common/instances.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

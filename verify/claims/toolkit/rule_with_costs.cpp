@@ -7,7 +7,7 @@
 #include "src/algorithms/depth_first.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/effort.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

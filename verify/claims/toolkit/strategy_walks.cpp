@@ -13,7 +13,7 @@
 #include "verify/claims/common/describe.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma3_opt1/restrictions.hpp"
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::paper {
 namespace {

@@ -6,10 +6,10 @@
 #include <array>
 #include <set>
 
+#include "enumerators/common/parallel.hpp"
 #include "src/core/progress.hpp"
 #include "verify/claims/registry.hpp"
 #include "verify/runner/sweep/conclude.hpp"
-#include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt::runner {
 namespace {

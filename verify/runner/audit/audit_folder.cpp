@@ -15,7 +15,7 @@
 #include "src/io/files.hpp"
 #include "src/io/json.hpp"
 #include "src/io/text.hpp"
-#include "verify/formal/sources.hpp"
+#include "verify/coq_driver/sources.hpp"
 
 namespace mbt::runner {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <iterator>
 
+#include "enumerators/common/parallel.hpp"
 #include "src/core/progress.hpp"
 #include "verify/certificates/writer/certificate.hpp"
 #include "verify/runner/sweep/configured_claim.hpp"
-#include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt::runner {
 namespace {

@@ -9,10 +9,10 @@
 #include <set>
 #include <utility>
 
+#include "enumerators/common/parallel.hpp"
 #include "verify/runner/hunt/climb.hpp"
 #include "verify/runner/hunt/families.hpp"
 #include "verify/runner/hunt/trend.hpp"
-#include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt::runner {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "verify/runner/hunt/generate.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::runner {
 namespace {

@@ -1,8 +1,8 @@
 // One climb of a search: from a start to ever worse neighbours, until none comes for a while.
 #pragma once
 
+#include "verify/generate/neighbour.hpp"
 #include "verify/runner/hunt/findings.hpp"
-#include "verify/runner/hunt/neighbour.hpp"
 #include "verify/runner/sweep/time_box.hpp"
 
 namespace mbt::runner {

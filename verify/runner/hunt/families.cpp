@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "verify/runner/hunt/edits.hpp"
+#include "verify/generate/edits.hpp"
 #include "verify/runner/hunt/scaling.hpp"
 #include "verify/runner/hunt/trend.hpp"
 

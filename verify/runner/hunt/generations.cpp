@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "verify/runner/hunt/generate.hpp"
-#include "verify/runner/hunt/neighbour.hpp"
+#include "verify/generate/generate.hpp"
+#include "verify/generate/neighbour.hpp"
 #include "verify/runner/sweep/configured_claim.hpp"
 
 namespace mbt::runner {

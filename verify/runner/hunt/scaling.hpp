@@ -8,7 +8,7 @@
 #include <compare>
 #include <string>
 
-#include "verify/runner/hunt/draft.hpp"
+#include "verify/generate/draft.hpp"
 
 namespace mbt::runner {
 

@@ -8,11 +8,11 @@
 #include <mutex>
 #include <utility>
 
+#include "enumerators/common/parallel.hpp"
 #include "src/io/text.hpp"
 #include "verify/runner/hunt/by_size.hpp"
 #include "verify/runner/hunt/climb.hpp"
 #include "verify/runner/hunt/fuzz.hpp"
-#include "verify/runner/sweep/parallel.hpp"
 
 namespace mbt {
 namespace runner {

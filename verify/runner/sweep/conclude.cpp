@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "verify/runner/hunt/shrink.hpp"
+#include "verify/runner/sweep/shrink.hpp"
 
 namespace mbt::runner {
 namespace {

@@ -5,11 +5,11 @@
 #include <mutex>
 #include <utility>
 
+#include "enumerators/common/parallel.hpp"
 #include "src/core/random.hpp"
 #include "src/core/recheck.hpp"
 #include "verify/claims/common/effort.hpp"
-#include "verify/runner/hunt/generate.hpp"
-#include "verify/runner/sweep/parallel.hpp"
+#include "verify/generate/generate.hpp"
 
 namespace mbt::runner {
 namespace {

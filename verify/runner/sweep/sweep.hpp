@@ -8,7 +8,7 @@
 #include <memory>
 #include <set>
 
-#include "verify/runner/hunt/draft.hpp"
+#include "verify/generate/draft.hpp"
 #include "verify/runner/sweep/configured_claim.hpp"
 #include "verify/runner/sweep/run_claim.hpp"
 

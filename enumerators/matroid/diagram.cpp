@@ -1,0 +1,175 @@
+// How the diagram makes, finds and stores its nodes. What they know is in dominance.cpp.
+#include "enumerators/matroid/diagram.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <mbt/limits.hpp>
+#include <utility>
+
+#include "enumerators/partition/search/solvers.hpp"
+
+namespace mbt::general {
+namespace {
+
+constexpr std::size_t kFirstRoom = 512;
+/// The position of a minor that another thread made at the same moment.
+constexpr std::uint16_t kDiscarded = std::numeric_limits<std::uint16_t>::max();
+
+/// Room that is not used yet costs no memory, and moving a large table needs twice its size. So a
+/// table that is large already takes its whole `share` of what is available.
+template <typename Entry>
+void enlarge(tuned::Table<Entry>& table, double share) {
+  constexpr double kLargeBytes = 1 << 24;
+  constexpr double kMostEntries = std::numeric_limits<std::uint32_t>::max();
+  const auto size = static_cast<double>(table.size());
+  require_memory(1.25 * size * sizeof(Entry), "the next minors of the search",
+                 "`solve` gives bounds instead");
+  double wanted = 4 * size;
+  if (size * sizeof(Entry) >= kLargeBytes) {
+    wanted = std::max(1.25 * size, share * static_cast<double>(memory_available()) / sizeof(Entry));
+  }
+  if (size == kMostEntries) throw LimitError("the search has more minors than it can number");
+  const auto entries = static_cast<std::size_t>(std::min(wanted, kMostEntries));
+  table.reserve(entries);
+  table.resize(entries);
+}
+
+}  // namespace
+
+bool Diagram::can_hold(const System& system) {
+  return std::ssize(system.core()) <= kChainSlot &&
+         std::ssize(system.core()) + std::ssize(system.bridges()) <= tuned::kMostVariables;
+}
+
+Diagram::Diagram(const System& system, const Layers& layers, TieOrder ties)
+    : system_(system),
+      ties_(ties),
+      core_size_(static_cast<int>(system.core().size())),
+      variables_(system.core()),
+      no_likelier_to_fail_(core_size_),
+      slots_(system.size()),
+      minors_(kFirstRoom),
+      cells_(8 * kFirstRoom) {
+  ElementSet chain = system.bridges();
+  std::ranges::sort(chain, {}, [&](int bridge) {
+    return std::pair(system.element(bridge).failure_rank,
+                     ties == TieOrder::EarlierFirst ? bridge : -bridge);
+  });
+  variables_.insert(variables_.end(), chain.begin(), chain.end());
+  for (const int member : variables_) {
+    slots_[member] = slot_at(static_cast<int>(elements_.size()));
+    elements_.push_back(system.element(member));
+  }
+  for (Slot slot = 0; slot < core_size_; ++slot) {
+    for (Slot other = 0; other < core_size_; ++other) {
+      if (elements_[other].failure_rank < elements_[slot].failure_rank) continue;
+      no_likelier_to_fail_[slot] |= mask_of(other);
+    }
+  }
+
+  for (const MinorId constant : {kFalse, kTrue}) {
+    minors_[constant] = {};
+    minors_[constant].position = kDiscarded;
+    minors_[constant].success = constant;
+  }
+  minors_used_ = 2;
+  grow();
+  for (auto position = static_cast<int>(variables_.size()); position-- > core_size_;) {
+    root_ = with_room([&] { return make(position, {kFalse, root_}); });
+    minors_[root_].lower.set(minors_[root_].upper.get());
+  }
+  std::vector<MinorId> below{root_};
+  for (int position = core_size_; position-- > 0;) {
+    std::vector<MinorId> here;
+    for (const Layer::Branch& branch : layers[position].states) {
+      const Outcomes next{branch.on_zero == Layer::kFails ? kFalse : below[branch.on_zero],
+                          below[branch.on_one]};
+      here.push_back(with_room([&] { return make(position, next); }));
+    }
+    check_limits();
+    below = std::move(here);
+  }
+  root_ = below.front();
+}
+
+std::size_t Diagram::bucket_of(int position, Outcomes outcomes) const {
+  std::uint64_t hash = std::bit_cast<std::uint64_t>(outcomes) * 0x9E37'79B9'7F4A'7C15U;
+  hash = (hash ^ (hash >> 32U) ^ static_cast<std::uint64_t>(position)) * 0xD6E8'FEB8'6659'FD93U;
+  return hash >> std::countl_zero<std::uint64_t>(buckets_.size() - 1);
+}
+
+MinorId Diagram::add(int position, Outcomes outcomes) {
+  const std::size_t id = minors_used_.fetch_add(1, std::memory_order_relaxed);
+  if (id >= room_for_minors_) throw Full{};
+  const Element& first = elements_[position];
+  const Minor& on_zero = minors_[outcomes.on_zero];
+  const Minor& on_one = minors_[outcomes.on_one];
+  Minor& minor = minors_[id] = {};
+  minor.outcomes = outcomes;
+  minor.position = position;
+  minor.success = first.q * on_zero.success + first.p * on_one.success;
+  minor.upper.set(cost_with(first, on_zero.upper.get(), on_one.upper.get()));
+  refresh(id);
+  return id;
+}
+
+MinorId Diagram::make(int position, Outcomes outcomes) {
+  if (outcomes.on_zero == outcomes.on_one) return outcomes.on_one;
+  MinorId made = kFalse;
+  for (std::size_t bucket = bucket_of(position, outcomes);; ++bucket) {
+    Shared<MinorId>& entry = buckets_[bucket & (buckets_.size() - 1)];
+    MinorId found = entry.get();
+    if (found == kFalse) {
+      if (made == kFalse) made = add(position, outcomes);
+      if (entry.replace(found, made)) return made;
+    }
+    const Minor& other = minors_[found];
+    if (other.outcomes.on_zero == outcomes.on_zero && other.outcomes.on_one == outcomes.on_one &&
+        other.position == position) {
+      if (made != kFalse) minors_[made].position = kDiscarded;
+      return found;
+    }
+  }
+}
+
+Outcomes Diagram::outcomes(MinorId id, Slot slot) {
+  if (id <= kTrue) return {id, id};
+  const Minor& minor = minors_[id];
+  if (first_slot(id) == slot) return minor.outcomes;
+  // Only below the minor that was asked about: the element has become a loop.
+  if ((details(id).untested & mask_of(slot)) == 0) return {id, id};
+  Shared<Outcomes>& kept = opening(id, slot).outcomes;
+  if (const Outcomes found = kept.get(); found.on_one != kFalse) return found;
+  const Outcomes low = outcomes(minor.outcomes.on_zero, slot);
+  const Outcomes high = outcomes(minor.outcomes.on_one, slot);
+  const Outcomes made{make(minor.position, {low.on_zero, high.on_zero}),
+                      make(minor.position, {low.on_one, high.on_one})};
+  kept.set(made);
+  return made;
+}
+
+void Diagram::grow() {
+  check_limits();
+  if (cells_used_ > cells_.size()) {
+    cells_used_ = cells_.size();
+    enlarge(cells_, 0.7);
+  }
+  if (!buckets_.empty()) minors_used_ = std::min(size(), room_for_minors_);
+  if (size() == minors_.size()) enlarge(minors_, 0.5);
+  if (2 * size() >= buckets_.size()) {
+    const std::size_t count = std::max(2 * kFirstRoom, 2 * buckets_.size());
+    buckets_ = tuned::Table<Shared<MinorId>>();
+    require_memory(static_cast<double>(count * sizeof(MinorId)), "the next minors of the search",
+                   "`solve` gives bounds instead");
+    buckets_.assign(count, {});
+    for (MinorId id = 0; id < size(); ++id) {
+      if (minors_[id].position == kDiscarded) continue;
+      std::size_t bucket = bucket_of(minors_[id].position, minors_[id].outcomes);
+      while (buckets_[bucket].get() != kFalse) bucket = (bucket + 1) & (count - 1);
+      buckets_[bucket].set(id);
+    }
+  }
+  room_for_minors_ = std::min(minors_.size(), buckets_.size() / 2);
+}
+
+}  // namespace mbt::general

@@ -1,0 +1,165 @@
+#include "enumerators/matroid/system.hpp"
+
+#include <algorithm>
+#include <mbt/limits.hpp>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+namespace mbt::general {
+namespace {
+
+/// Far more than all that underflow can add up to, in units of the largest cost.
+constexpr double kUnderflowAllowance = 1e-30;
+
+/// `open` has the untested edges in the order by c/p, and `names` their elements.
+Skeleton skeleton_of_network(const Network& open, const ElementSet& names) {
+  if (open.vertices == 1) return {Certificate::One};
+  Skeleton skeleton;
+  std::vector<ElementSet> edges_at(open.vertices);
+  std::vector<bool> in_tree(names.size());
+  DisjointSets joined(open.vertices);
+  for (int edge = 0; edge < std::ssize(names); ++edge) {
+    const auto [from, to] = open.edges[edge];
+    if (from == to) continue;
+    for (const int end : {from, to}) {
+      edges_at[end].reserve(4);
+      edges_at[end].push_back(edge);
+    }
+    in_tree[edge] = joined.join(from, to);
+    if (in_tree[edge]) skeleton.basis.push_back(names[edge]);
+  }
+  if (std::ssize(skeleton.basis) < open.vertices - 1) return {Certificate::Zero};
+
+  struct Link {
+    int parent = 0;
+    int edge = -1;
+    int depth = 0;
+  };
+  std::vector<Link> up(open.vertices);
+  std::vector<int> reached{0};
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    const int vertex = reached[next];
+    for (const int edge : edges_at[vertex]) {
+      if (!in_tree[edge] || edge == up[vertex].edge) continue;
+      const int child = open.edges[edge].from + open.edges[edge].to - vertex;
+      up[child] = {vertex, edge, up[vertex].depth + 1};
+      reached.push_back(child);
+    }
+  }
+  ElementSet path;
+  for (int edge = 0; edge < std::ssize(names); ++edge) {
+    auto [from, to] = open.edges[edge];
+    if (in_tree[edge] || from == to) continue;
+    for (path.clear(); from != to; from = up[from].parent) {
+      if (up[from].depth < up[to].depth) std::swap(from, to);
+      path.push_back(names[up[from].edge]);
+    }
+    skeleton.chords.push_back({names[edge], path});
+  }
+  for (ElementSet& star : edges_at) {
+    for (int& edge : star) edge = names[edge];
+  }
+  skeleton.stars = std::move(edges_at);
+  return skeleton;
+}
+
+Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
+                           const ElementSet& open) {
+  ElementSet independent;
+  const auto extends = [&](int element) {
+    check_limits();
+    independent.push_back(element);
+    if (std::ssize(independent) <= matroid.rank() && matroid.is_independent(independent)) {
+      return true;
+    }
+    independent.pop_back();
+    return false;
+  };
+  for (const int element : active) extends(element);
+  if (std::ssize(independent) == matroid.rank()) return {Certificate::One};
+  const std::size_t contracted = independent.size();
+
+  Skeleton skeleton;
+  for (const int element : open) {
+    if (extends(element)) {
+      skeleton.basis.push_back(element);
+      continue;
+    }
+    Skeleton::Chord chord{element, {}};
+    for (std::size_t i = contracted; i < independent.size(); ++i) {
+      const int replaced = std::exchange(independent[i], element);
+      if (matroid.is_independent(independent)) chord.circuit.push_back(replaced);
+      independent[i] = replaced;
+    }
+    if (!chord.circuit.empty()) skeleton.chords.push_back(std::move(chord));
+  }
+  if (std::ssize(independent) < matroid.rank()) return {Certificate::Zero};
+  return skeleton;
+}
+
+}  // namespace
+
+System::System(Instance instance, Bridges bridges)
+    : instance_(std::move(instance)), network_(network_of(instance_.matroid())), order_(size()) {
+  for (const Variable& each : instance_.variables()) unit_cost_ = std::max(unit_cost_, each.cost);
+  std::vector<Rational> ones_per_cost;
+  std::vector<Rational> zeros_per_cost;
+  for (const Variable& each : instance_.variables()) {
+    const Rational q = 1 - each.p;
+    elements_.push_back({each.p.get_d(), q.get_d(), Rational(each.cost / unit_cost_).get_d(), 0});
+    ones_per_cost.emplace_back(each.p / each.cost);
+    zeros_per_cost.emplace_back(q / each.cost);
+  }
+  std::iota(order_.begin(), order_.end(), 0);
+  std::ranges::stable_sort(order_,
+                           [&](int x, int y) { return zeros_per_cost[x] > zeros_per_cost[y]; });
+  for (int i = 1; i < size(); ++i) {
+    const bool ties = zeros_per_cost[order_[i]] == zeros_per_cost[order_[i - 1]];
+    elements_[order_[i]].failure_rank = ties ? elements_[order_[i - 1]].failure_rank : i;
+  }
+  std::ranges::stable_sort(order_,
+                           [&](int x, int y) { return ones_per_cost[x] > ones_per_cost[y]; });
+
+  const Skeleton whole = skeleton(nothing_known(instance_));
+  std::vector<bool> in_core(size());
+  for (const Skeleton::Chord& chord : whole.chords) {
+    in_core[chord.element] = true;
+    for (const int member : chord.circuit) in_core[member] = true;
+  }
+  for (const int member : whole.basis) {
+    if (bridges == Bridges::InCore) in_core[member] = true;
+    if (!in_core[member]) bridges_.push_back(member);
+  }
+  for (const int member : order_) {
+    if (in_core[member]) core_.push_back(member);
+  }
+}
+
+Skeleton System::skeleton(const Assignment& known) const {
+  ElementSet active;
+  ElementSet open;
+  active.reserve(order_.size());
+  open.reserve(order_.size());
+  for (const int member : order_) {
+    if (known[member] == Value::One) active.push_back(member);
+    if (known[member] == Value::Unknown) open.push_back(member);
+  }
+  return network_ ? skeleton_of_network(network_->minor(active, open), open)
+                  : skeleton_by_ranks(instance_.matroid(), active, open);
+}
+
+double System::skeleton_work() const {
+  const double rank = instance_.matroid().rank();
+  return 20 + size() * (network_ ? 4.5 : 2 + rank * rank * (1 + rank / 4));
+}
+
+Rational System::cost_below(double cost, double error) const {
+  return std::max<Rational>(0, Rational(cost * (1 - 2 * error) - kUnderflowAllowance) * unit_cost_);
+}
+
+Rational System::cost_above(double cost, double error) const {
+  return Rational(cost * (1 + 2 * error) + kUnderflowAllowance) * unit_cost_;
+}
+
+}  // namespace mbt::general

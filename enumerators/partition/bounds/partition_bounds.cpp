@@ -1,0 +1,215 @@
+#include "enumerators/partition/bounds/partition_bounds.hpp"
+
+#include <algorithm>
+#include <mbt/limits.hpp>
+#include <numeric>
+#include <utility>
+
+#include "enumerators/common/parallel.hpp"
+#include "enumerators/partition/bounds/planning.hpp"
+#include "src/algorithms/depth_first.hpp"
+
+namespace mbt::bounds {
+namespace {
+
+/// A round may pass its size by this much, to give each class its smallest graph.
+constexpr double kMostExcess = 8;
+constexpr double kAlwaysAffordable = 1e5;
+/// The classes that start last are left single if they make up no more of the cost than this.
+constexpr double kNegligibleShare = 0.03;
+
+struct GraphSize {
+  double states = 1;
+  double moves = 0;
+
+  GraphSize with(const Group& group) const {
+    return {states * group.root(), moves * group.root() + group.graph.move_count() * states};
+  }
+};
+
+/// Joins neighbours among the first `count` while a group stays within `most_moves`. Returns the
+/// sizes of the groups, and their moves in all.
+std::pair<std::vector<std::size_t>, double> join_within(const std::vector<Group>& singles,
+                                                        std::size_t count, double most_moves) {
+  std::vector<std::size_t> sizes;
+  double total = 0;
+  for (std::size_t first = 0, end = 0; first < singles.size(); first = end) {
+    GraphSize size = GraphSize().with(singles[end++]);
+    while (end < count && !singles[first].true_optimum && !singles[end].true_optimum &&
+           size.with(singles[end]).moves <= most_moves) {
+      size = size.with(singles[end++]);
+    }
+    sizes.push_back(end - first);
+    total += size.moves;
+  }
+  return {sizes, total};
+}
+
+std::vector<Group> joined_groups(std::vector<Group> singles, const std::vector<std::size_t>& sizes,
+                                 const Scale& scale) {
+  std::vector<Group> groups;
+  auto next = singles.begin();
+  for (const std::size_t size : sizes) {
+    Group& group = groups.emplace_back(std::move(*next++));
+    for (std::size_t more = 1; more < size; ++more) group = joined(group, *next++, scale);
+  }
+  return groups;
+}
+
+struct Pass {
+  WhittleBound bound;
+  Schedule schedule;
+};
+
+Pass solve_each(const std::vector<Group>& groups, const std::vector<RoundedVariable>& variables,
+                const std::vector<double>& prices, double roundings) {
+  std::size_t moves = 0;
+  for (const Group& group : groups) moves += group.graph.move_count() * prices.size();
+  std::vector<SolvedAlone> solved(groups.size());
+  for_each_task(groups.size(), moves, [&](std::size_t group) {
+    solved[group] = solve_alone(groups[group], variables, prices);
+  });
+  Pass pass{{prices, roundings}, {static_cast<int>(prices.size()) + 1}};
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    pass.bound.add_group(solved[group].losses, groups[group].satisfied);
+    pass.schedule.plans.push_back(std::move(solved[group].plan));
+  }
+  return pass;
+}
+
+/// `followed` has next_test() and graph().
+template <typename Followed, typename Cost>
+Answer answer_with(Rational lower, Rational upper, const std::shared_ptr<const Instance>& instance,
+                   Followed followed, Cost exact_cost) {
+  const auto shared = std::make_shared<const Followed>(std::move(followed));
+  return {{std::move(lower), std::move(upper),
+           [shared](const Assignment& known) { return shared->next_test(known); }},
+          shared->next_test(nothing_known(*instance)),
+          [shared] { return shared->graph(); },
+          [shared, instance, exact_cost] { return std::invoke(exact_cost, *shared, *instance); }};
+}
+
+}  // namespace
+
+PartitionBounds::PartitionBounds(std::shared_ptr<const Instance> instance)
+    : instance_(std::move(instance)), scale_(*instance_) {
+  for (KOfNRule& rule : rules_of_classes(*instance_)) {
+    const ClassFigures<double> figures = rule.figures(scale_.variables());
+    classes_.push_back({std::move(rule), figures});
+  }
+  std::ranges::stable_sort(classes_, std::greater{}, [](const Class& each) {
+    return each.figures.failed / std::max(each.figures.cost, kLowestPrice);
+  });
+}
+
+Answer PartitionBounds::depth_first() const {
+  WhittleBound bound({}, loss_roundings());
+  DepthFirst strategy;
+  double cost = 0;
+  double reached = 1;
+  for (const Class& each : classes_) {
+    bound.add_group({each.figures.cost}, each.figures.satisfied);
+    strategy.rules.push_back(each.rule);
+    cost += reached * each.figures.cost;
+    reached *= each.figures.satisfied;
+  }
+  const double roundings = loss_roundings() + bound.roundings();
+  return answer_with(scale_.lower_bound(bound.value(), roundings),
+                     scale_.upper_bound(cost, roundings), instance_, std::move(strategy),
+                     &DepthFirst::cost);
+}
+
+std::optional<Answer> PartitionBounds::round(const Work& work) {
+  double least = 0;
+  for (const Class& each : classes_) least += least_moves(each.rule.part());
+  if (least > std::max(kMostExcess * work.moves, kAlwaysAffordable)) return std::nullopt;
+  // A move takes 12 bytes and has a part in a state, which takes a byte for each stage.
+  require_memory(
+      (least + work.moves) * (24 + work.stages / 4.0) + 48.0 * work.stages * classes_.size(),
+      "narrower bounds", "those so far stand");
+
+  std::vector<RoundedVariable> lowered = scale_.variables();
+  std::vector<Group> singles = single_groups(work, lowered);
+  const std::vector<std::size_t> sizes = group_sizes(singles, work);
+  const std::vector<Group> groups = joined_groups(std::move(singles), sizes, scale_);
+  if (!last_bound_) {
+    last_bound_ = solve_each(groups, lowered, first_prices(work.stages), loss_roundings()).bound;
+  }
+  auto [bound, schedule] =
+      solve_each(groups, lowered, last_bound_->finer_prices(work.stages), loss_roundings());
+  schedule = improved(std::move(schedule), groups, scale_.variables());
+  learn_from(schedule, sizes);
+  last_bound_ = bound;
+  Rational lower = scale_.lower_bound(bound.value(), loss_roundings() + bound.roundings());
+  Rational upper = scale_.upper_bound(schedule.cost(scale_.variables()), schedule.roundings());
+  return answer_with(std::move(lower), std::move(upper), instance_, std::move(schedule),
+                     &Schedule::exact_cost);
+}
+
+std::vector<Group> PartitionBounds::single_groups(const Work& work,
+                                                  std::vector<RoundedVariable>& lowered) const {
+  // Half of the work is shared evenly, and half by the parts of the cost.
+  double all_shares = 0;
+  for (const Class& each : classes_) all_shares += each.share;
+  std::vector<Group> singles(classes_.size());
+  for_each_task(classes_.size(), instance_->size(), [&](std::size_t index) {
+    const Class& each = classes_[index];
+    const double part = (1.0 / classes_.size() + each.share / all_shares) / 2;
+    const double most_moves = std::max(part * work.moves, 4 * least_moves(each.rule.part()));
+    singles[index] =
+        group_of_class(*instance_, scale_, each.rule, each.figures, most_moves, lowered);
+  });
+  return singles;
+}
+
+std::vector<std::size_t> PartitionBounds::group_sizes(const std::vector<Group>& singles,
+                                                      const Work& work) const {
+  // Only a schedule tells which classes compete with each other.
+  std::size_t count = last_bound_ ? classes_.size() : 0;
+  for (double tail = 0; count > 0 && (tail += classes_[count - 1].share) <= kNegligibleShare;) {
+    --count;
+  }
+  for (double most_moves = work.moves;; most_moves /= 2) {
+    auto [sizes, moves] = join_within(singles, count, most_moves);
+    if (moves <= work.moves || sizes.size() == singles.size()) return sizes;
+  }
+}
+
+/// From the least price that could pay for a test, to far past that of deciding any class.
+std::vector<double> PartitionBounds::first_prices(int count) const {
+  constexpr double kMargin = 1000;
+  double lowest = kHighestPrice;
+  double highest = 0;
+  for (const Class& each : classes_) {
+    if (each.figures.failed == 0) continue;
+    const RoundedVariable& first = scale_.variables()[each.rule.order_for(Value::Zero).front()];
+    lowest = std::min(lowest, first.cost / first.zero);
+    highest = std::max(highest, kMargin * each.figures.cost / each.figures.failed);
+  }
+  return geometric_prices(lowest, highest, count);
+}
+
+/// Sorts the classes by when they start, so that neighbours are those that compete.
+void PartitionBounds::learn_from(const Schedule& schedule, const std::vector<std::size_t>& sizes) {
+  std::vector<Flow<double>> flows;
+  flows.reserve(schedule.plans.size());
+  for (const Plan& plan : schedule.plans) {
+    flows.push_back(flow_of(plan, schedule.stages, scale_.variables()));
+  }
+  const std::vector<std::vector<double>> chances = chances_of_turns(flows);
+  double total = 0;
+  auto each = classes_.begin();
+  for (std::size_t group = 0; group < sizes.size(); ++group) {
+    const double cost = std::inner_product(flows[group].spent.begin(), flows[group].spent.end(),
+                                           chances[group].begin(), kLowestPrice);
+    total += cost;
+    for (const auto end = each + sizes[group]; each != end; ++each) {
+      each->start = schedule.plans[group].front().stage;
+      each->share = cost / sizes[group];
+    }
+  }
+  for (Class& one : classes_) one.share /= total;
+  std::ranges::stable_sort(classes_, {}, &Class::start);
+}
+
+}  // namespace mbt::bounds

@@ -1,0 +1,1 @@
+target_link_libraries(test_enumerators_partition_bounds PRIVATE TBB::tbb)

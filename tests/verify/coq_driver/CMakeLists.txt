@@ -1,0 +1,1 @@
+add_dependencies(test_verify_coq_driver mbt)

@@ -1,1 +1,0 @@
-add_dependencies(test_verify_formal mbt)
