@@ -15,6 +15,7 @@ struct FormalResult {
   std::string id;
   PaperResult result;
   std::string number;
+  /// All of them are stated in the same file.
   std::vector<formal::Theorem> theorems;
   std::string statement;
   /// How the proof goes, where that differs from the paper.
@@ -156,16 +157,24 @@ std::vector<Exhibit> formal_exhibits(const FormalResult& result) {
           ? "It uses no axiom."
           : fmt::format("It assumes nothing but the standard library's axioms for the reals: {}.",
                         fmt::join(axioms, ", "));
+  const formal::Theorem& first = result.theorems.front();
   return {{"The formal statement",
-           fmt::format("From Statements.v, in the terms of Model.v. Coq {} accepted its proof. {}",
-                       judged.coq_version, rests_on),
-           Verbatim{formal::statement_text(judged.sources, statements)}}};
+           fmt::format("From {}, in the terms of {}. Coq {} accepted its proof. {}",
+                       formal::file_of_module(first.statements),
+                       formal::file_of_module(first.model), judged.coq_version, rests_on),
+           Verbatim{formal::statement_text(judged.sources, statements, first.statements)}}};
 }
 
-/// The two files that a referee has to read.
-std::vector<Attachment> model_and_statements() {
+/// The files that a referee has to read. Every model builds on Model.v.
+std::vector<Attachment> model_and_statements(const formal::Theorem& theorem) {
   const formal::Sources sources = judge_current_sources().sources;
-  return {{"Model.v", sources.at("Model.v")}, {"Statements.v", sources.at("Statements.v")}};
+  std::vector<Attachment> files;
+  for (const std::string& module :
+       std::set<std::string>{"Model", theorem.model, theorem.statements}) {
+    const std::string path = formal::file_of_module(module);
+    files.push_back({path, sources.at(path)});
+  }
+  return files;
 }
 
 Claim formal_claim(const FormalResult& result) {
@@ -186,7 +195,7 @@ Claim formal_claim(const FormalResult& result) {
           .check = [result](const Case& given,
                             const CheckSettings&) { return check_formally(result, given); },
           .exhibits = [result](const Case&, Effort) { return formal_exhibits(result); },
-          .attachments = model_and_statements,
+          .attachments = [result] { return model_and_statements(result.theorems.front()); },
           .result = result.result,
           .origin = result.origin,
           .missing_tool = formal::missing_coq};

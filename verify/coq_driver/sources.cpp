@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <mbt/limits.hpp>
 #include <optional>
@@ -30,6 +31,11 @@ std::optional<std::filesystem::path> proofs_of_build() {
 }
 
 }  // namespace
+
+std::string file_of_module(std::string module) {
+  std::ranges::replace(module, '.', '/');
+  return module + ".v";
+}
 
 Sources sources_in(const std::filesystem::path& folder) {
   std::error_code error;

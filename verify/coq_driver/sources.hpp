@@ -10,6 +10,9 @@ namespace mbt::formal {
 /// Text by path, such as "Lemma6.v", relative to the folder that Coq knows as Mbt.
 using Sources = std::map<std::string, std::string>;
 
+/// The path of a module's source: "Gap/Optimum.v" for "Gap.Optimum".
+std::string file_of_module(std::string module);
+
 /// verify/proofs/ as it was when the program was built. CMake writes this function.
 Sources embedded_sources();
 

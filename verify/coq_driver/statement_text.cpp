@@ -39,8 +39,9 @@ std::vector<std::string> identifiers_of_definition(const std::string& paragraph)
 
 }  // namespace
 
-std::string statement_text(const Sources& sources, const std::vector<std::string>& names) {
-  const auto file = sources.find("Statements.v");
+std::string statement_text(const Sources& sources, const std::vector<std::string>& names,
+                           const std::string& module) {
+  const auto file = sources.find(file_of_module(module));
   if (file == sources.end()) return "";
   std::vector<std::string> paragraphs = paragraphs_of(file->second);
   std::set<std::string> needed(names.begin(), names.end());

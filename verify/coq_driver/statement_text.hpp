@@ -1,4 +1,4 @@
-// The part of Statements.v that a reader needs for some of its statements.
+// The part of a file of statements that a reader needs in order to understand some of them.
 #pragma once
 
 #include <string>
@@ -10,6 +10,7 @@ namespace mbt::formal {
 
 /// The paragraphs that define `names`, and those of the file's definitions that they use, each with
 /// its comment and in the file's order. Empty if there are none.
-std::string statement_text(const Sources& sources, const std::vector<std::string>& names);
+std::string statement_text(const Sources& sources, const std::vector<std::string>& names,
+                           const std::string& module = "Statements");
 
 }  // namespace mbt::formal

@@ -23,12 +23,12 @@ std::string_view printed_name(std::string_view axiom) {
 }
 
 std::string question(const std::vector<Theorem>& theorems) {
-  std::string text = "Require Coq.Reals.ClassicalDedekindReals Mbt.Statements.\n";
+  std::string text = "Require Coq.Reals.ClassicalDedekindReals.\n";
   std::string all = "I";
   for (const Theorem& theorem : theorems) {
     text += fmt::format(
-        "Require Mbt.{1}.\nDefinition {0}_checked : Mbt.Statements.{0} := Mbt.{1}.{0}_proved.\n",
-        theorem.statement, theorem.module);
+        "Require Mbt.{2} Mbt.{1}.\nDefinition {0}_checked : Mbt.{2}.{0} := Mbt.{1}.{0}_proved.\n",
+        theorem.statement, theorem.module, theorem.statements);
     all = fmt::format("(conj {}_checked {})", theorem.statement, all);
   }
   // An axiom of ours must not borrow the printed name of an allowed one.

@@ -17,10 +17,15 @@ inline constexpr std::array<std::string_view, 3> kAxiomsOfTheReals = {
     "Coq.Reals.ClassicalDedekindReals.sig_not_dec",
     "Coq.Logic.FunctionalExtensionality.functional_extensionality_dep"};
 
-/// `statement` is defined in Statements.v, and the file `module`.v proves it as `statement`_proved.
+/// A theorem to check. Modules are named as in Coq: "Gap.Optimum" is the file Gap/Optimum.v.
 struct Theorem {
+  /// The name of the proposition, which no other theorem may have.
   std::string statement;
+  /// The module that proves the proposition, under the name `statement`_proved.
   std::string module;
+  /// The module that defines the proposition, and the module of the definitions that it uses.
+  std::string statements = "Statements";
+  std::string model = "Model";
 };
 
 struct Judgement {

@@ -85,6 +85,14 @@ TEST_F(Guards, AProofOfAnotherStatement) {
   EXPECT_THAT(judged().fault, Optional(HasSubstr("Statements.swap")));
 }
 
+TEST_F(Guards, AStatementIsTakenFromTheFileThatTheTheoremNames) {
+  sources["More/Claims.v"] = "Definition swap : Prop := False.\n";
+  const Theorem theorem{"swap", "Swap", "More.Claims"};
+  EXPECT_THAT(CheckedProofs(sources, {theorem}, cache.path("cache")).judge(theorem).fault,
+              Optional(HasSubstr("Claims.swap")));
+  EXPECT_EQ(statement_text(sources, {"swap"}, "More.Claims"), "Definition swap : Prop := False.");
+}
+
 TEST(ProofSources, TheProgramCarriesThoseOfTheCheckout) {
   EXPECT_TRUE(embedded_sources() == sources_in("verify/proofs"));
   EXPECT_TRUE(embedded_sources().contains("Model.v"));
