@@ -1,7 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(MBT_GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 pkg_check_modules(MBT_Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
-pkg_check_modules(MBT_TEXT REQUIRED IMPORTED_TARGET GLOBAL expat libutf8proc)
+pkg_check_modules(MBT_TEXT REQUIRED IMPORTED_TARGET GLOBAL expat libutf8proc libzip)
 # utf8proc hands its users a definition that is meant for its own build.
 set_target_properties(PkgConfig::MBT_TEXT PROPERTIES INTERFACE_COMPILE_OPTIONS "")
 if(SKBUILD)

@@ -47,5 +47,5 @@ for checking claims of one's own.")
 # dpkg-shlibdeps adds what the programs need. These are what mbt-config.cmake looks for.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libabsl-dev, libexpat1-dev, libfmt-dev, libgmp-dev, \
-librapidcheck-dev, libtbb-dev, libutf8proc-dev, libz3-dev, pkgconf")
+librapidcheck-dev, libtbb-dev, libutf8proc-dev, libz3-dev, libzip-dev, pkgconf")
 include(CPack)

@@ -41,7 +41,7 @@ class Instance {
   /// No variables: f is 1.
   Instance() = default;
 
-  // These throw InputError unless 0 <= p <= 1, cost > 0, 0 <= k <= size, and names are distinct.
+  // These throw InputError unless 0 <= p <= 1, cost >= 0, 0 <= k <= size, and names are distinct.
   static Instance partition(const std::vector<ClassSpec>& classes);
   static Instance k_of_n(int k, const std::vector<Rational>& probabilities);
   static Instance general(Matroid matroid, std::vector<Variable> variables);

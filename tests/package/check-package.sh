@@ -54,7 +54,7 @@ check_deb() {
   local depends library
   depends=$(dpkg-deb --field mbt_*.deb Depends)
   for library in libgmp10 libgmp-dev libtbb12 libtbb-dev libfmt-dev libz3-dev libexpat1-dev \
-    libutf8proc-dev; do
+    libutf8proc-dev libzip-dev; do
     grep -qw "$library" <<<"$depends" || { echo "$library is not in: $depends" && exit 1; }
   done
   dpkg-deb --field mbt_*.deb Maintainer | grep -Ex '[^<>]+ <[^<> ]+@[^<> ]+>'
