@@ -1,6 +1,6 @@
 (** Plain facts about the model: partial assignments, counts, certificates, sorted lists, and the
     range of a strategy's chance and cost. *)
-From Coq Require Export Lia Lra FunctionalExtensionality.
+From Coq Require Export Arith Lia Lra FunctionalExtensionality.
 From Mbt Require Export Statements.
 
 (** * Convex combinations and sums *)

@@ -1,6 +1,6 @@
 (** Bounds on the exponential, from its series. The standard library proves the like by the mean
     value theorem, which would bring in the law of the excluded middle. *)
-From Coq Require Import PartSum.
+From Coq Require Import Factorial PartSum.
 From Coq Require Export Exp_prop.
 From Mbt Require Export Facts.Basics.
 
