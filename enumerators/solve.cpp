@@ -79,10 +79,10 @@ Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties
 }
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
-                                 const Rational& hard_budget) {
+                                 const Rational& hard_budget, Solver solver) {
   // The claims ask about small matroids, and so get the plain solver.
   constexpr int kSmallMatroid = 10;
-  if (!instance.is_partition() && instance.size() > kSmallMatroid) {
+  if (goes_to_general(instance, solver) && instance.size() > kSmallMatroid) {
     return general::best_probability_within(instance, wanted, hard_budget);
   }
   return plain::best_probability_within(instance, wanted, hard_budget);

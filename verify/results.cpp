@@ -1,5 +1,7 @@
-// The words that stand for results in files and on the command line. Scripts depend on them.
+// The words for results, in files and on the command line. Scripts depend on the names.
 #include "verify/results.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -28,6 +30,11 @@ Enum named(std::string_view what, std::string_view name, const Names<Count>& nam
       unknown_name_message(what, name, std::vector<std::string>(names.begin(), names.end())));
 }
 
+std::uint64_t tally_of(const ClaimResult& result, const char* name) {
+  const auto found = result.tallies.find(name);
+  return found == result.tallies.end() ? 0 : found->second;
+}
+
 }  // namespace
 
 std::string_view name_of(Verdict verdict) { return kVerdicts[static_cast<std::size_t>(verdict)]; }
@@ -45,5 +52,24 @@ std::string_view name_of(Relation relation) {
 Verdict verdict_named(std::string_view name) { return named<Verdict>("verdict", name, kVerdicts); }
 
 Effort effort_named(std::string_view name) { return named<Effort>("effort", name, kEfforts); }
+
+std::uint64_t ClaimResult::skipped() const {
+  return tally_of(*this, kOutsideClaimTally) + tally_of(*this, kOverLimitTally);
+}
+
+std::vector<std::string> ClaimResult::caveats() const {
+  std::vector<std::string> sentences;
+  if (const std::uint64_t count = tally_of(*this, kGaveUpTally); count > 0) {
+    sentences.push_back(fmt::format(
+        "On {}, a rule or strategy gave up before f was known. Its cost there is not the cost of "
+        "deciding f.",
+        counted(count, "instance")));
+  }
+  if (counterexample && !counterexample->unconfirmed.empty()) {
+    sentences.push_back(fmt::format("Not confirmed by a second implementation: {}.",
+                                    join(counterexample->unconfirmed)));
+  }
+  return sentences;
+}
 
 }  // namespace mbt

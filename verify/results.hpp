@@ -4,6 +4,7 @@
 #include <chrono>
 #include <mbt/claim.hpp>
 #include <memory>
+#include <string_view>
 
 namespace mbt {
 
@@ -12,26 +13,36 @@ enum class Verdict { Proved, Holds, Refuted, Vacuous, Incomplete };
 std::string_view name_of(Verdict verdict);
 std::string_view name_of(Effort effort);
 std::string_view name_of(Claim::Kind kind);
-/// "Lemma 6".
+/// Such as "Lemma 6".
 std::string_view name_of(PaperResult result);
 /// "<=", ">" and so on.
 std::string_view name_of(Relation relation);
 
-// The other way round. They throw InputError on any other word.
+// The inverses of name_of(). They throw InputError on an unknown word.
 Verdict verdict_named(std::string_view name);
 Effort effort_named(std::string_view name);
 
-/// A violation that the plain solvers have confirmed, with all that is needed to decide it again.
+// The runner's own counts of instances. They are kept among a check's tallies, under these names.
+inline constexpr const char* kOutsideClaimTally = "instances outside the claim";
+inline constexpr const char* kOverLimitTally = "instances over a limit";
+inline constexpr const char* kCrashTally = "instances on which the check crashed";
+inline constexpr const char* kGaveUpTally = "instances on which a strategy gave up";
+
+/// A violation that recurred when its case was decided again with the plain solvers, with all that
+/// is needed to replay it.
 struct Counterexample {
   std::string claim;
   CheckSettings settings;
   Case witness;
   Violation violation;
-  /// Where it was written, relative to the output folder; empty if it was not.
+  /// The counterexample's file, relative to the output folder; empty if none was written.
   std::string file{};
   std::string replay_command{};
+  /// The quantities behind the violation that only one implementation has computed, in words.
+  std::vector<std::string> unconfirmed{};
 };
 
+/// The worst figure that a run found, and the case that has it.
 struct WorstCase {
   Rational value;
   Case witness;
@@ -42,14 +53,15 @@ struct MutantResult {
   Verdict verdict;
 };
 
-/// In verify/growth.hpp.
+/// Defined in verify/growth.hpp.
 struct Growth;
 
 struct ClaimResult {
-  /// Outlives the result.
+  /// The claim must outlive the result.
   const Claim* claim = nullptr;
   CheckSettings settings{};
   Verdict verdict = Verdict::Incomplete;
+  /// Which cases were checked, in words.
   std::string scope{};
   /// Why the verdict is vacuous or incomplete.
   std::string reason{};
@@ -64,16 +76,24 @@ struct ClaimResult {
   /// The command that repeats this run.
   std::string command{};
   std::vector<Exhibit> exhibits{};
-  /// Certificates and obligations written for it, relative to the output folder.
+  /// The certificates and proof obligations written for the claim, relative to the output folder.
   std::vector<std::string> files{};
   /// How many of the cases that passed were decided again by the plain solvers.
   std::uint64_t rechecked_cases = 0;
   /// Set by a search by size.
   std::shared_ptr<const Growth> growth{};
-  /// Those of its run, for a result that is reported outside an audit.
+  /// The effort and the seed of the run, for a result that is reported outside an audit.
   Effort effort = Effort::Standard;
   std::uint64_t seed = 0;
+  /// Set by a search in which no case was binding. Its verdict is `holds`, but it tested no bound.
+  bool only_measured = false;
+  /// Set if the whole suite of a step that is known to fail found no violation.
+  bool missed_known_failure = false;
 
+  /// How many instances were left undecided: those outside the claim and those over a limit.
+  std::uint64_t skipped() const;
+  /// What limits the worth of the verdict, as sentences for the user.
+  std::vector<std::string> caveats() const;
   bool has_changed_constant() const {
     return settings.constant && settings.constant != claim->constant;
   }
@@ -85,13 +105,14 @@ struct Unchecked {
   std::string why;
 };
 
-/// Found by reading, and with one sensible correction, which the checks take.
+/// A misprint in the paper that has only one sensible correction. The checks use the correction.
 struct Misprint {
   std::string where;
   std::string what;
 };
 
-/// A fault in an argument that no instance can show, since what it argues for is true.
+/// A fault in one of the paper's arguments that we found by reading. No instance can show it,
+/// since the argument's conclusion is true.
 struct ReadingFinding {
   PaperResult result;
   std::string where;

@@ -1,8 +1,12 @@
 // A claim is a value: what is said, where its cases come from, and a pure function that decides one
 // case. Sweeps, fuzzing, shrinking, search, replay and reports are written once against it.
 //
-// A check is given an instance and ranges over everything else itself (budgets, tie rules,
-// prunings). That is what lets one generator and one shrinker serve every claim.
+// That function, the check, is given an instance and loops over everything else itself (budgets,
+// tie rules, prunings). That is what lets one generator and one shrinker serve every claim.
+//
+// Three words recur. A case is *binding* if the claim could have failed on it. A claim's *figure*
+// is the number that measures how close it comes to failing, such as an approximation ratio. A
+// *mutant* is a deliberately wrong variant of the claim, which the check must refute.
 #pragma once
 
 #include <cstdint>
@@ -19,20 +23,22 @@ namespace mbt {
 
 using Parameters = std::map<std::string, Rational>;
 
+/// The input of a check.
 struct Case {
   Instance instance{};
-  /// Values that the check takes as given instead of ranging over them, such as a budget.
+  /// Values that the check takes as given instead of looping over them, such as a budget.
   Parameters parameters{};
-  /// Likewise, for a claim about all strategies or prunings.
+  /// For a claim about all strategies or prunings: the only strategy that the check should try.
   std::optional<Strategy> strategy{};
 };
 
 struct CheckSettings {
-  /// Empty for the claim itself.
+  /// The name of the mutant to check, or empty to check the claim itself.
   std::string mutant{};
-  /// In place of Claim::constant. The runner fills in that default.
+  /// The constant to check with. If the user gives none, the runner puts Claim::constant here.
   std::optional<Rational> constant{};
-  /// A violation is shown only after Solver::Plain has confirmed it.
+  /// Pass this to every solver. The runner confirms a violation by running the check again with
+  /// Solver::Plain.
   Solver solver = Solver::Tuned;
 };
 
@@ -44,7 +50,8 @@ struct Quantity {
 };
 
 struct Inequality {
-  /// Which part of the claim this is. Shrinking keeps it, so it holds no numbers of the case.
+  /// Which part of the claim this is. Shrinking accepts a smaller case only if an inequality of the
+  /// same name fails there, so the name must not contain numbers that depend on the case.
   std::string name;
   Quantity left;
   Relation relation;
@@ -53,39 +60,46 @@ struct Inequality {
   bool holds() const;
 };
 
+/// An inequality that failed, with the evidence that a report shows for it.
 struct Violation {
   Inequality inequality;
-  /// Where in the case it happened, in words.
+  /// Where in the case the inequality failed, in words, such as "at the budget 3".
   std::string context{};
-  /// The strategies behind its two sides.
+  /// The strategies that give the two sides of the inequality their values.
   std::vector<NamedStrategy> strategies{};
-  /// Added to the stored case, so that a replay goes straight to the failure.
+  /// These two fields are copied into the stored Case, so that a replay goes straight to the
+  /// failure.
   Parameters parameters{};
   std::optional<Strategy> input_strategy{};
 };
 
 /// What a check found on one instance.
 struct Outcome {
+  /// How many cases the check decided on this instance, such as one for each budget.
   std::uint64_t cases = 0;
-  /// Those on which the claim could have failed.
+  /// How many of those cases could have shown the claim false.
   std::uint64_t binding_cases = 0;
   /// How close the claim came to failing; see Figure.
   std::optional<Rational> figure{};
-  /// Named counts, added up over a run.
+  /// Counts of whatever the check wants to report, by name. The runner adds them up over a run.
   std::map<std::string, std::uint64_t> tallies{};
-  /// The first one.
+  /// The first inequality that failed, if any did.
   std::optional<Violation> violation{};
 
   void count_case(bool binding);
+  /// Keeps the highest value given so far as the figure.
   void raise_figure(const Rational& value);
+  /// Keeps the lowest value given so far as the figure.
   void lower_figure(const Rational& value);
-  /// Returns the violation, for evidence to be added, if `inequality` is the first to fail.
+  /// If `inequality` is the first to fail, stores it as the violation and returns that, so that the
+  /// caller can add evidence. Otherwise returns null.
   Violation* require(Inequality inequality);
 };
 
 enum class Effort { Quick, Standard, Deep };
 
-/// Cases by index, so that threads and shards can divide them. `at` must be pure and thread-safe.
+/// A numbered list of cases, each made on demand, so that threads and machines can divide them.
+/// `at` must be pure and thread-safe.
 struct Suite {
   /// What the cases cover, in words.
   std::string scope{};
@@ -105,9 +119,11 @@ struct Domain {
   /// Most generated instances have at least this many variables, so that they can be binding.
   int binding_variables = 2;
   int max_classes = 4;
-  /// Generated instances have at most this many states: the product, over the groups of
-  /// interchangeable variables, of the group's size plus one. Many variables means few groups.
+  /// Bounds the solvers' work on a generated instance. Group the variables of each class by
+  /// probability and cost: the product of (group size + 1) over all groups is at most this. So an
+  /// instance with many variables has few distinct ones.
   double max_states = 1 << 12;
+  /// Whether tests may have costs other than 1.
   bool test_costs = false;
   /// If set, moves a generated or shrunk instance into a narrower domain, such as k = 1.
   std::function<Instance(const Instance&)> adjust{};
@@ -118,10 +134,12 @@ struct Family {
   int least;
   /// The largest member whose check is quick.
   int most;
-  /// The case has the number as its parameter "member".
+  /// Makes the member with a given number. The case should hold that number as its parameter
+  /// "member", so that a failure can be shrunk to the least failing member.
   std::function<Case(int)> member;
 };
 
+/// Describes Outcome::figure: what it is called, and in which direction it approaches failure.
 struct Figure {
   enum class Worse { Higher, Lower };
 
@@ -131,6 +149,7 @@ struct Figure {
   std::string bound{};
 };
 
+/// A deliberately wrong variant of a claim. A check that fails to refute it is too weak.
 struct Mutant {
   std::string name;
   std::string description;
@@ -146,32 +165,34 @@ struct Finding {
     Minor,
     /// The paper leaves open what it means, and what fails is one way to read it.
     OurReading,
-    /// It fails only at the edge of its range, such as B = 0.
+    /// The step fails only at the edge of its range, such as B = 0.
     CornerCase,
-    /// What is said is true, and the reason is left to the reader.
+    /// What the paper says is true, but it leaves the reason to the reader.
     OmittedArgument
   };
 
   std::string paper_says;
   std::string what_happens;
   std::string repair;
-  /// The claims whose verdicts say whether the lemma survives: itself, and the repaired step.
+  /// The ids of the claims that must pass for the lemma to survive this finding: usually the lemma
+  /// itself and the repaired step.
   std::vector<std::string> survives_if;
   Weight weight = Weight::NeedsRepair;
   /// What is wrong, in a few words. If empty, the report shows the claim's id.
   std::string title{};
-  /// The id of another step that fails for the same reason. The report tells the two as one.
+  /// The id of another step that fails for the same reason. The report merges the two.
   std::string same_cause_as{};
 };
 
-/// An optimum behind a case, for mbt-certcheck to confirm.
+/// Asks the audit for a certificate of an optimum that the check used, so that mbt-certcheck can
+/// confirm that optimum independently.
 struct CertificateRequest {
   enum class Kind { OptimalCost, BestProbability, BudgetFactor, Frontier };
 
   Kind kind;
-  /// For BestProbability.
+  /// For BestProbability: the expected budget.
   Rational budget{};
-  /// For BudgetFactor: the strategy whose prunings are set against q*.
+  /// For BudgetFactor: the strategy whose prunings are compared with the optimal curve q*.
   std::optional<NamedStrategy> strategy{};
 };
 
@@ -183,7 +204,7 @@ struct Attachment {
 struct PaperReference {
   /// As in the compiled paper: "Lemma 6".
   std::string number{};
-  /// The LaTeX label, if it has one.
+  /// The label in the paper's LaTeX source, if there is one.
   std::string label{};
 };
 
@@ -193,7 +214,7 @@ enum class PaperResult { Theorem1, Lemma1, Lemma2, Lemma3, Lemma4, Lemma5, Lemma
 /// Claims of one series, such as the cases of a proof, are reported as one entry.
 struct SeriesMember {
   std::string series;
-  /// What tells it from the others: "1.2".
+  /// The claim's number within the series, such as "1.2".
   std::string number;
 };
 
@@ -201,10 +222,10 @@ struct Claim {
   /// A step is a line of pseudocode or proof, read literally; it can fail where its lemma stands.
   enum class Kind { Statement, Step };
   /// `Symbolic` decides each case for all real probabilities, so passing is `proved`, not `holds`.
-  /// `Formal` is a proof assistant's word for all sizes, and passing is `proved` too.
+  /// `Formal` has a proof assistant check a proof for all sizes, and passing is `proved` too.
   enum class Evidence { Instances, Symbolic, Formal };
-  /// Whose claim it is. `Ours` goes beyond the paper, and a `Repair` is one of its steps as we
-  /// would mend it. Neither is counted for or against the paper.
+  /// Whose claim it is. `Ours` goes beyond the paper, and a `Repair` is our corrected version of
+  /// one of the paper's steps. Neither is counted for or against the paper.
   enum class Origin { Paper, Ours, Repair };
 
   std::string id{};
@@ -212,26 +233,31 @@ struct Claim {
   Evidence evidence = Evidence::Instances;
   PaperReference paper{};
   std::string statement{};
+  /// How the check decides the statement, in words.
   std::string method{};
+  /// Which cases count as binding, in words.
   std::string binding_when{};
-  /// The claims that its proof uses.
+  /// The ids of the claims that the proof of this one uses.
   std::vector<std::string> rests_on{};
   Figure figure{};
-  /// Set if --constant can replace it.
+  /// The constant of the statement, such as the 6 of "at most 6B", if --constant may replace it.
   std::optional<Rational> constant{};
   /// Set if a constant of 0 or less means nothing, and is to be refused as bad input.
   bool constant_is_positive = false;
-  /// Each must come out refuted. A mutant's sweep stops at its first violation.
+  /// The check must refute every mutant. A mutant's run stops at its first violation.
   std::vector<Mutant> mutants{};
-  /// With any of these tallies at 0, a whole sweep is vacuous.
+  /// Names in Outcome::tallies. If one of them is 0 after the whole suite, then a kind of case that
+  /// matters never came up, and the verdict is `vacuous`.
   std::vector<std::string> required_tallies{};
 
-  /// If unset, sweeps use instances generated from `domain`.
+  /// The cases for `check` and `audit`. If unset, they come from `domain` or `family`.
   std::function<Suite(Effort, std::uint64_t seed)> suite{};
   /// Fuzzing, shrinking and search need a domain or a family.
   std::optional<Domain> domain{};
   std::optional<Family> family{};
-  /// Pure and thread-safe. Throws InputError on an instance that the claim is not about.
+  /// Pure and thread-safe. Throws InputError on an instance that the claim is not about, which the
+  /// runner skips and counts. Any exception but that and LimitError is a crash, after which the
+  /// claim cannot pass.
   std::function<Outcome(const Case&, const CheckSettings&)> check{};
 
   std::optional<Finding> finding{};
@@ -241,21 +267,21 @@ struct Claim {
   /// Files for the audit's `obligations` folder.
   std::function<std::vector<Attachment>()> attachments{};
 
-  /// The numbered result that it states, or whose proof it is part of.
+  /// The numbered result that this claim states, or whose proof it is part of.
   std::optional<PaperResult> result{};
   Origin origin = Origin::Paper;
-  /// Set if it needs an outside program. Says what to install if that is missing, and then an audit
-  /// leaves the claim out.
+  /// Set if the check needs an outside program. If that program is missing, this returns what to
+  /// install, and an audit leaves the claim out.
   std::function<std::optional<std::string>()> missing_tool{};
   std::optional<SeriesMember> series{};
-  /// Set if some of its values come from formulas that were derived by hand, not from a solver.
+  /// Set if the check takes some values from formulas that we derived, and not from a solver.
   bool uses_closed_forms = false;
   /// Parameters that only lead a replay to the failure. Reports leave them out, since
   /// Violation::context says the same in words.
   std::vector<std::string> replay_parameters{};
 };
 
-/// The whole mbt command line, with `own_claims` beside the paper's. Returns the exit code.
+/// Runs the whole mbt command line, with `own_claims` beside the paper's. Returns the exit code.
 int run_command_line(int argc, const char* const* argv, std::vector<Claim> own_claims = {});
 
 }  // namespace mbt

@@ -42,7 +42,7 @@ Rational adaptivity_gap(const Instance& instance, Solver solver = Solver::Tuned)
 
 /// The best chance of a certificate of kind `wanted` when no run may cost more than `hard_budget`.
 Rational best_probability_within(const Instance& instance, Certificate wanted,
-                                 const Rational& hard_budget);
+                                 const Rational& hard_budget, Solver solver = Solver::Tuned);
 
 /// q*: the best chance of a 0-certificate for each expected budget.
 Curve frontier(const Instance& instance, Solver solver = Solver::Tuned);
