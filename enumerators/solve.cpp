@@ -1,8 +1,12 @@
-// Sends each question of <mbt/optimum.hpp> to a solver. What the tuned ones do not cover goes to
-// the plain ones, whichever was asked for: the answer is the same.
+// The one place that picks a solver for an instance, for each question of <mbt/optimum.hpp> and
+// <mbt/bounds.hpp>. An instance that no tuned solver covers goes to the plain one, which gives the
+// same answer.
+#include <fmt/format.h>
+
 #include <cmath>
 #include <mbt/optimum.hpp>
 
+#include "enumerators/common/steps.hpp"
 #include "enumerators/matroid/solvers.hpp"
 #include "enumerators/partition/classical/classical.hpp"
 #include "enumerators/partition/search/quick.hpp"
@@ -19,19 +23,29 @@ static bool operator==(const WeightedStrategy& left, const WeightedStrategy& rig
 
 namespace {
 
-bool goes_to_tuned(const Instance& instance, Solver solver) {
-  return solver == Solver::Tuned && tuned::can_solve(instance);
+using Kind = bounds::ExactSolverKind;
+
+struct SolverChoice {
+  Kind kind;
+  /// Set if the instance is a partition matroid given in another form, such as a graph, and is
+  /// better solved as this partition instance.
+  std::optional<Residual> as_partition{};
+};
+
+/// The classical theorems and the rewriting as a partition serve only the cost of evaluation.
+enum class Question : std::uint8_t { Evaluation, WithinBudget };
+
+SolverChoice choose_solver(const Instance& instance, Solver solver, Question question) {
+  if (solver == Solver::Plain) return {Kind::PlainTable};
+  const bool evaluates = question == Question::Evaluation;
+  if (!instance.is_partition()) {
+    return {Kind::MinorSearch, evaluates ? general::better_as_partition(instance) : std::nullopt};
+  }
+  if (evaluates && classical::is_preferred(instance)) return {Kind::Classical};
+  return {tuned::can_solve(instance) ? Kind::PartitionSearch : Kind::PlainTable};
 }
 
-bool goes_to_general(const Instance& instance, Solver solver) {
-  return solver == Solver::Tuned && !instance.is_partition();
-}
-
-bool goes_to_classical(const Instance& instance, Solver solver) {
-  return solver == Solver::Tuned && classical::is_preferred(instance);
-}
-
-/// What the plain table takes, in the unit of Recheck.
+/// The work that the plain table takes, in the unit in which Recheck keeps its budget.
 double table_work(const Instance& instance) {
   if (!instance.is_partition()) return std::pow(3, instance.size()) * instance.size();
   const std::vector<plain::ClassFamily> families = plain::class_families(instance);
@@ -51,6 +65,24 @@ Strategy rechecked_by_cost(const Instance& instance, Strategy strategy) {
   return strategy;
 }
 
+/// Turns an answer for `partition.instance` into one on the variables that it was made from.
+bounds::Answer in_original(Residual residual, bounds::Answer answer) {
+  const auto partition = std::make_shared<const Residual>(std::move(residual));
+  if (answer.first_test) answer.first_test = partition->original[*answer.first_test];
+  answer.graph = [partition, graph = std::move(answer.graph)] {
+    return general::in_original(*partition, graph());
+  };
+  answer.bounds.policy = [partition, policy = std::move(answer.bounds.policy)](
+                             const Assignment& known) -> std::optional<int> {
+    Assignment by_class;
+    by_class.reserve(partition->original.size());
+    for (const int variable : partition->original) by_class.push_back(known[variable]);
+    const std::optional<int> test = policy(by_class);
+    return test ? std::optional(partition->original[*test]) : std::nullopt;
+  };
+  return answer;
+}
+
 }  // namespace
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
@@ -59,30 +91,38 @@ Optimum optimal_cost(const Instance& instance, Solver solver) {
     return rechecked(
         "the optimal cost", std::move(found), [&] { return table_work(instance); }, by_table);
   };
-  if (goes_to_general(instance, solver)) return answer(general::optimal_cost(instance));
-  if (goes_to_classical(instance, solver)) return answer(classical::optimal_cost(instance));
-  return goes_to_tuned(instance, solver) ? answer(tuned::optimal_cost(instance)) : by_table();
+  const auto [kind, partition] = choose_solver(instance, solver, Question::Evaluation);
+  if (partition) return answer(general::optimum_of_disguised(*partition));
+  if (kind == Kind::MinorSearch) return answer(general::optimal_cost(instance));
+  if (kind == Kind::Classical) return answer(classical::optimal_cost(instance));
+  return kind == Kind::PartitionSearch ? answer(tuned::optimal_cost(instance)) : by_table();
 }
 
 Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties) {
-  if (goes_to_general(instance, solver)) {
+  const auto [kind, partition] = choose_solver(instance, solver, Question::Evaluation);
+  if (partition) {
+    const Strategy by_class = optimal_strategy(partition->instance, solver, ties);
+    return rechecked_by_cost(instance, general::in_original(*partition, by_class));
+  }
+  if (kind == Kind::MinorSearch) {
     return rechecked_by_cost(instance, general::optimal_strategy(instance, ties));
   }
   // The search breaks every tie as the plain solver does, and the classical rule only the first.
-  if (goes_to_classical(instance, solver) && !tuned::is_quick(instance)) {
+  if (kind == Kind::Classical && !tuned::is_quick(instance)) {
     return rechecked_by_cost(instance, classical::optimal_rule(instance, ties).graph());
   }
   const auto by_table = [&] { return plain::optimal_strategy(instance, ties); };
-  if (!goes_to_tuned(instance, solver)) return by_table();
+  if (kind == Kind::PlainTable) return by_table();
   const auto work = [&] { return table_work(instance); };
   return rechecked("the optimal strategy", tuned::optimal_strategy(instance, ties), work, by_table);
 }
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
                                  const Rational& hard_budget, Solver solver) {
-  // The claims ask about small matroids, and so get the plain solver.
+  // On a small matroid the plain solver is as quick as the search.
   constexpr int kSmallMatroid = 10;
-  if (goes_to_general(instance, solver) && instance.size() > kSmallMatroid) {
+  const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
+  if (kind == Kind::MinorSearch && instance.size() > kSmallMatroid) {
     return general::best_probability_within(instance, wanted, hard_budget);
   }
   return plain::best_probability_within(instance, wanted, hard_budget);
@@ -90,21 +130,53 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
 
 Curve frontier(const Instance& instance, Solver solver) {
   const auto by_table = [&] { return plain::frontier(instance); };
-  const bool is_general = goes_to_general(instance, solver);
-  if (!is_general && !goes_to_tuned(instance, solver)) return by_table();
-  const Curve curve = is_general ? general::frontier(instance) : tuned::frontier(instance);
+  const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
+  if (kind == Kind::PlainTable) return by_table();
+  const Curve curve =
+      kind == Kind::MinorSearch ? general::frontier(instance) : tuned::frontier(instance);
   const auto work = [&] { return table_work(instance) * (4 + curve.corners().size()); };
   return rechecked("q*", curve, work, by_table);
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
-  // It attains the same point as the plain one, but not node for node.
-  if (goes_to_general(instance, solver)) return general::frontier_strategy(instance, budget);
+  const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
+  // This attains the same point of q* as the plain solver, but with other nodes.
+  if (kind == Kind::MinorSearch) return general::frontier_strategy(instance, budget);
   const auto by_table = [&] { return plain::frontier_strategy(instance, budget); };
-  if (!goes_to_tuned(instance, solver)) return by_table();
+  if (kind == Kind::PlainTable) return by_table();
   constexpr double kTablesPerFrontier = 24;
   const auto work = [&] { return table_work(instance) * kTablesPerFrontier; };
   return rechecked("a strategy on q*", tuned::frontier_strategy(instance, budget), work, by_table);
+}
+
+bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings& settings) {
+  if (settings.gap && *settings.gap < 0) {
+    throw InputError(
+        fmt::format("the gap is {}, but must be 0 or more", to_display(*settings.gap)));
+  }
+  const auto shared = std::make_shared<const Instance>(instance);
+  if (instance.matroid().rank() == 0) {
+    const Policy test_nothing = [](const Assignment&) { return std::optional<int>(); };
+    return answer_of_bounds(shared, {0, 0, test_nothing}, std::nullopt);
+  }
+  BestSoFar best(shared, settings.gap.value_or(0));
+  std::optional<Answer> answer;
+  best.until_limit([&] {
+    auto [kind, partition] = choose_solver(instance, Solver::Tuned, Question::Evaluation);
+    if (partition) {
+      Answer by_class = answer_for(partition->instance, settings);
+      answer = in_original(std::move(*partition), std::move(by_class));
+      return;
+    }
+    const auto method =
+        kind == Kind::MinorSearch ? general_method(shared) : partition_method(shared, kind);
+    answer = take_steps(*method, settings, best);
+  });
+  return answer ? std::move(*answer) : std::move(best).answer();
+}
+
+CostBounds bound_optimal_cost(const Instance& instance, const BoundsSettings& settings) {
+  return bounds::answer_for(instance, settings).bounds;
 }
 
 }  // namespace mbt

@@ -1,53 +1,65 @@
-// What answer_for() can ask of the solvers for one kind of matroid.
+// What answer_for() asks of the solvers for one kind of instance, whose f is not constant.
 #pragma once
 
 #include <cstdint>
-#include <mbt/optimum.hpp>
 #include <memory>
 #include <optional>
 
 #include "enumerators/common/answer.hpp"
+#include "enumerators/common/best_so_far.hpp"
 
 namespace mbt::bounds {
 
-/// About a second, some ten seconds, or until a limit.
-enum class Patience : std::uint8_t { Brief, Usual, Endless };
-
-/// Each step of effort is several times the work of the one before, from 0 on.
-struct Efforts {
-  /// Up to here the work is slight beside that of a search for the optimum.
-  int before_search;
-  /// Within about a second.
-  int usual;
-  int most;
+/// How much work a step may take. Each method counts that work in operations of its own and never
+/// reads the clock, so the times given here are only typical.
+enum class SolverEffort : std::uint8_t {
+  /// Little beside a search for the optimum.
+  Slight,
+  /// About a second.
+  Brief,
+  /// A few seconds.
+  Moderate,
+  /// Some tens of seconds.
+  Long,
+  /// Until the method has nothing more to try, or a limit ends the work.
+  Unlimited
 };
 
+/// A method hands each bound to `best` as soon as it is proved, so that a LimitError loses nothing.
 class Method {
  public:
   virtual ~Method() = default;
 
-  /// Whether the optimum is no more work than bounds.
+  /// Whether finding the optimum is no more work than bounding it.
   virtual bool is_easy() const = 0;
-  /// Empty if it takes more patience.
-  virtual std::optional<Answer> optimum(Patience patience) = 0;
 
-  virtual Efforts efforts() const = 0;
-  /// Called with increasing efforts. Empty if this one has nothing to add.
-  virtual std::optional<Answer> bounds(int effort) = 0;
+  /// The exact answer, or nothing if it takes more than `effort`.
+  virtual std::optional<Answer> optimum(SolverEffort effort, BestSoFar& best) = 0;
+
+  /// Tightens the bounds in rounds of growing work, from where the last call stopped, until they
+  /// are close enough or the next round would take more than `effort`.
+  virtual void narrow(SolverEffort effort, BestSoFar& best) = 0;
+
   virtual std::optional<CostEstimates> estimates(const Policy& /*policy*/,
-                                                 Patience /*patience*/) const {
+                                                 SolverEffort /*effort*/) const {
     return {};
   }
 };
 
-// For instances whose f is not constant.
-std::unique_ptr<Method> partition_method(std::shared_ptr<const Instance> instance);
+/// The solver that gives the exact optimum of an instance. choose_solver() in solve.cpp picks it.
+enum class ExactSolverKind : std::uint8_t {
+  /// The table over all states, in reference/plain.
+  PlainTable,
+  /// The theorems on one class and on a series of parallel classes, in partition/classical.
+  Classical,
+  /// The branch and bound over the states of all classes, in partition/search.
+  PartitionSearch,
+  /// The branch and bound over the minors of any matroid, in matroid/.
+  MinorSearch
+};
+
+std::unique_ptr<Method> partition_method(std::shared_ptr<const Instance> instance,
+                                         ExactSolverKind solver);
 std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance);
-
-/// Its strategy is built when it is first asked for.
-Answer answer_of_optimum(const std::shared_ptr<const Instance>& instance, const Optimum& optimum);
-
-/// Its graph and its exact cost come from following the policy on all outcomes.
-Answer answer_of_bounds(const std::shared_ptr<const Instance>& instance, CostBounds bounds);
 
 }  // namespace mbt::bounds

@@ -1,14 +1,13 @@
 #include "enumerators/common/policy.hpp"
 
-#include <absl/container/flat_hash_map.h>
 #include <fmt/format.h>
 
 #include <mbt/limits.hpp>
 #include <memory>
 #include <mutex>
-#include <tuple>
 #include <utility>
-#include <vector>
+
+#include "src/core/rule.hpp"
 
 namespace mbt {
 namespace {
@@ -60,32 +59,12 @@ Assignment run(const Instance& instance, const Policy& policy, const OutcomeSour
 }
 
 Strategy graph_of_policy(const Instance& instance, const Policy& policy) {
-  struct Branch {
-    int variable;
-    NodeId on_zero;
-  };
-  Strategy strategy;
-  absl::flat_hash_map<std::tuple<int, NodeId, NodeId>, NodeId> nodes;
-  Assignment known = nothing_known(instance);
-  std::vector<Branch> path;
-  for (std::size_t leaves = 1;; ++leaves) {
-    bounds::require_small_graph(static_cast<double>(leaves), known.size());
-    while (const std::optional<int> next = checked_test(policy, known)) {
-      path.push_back({*next, Strategy::kStop});
-      known[*next] = Value::Zero;
-    }
-    NodeId finished = Strategy::kStop;
-    for (; !path.empty() && known[path.back().variable] == Value::One; path.pop_back()) {
-      const auto [variable, on_zero] = path.back();
-      const auto [node, is_new] = nodes.try_emplace({variable, on_zero, finished});
-      if (is_new) node->second = strategy.add_test(variable, on_zero, finished);
-      finished = node->second;
-      known[variable] = Value::Unknown;
-    }
-    if (path.empty()) return strategy;
-    path.back().on_zero = finished;
-    known[path.back().variable] = Value::One;
-  }
+  double tests = 0;
+  return graph_of_tests(instance, [&](const Assignment& known, const ElementSet& /*path*/) {
+    const std::optional<int> next = checked_test(policy, known);
+    if (next) bounds::require_small_graph(++tests, known.size());
+    return next;
+  });
 }
 
 }  // namespace mbt

@@ -1,4 +1,4 @@
-// Policies that need no theory, and the limit on turning one into a graph.
+// From a strategy graph to a policy, and the limit on the size of a graph built from a policy.
 #pragma once
 
 #include <cstddef>
@@ -7,10 +7,11 @@
 
 namespace mbt::bounds {
 
-/// Follows a strategy without coins, which `build` makes when it is first needed.
+/// The policy that follows a deterministic strategy. `build` makes that when it is first needed.
 Policy policy_of_graph(std::function<Strategy()> build);
 
-/// Throws LimitError once a graph under construction has too many nodes, each of so many words.
+/// Throws LimitError if a graph under construction is too large. Building one of its nodes takes
+/// `words` machine words of work or memory.
 void require_small_graph(double nodes, std::size_t words);
 
 }  // namespace mbt::bounds

@@ -128,8 +128,17 @@ Result exact_result(ExactSolver& solver) {
   return result_of_graph(cost, cost, solver.strategy(ExactSolver::Ties::OfFirstTest));
 }
 
+Result result_so_far(Search& search) {
+  Diagram& diagram = search.diagram();
+  const Minor& root = diagram[diagram.root()];
+  const double error = search.rounding().relative_error();
+  return result_of_graph(diagram.system().cost_below(root.lower.get(), error),
+                         diagram.system().cost_above(root.upper.get(), error),
+                         search.best_known_strategy());
+}
+
 std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& system,
-                                       double most_work) {
+                                       double most_work, const Report& report) {
   if (!Diagram::can_hold(*system)) return std::nullopt;
   std::optional<Layers> layers = layers_of(*system, system->core(), most_work / 2);
   if (!layers) return std::nullopt;
@@ -141,11 +150,10 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
     ExactSolver solver(search);
     return exact_result(solver);
   } catch (const Search::OutOfWork&) {
-    const Minor& root = diagram[diagram.root()];
-    const double error = search.rounding().relative_error();
-    return result_of_graph(system->cost_below(root.lower.get(), error),
-                           system->cost_above(root.upper.get(), error),
-                           search.best_known_strategy());
+    return result_so_far(search);
+  } catch (const LimitError&) {
+    report(result_so_far(search));
+    throw;
   }
 }
 
@@ -168,11 +176,12 @@ Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_w
            policy_of_rule(system)}};
 }
 
-Result bound(const Instance& instance, int effort) {
+Result bound(const Instance& instance, int effort, const Report& report) {
   constexpr double kLeastWork = 6e4;
   const double work = kLeastWork * std::pow(4.0, effort);
   const auto system = std::make_shared<const System>(instance);
-  std::optional<Result> searched = bounds_by_search(system, work);
+  std::optional<Result> searched = bounds_by_search(system, work, report);
+  if (searched) report(*searched);
   // The rule's own bounds are seldom as close as this.
   if (searched && searched->bounds.is_within(Rational(3, 100))) return std::move(*searched);
   Result best = bounds_by_rule(system, work);

@@ -1,6 +1,7 @@
 // Fits the solvers of enumerators/matroid/ to answer_for().
 #include "enumerators/common/method.hpp"
 
+#include <array>
 #include <mbt/limits.hpp>
 #include <utility>
 #include <vector>
@@ -10,7 +11,11 @@
 namespace mbt::bounds {
 namespace {
 
-/// For a graph without coins that stops at every certificate, so that it needs no unfolding.
+/// For each SolverEffort, the last round of general::bound() that fits in it.
+constexpr std::array kLastNetworkRound{0, 1, 2, general::kMostEffort - 1, general::kMostEffort};
+
+/// The expected cost of a deterministic strategy that stops at every certificate. This is quicker
+/// than evaluate(), which also tracks what is known about f at each node.
 Rational cost_of_graph(const Instance& instance, const Strategy& graph) {
   std::vector<Rational> costs(graph.size());
   for (NodeId id = Strategy::kStop + 1; id <= graph.root(); ++id) {
@@ -30,32 +35,43 @@ class GeneralMethod : public Method {
 
   bool is_easy() const override { return reach_ == general::Reach::Instant; }
 
-  std::optional<Answer> optimum(Patience patience) override {
-    constexpr int kEffortOfUsualPatience = 3;
-    if (patience == Patience::Brief && !is_easy()) return std::nullopt;
-    // The same search, stopped in time, so that it is not for nothing if it does not finish.
-    if (patience == Patience::Usual && reach_ >= general::Reach::Minutes) {
-      return bounds(kEffortOfUsualPatience);
+  std::optional<Answer> optimum(SolverEffort effort, BestSoFar& best) override {
+    if (effort <= SolverEffort::Brief && !is_easy()) return std::nullopt;
+    if (effort < SolverEffort::Unlimited && reach_ >= general::Reach::Minutes) {
+      // This round runs the same search under a limit on its work, and often finishes it.
+      constexpr int kRoundOfLongSearch = 3;
+      if (next_round_ <= kRoundOfLongSearch) run_round(kRoundOfLongSearch, best);
+      return std::nullopt;
     }
     if (reach_ == general::Reach::Beyond) return std::nullopt;
-    return answer_of(general::solve(*instance_));
+    return answer_of(general::solve(*instance_, report_to(best)));
   }
 
-  Efforts efforts() const override { return {0, 1, general::kMostEffort}; }
-
-  std::optional<Answer> bounds(int effort) override {
-    if (effort <= effort_spent_) return std::nullopt;
-    effort_spent_ = effort;
-    return answer_of(general::bound(*instance_, effort));
+  void narrow(SolverEffort effort, BestSoFar& best) override {
+    const int last = kLastNetworkRound.at(static_cast<std::size_t>(effort));
+    while (next_round_ <= last && !best.is_close_enough()) run_round(next_round_, best);
   }
 
-  std::optional<CostEstimates> estimates(const Policy& policy, Patience patience) const override {
-    return general::estimate(*instance_, policy, patience == Patience::Brief ? 0 : 2);
+  std::optional<CostEstimates> estimates(const Policy& policy, SolverEffort effort) const override {
+    return general::estimate(*instance_, policy, effort <= SolverEffort::Brief ? 0 : 2);
   }
 
  private:
+  void run_round(int round, BestSoFar& best) {
+    next_round_ = round + 1;
+    best.offer(answer_of(general::bound(*instance_, round, report_to(best))));
+  }
+
+  general::Report report_to(BestSoFar& best) const {
+    return [this, &best](general::Result result) {
+      best.offer_lower(result.bounds.lower);
+      if (result.bounds.policy) best.offer(answer_of(std::move(result)));
+    };
+  }
+
   Answer answer_of(general::Result result) const {
-    Answer answer = answer_of_bounds(instance_, std::move(result.bounds));
+    const std::optional<int> first_test = result.bounds.policy(nothing_known(*instance_));
+    Answer answer = answer_of_bounds(instance_, std::move(result.bounds), first_test);
     if (!result.graph) return answer;
     answer.graph = [graph = result.graph] { return *graph; };
     answer.exact_cost = [instance = instance_, graph = result.graph] {
@@ -66,51 +82,12 @@ class GeneralMethod : public Method {
 
   std::shared_ptr<const Instance> instance_;
   general::Reach reach_;
-  int effort_spent_ = -1;
-};
-
-/// A partition matroid in disguise: the answers for that, on the variables as they were given.
-class DisguiseMethod : public Method {
- public:
-  explicit DisguiseMethod(Residual partition)
-      : partition_(std::make_shared<const Residual>(std::move(partition))),
-        inner_(partition_method({partition_, &partition_->instance})) {}
-
-  bool is_easy() const override { return inner_->is_easy(); }
-  std::optional<Answer> optimum(Patience patience) override {
-    return renamed(inner_->optimum(patience));
-  }
-  Efforts efforts() const override { return inner_->efforts(); }
-  std::optional<Answer> bounds(int effort) override { return renamed(inner_->bounds(effort)); }
-
- private:
-  std::optional<Answer> renamed(std::optional<Answer> answer) const {
-    if (!answer) return answer;
-    if (answer->first_test) answer->first_test = partition_->original[*answer->first_test];
-    answer->graph = [partition = partition_, graph = std::move(answer->graph)] {
-      return general::in_original(*partition, graph());
-    };
-    answer->bounds.policy = [partition = partition_, policy = std::move(answer->bounds.policy)](
-                                const Assignment& known) -> std::optional<int> {
-      Assignment by_class;
-      by_class.reserve(partition->original.size());
-      for (const int variable : partition->original) by_class.push_back(known[variable]);
-      const std::optional<int> test = policy(by_class);
-      return test ? std::optional(partition->original[*test]) : std::nullopt;
-    };
-    return answer;
-  }
-
-  std::shared_ptr<const Residual> partition_;
-  std::unique_ptr<Method> inner_;
+  int next_round_ = 0;
 };
 
 }  // namespace
 
 std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance) {
-  if (std::optional<Residual> partition = general::better_as_partition(*instance)) {
-    return std::make_unique<DisguiseMethod>(std::move(*partition));
-  }
   return std::make_unique<GeneralMethod>(std::move(instance));
 }
 

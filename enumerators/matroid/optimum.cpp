@@ -1,5 +1,4 @@
-// The exact answers: by the search over minors, or by the solvers for partition matroids where the
-// matroid is one in disguise and they are the better choice.
+// The exact answers by the search over minors, and when a partition solver does better.
 #include <algorithm>
 #include <cmath>
 #include <memory>
@@ -26,6 +25,25 @@ Residual rotated(const Residual& partition, int first) {
   return {Instance::partition(classes), std::move(original)};
 }
 
+template <typename Question>
+auto by_search(const Instance& instance, TieOrder ties, const Question& question,
+               const Report& report = report_nothing) {
+  const auto system = std::make_shared<const System>(instance);
+  Diagram diagram(*system, layers_for_diagram(*system), ties);
+  Search search(diagram);
+  constexpr std::size_t kSmallDiagram = 300;
+  try {
+    if (diagram.size() > kSmallDiagram) search.follow(policy_of_rule(system), diagram.size() / 16);
+    ExactSolver solver(search);
+    return question(solver);
+  } catch (const LimitError&) {
+    report(result_so_far(search));
+    throw;
+  }
+}
+
+}  // namespace
+
 /// A solver names the earliest optimal test of the first class that has one. A later class may have
 /// one that came earlier in the input, so the later classes are put first until none can.
 Optimum optimum_of_disguised(const Residual& partition) {
@@ -44,19 +62,6 @@ Optimum optimum_of_disguised(const Residual& partition) {
   return {std::move(optimum.cost), earliest};
 }
 
-template <typename Question>
-auto by_search(const Instance& instance, TieOrder ties, const Question& question) {
-  const auto system = std::make_shared<const System>(instance);
-  Diagram diagram(*system, layers_for_diagram(*system), ties);
-  Search search(diagram);
-  constexpr std::size_t kSmallDiagram = 300;
-  if (diagram.size() > kSmallDiagram) search.follow(policy_of_rule(system), diagram.size() / 16);
-  ExactSolver solver(search);
-  return question(solver);
-}
-
-}  // namespace
-
 /// The search takes a long ring or two in its stride, but not many components.
 std::optional<Residual> better_as_partition(const Instance& instance) {
   constexpr int kSmallCore = 16;
@@ -74,23 +79,19 @@ std::optional<Residual> better_as_partition(const Instance& instance) {
 }
 
 Optimum optimal_cost(const Instance& instance) {
-  if (const auto partition = better_as_partition(instance)) return optimum_of_disguised(*partition);
   return by_search(instance, TieOrder::EarlierFirst, [](ExactSolver& solver) {
     return Optimum{solver.optimal_cost(), solver.first_test()};
   });
 }
 
 Strategy optimal_strategy(const Instance& instance, TieOrder ties) {
-  if (const auto partition = better_as_partition(instance)) {
-    return in_original(*partition, mbt::optimal_strategy(partition->instance, Solver::Tuned, ties));
-  }
   return by_search(instance, ties, [](ExactSolver& solver) {
     return solver.strategy(ExactSolver::Ties::OfEveryTest);
   });
 }
 
-Result solve(const Instance& instance) {
-  return by_search(instance, TieOrder::EarlierFirst, exact_result);
+Result solve(const Instance& instance, const Report& report) {
+  return by_search(instance, TieOrder::EarlierFirst, exact_result, report);
 }
 
 Reach reach_of(const Instance& instance) {

@@ -271,10 +271,10 @@ void Search::follow(const Policy& policy, std::size_t width) {
 Strategy Search::best_known_strategy() {
   Strategy strategy;
   absl::flat_hash_map<MinorId, NodeId> nodes{{kFalse, Strategy::kStop}, {kTrue, Strategy::kStop}};
-  // It asks only for details and outcomes that are there, so the diagram does not grow.
+  // It asks only for details and outcomes that are there, so the diagram does not grow. It
+  // does not check the limits, since it is how a search that reached one saves its work.
   const auto node_of = [&](const auto& self, MinorId id) -> NodeId {
     if (const auto found = nodes.find(id); found != nodes.end()) return found->second;
-    check_limits();
     Move best(diagram_, diagram_.first_element(id), diagram_[id].outcomes);
     int variable = diagram_.first_variable(id);
     const SlotMask seen = diagram_[id].details.get() == 0 ? 0 : diagram_.details(id).untested;

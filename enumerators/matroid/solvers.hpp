@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <mbt/bounds.hpp>
 #include <mbt/optimum.hpp>
 #include <memory>
@@ -19,8 +20,11 @@ std::optional<Residual> better_as_partition(const Instance& instance);
 /// A strategy for the partition instance, on the variables that it came from.
 Strategy in_original(const Residual& partition, const Strategy& strategy);
 
+/// The optimum of such a partition instance, with the first test that is earliest in the original.
+Optimum optimum_of_disguised(const Residual& partition);
+
 // The tuned twins of <mbt/optimum.hpp>. An optimal strategy makes the tests that the plain one
-// makes, but shares more nodes; on a large disguise its ties go by class.
+// makes, but shares more nodes.
 Optimum optimal_cost(const Instance& instance);
 Strategy optimal_strategy(const Instance& instance, TieOrder ties);
 Curve frontier(const Instance& instance);
@@ -38,13 +42,18 @@ struct Result {
   std::shared_ptr<const Strategy> graph{};
 };
 
+/// Receives bounds as soon as they are proved, so that a LimitError thrown later loses nothing. A
+/// result without a policy is a lower bound only. Calls must not overlap.
+using Report = std::function<void(Result)>;
+inline void report_nothing(const Result& /*result*/) {}
+
 /// Exact, from the search on all cores, however long it takes. Throws LimitError.
-Result solve(const Instance& instance);
+Result solve(const Instance& instance, const Report& report = report_nothing);
 
 inline constexpr int kMostEffort = 5;
 
 /// Each step of `effort`, from 0, takes about four times the work. The clock plays no part.
-Result bound(const Instance& instance, int effort);
+Result bound(const Instance& instance, int effort, const Report& report = report_nothing);
 
 /// From simulated runs with a fixed seed, which take about as long as bound() of that effort.
 CostEstimates estimate(const Instance& instance, const Policy& policy, int effort);

@@ -6,11 +6,10 @@
 #include <tuple>
 #include <utility>
 
+#include "enumerators/common/rounding.hpp"
+
 namespace mbt::general {
 namespace {
-
-/// Far more than all that underflow can add up to, in units of the largest cost.
-constexpr double kUnderflowAllowance = 1e-30;
 
 /// `open` has the untested edges in the order by c/p, and `names` their elements.
 Skeleton skeleton_of_network(const Network& open, const ElementSet& names) {
@@ -155,11 +154,11 @@ double System::skeleton_work() const {
 }
 
 Rational System::cost_below(double cost, double error) const {
-  return std::max<Rational>(0, Rational(cost * (1 - 2 * error) - kUnderflowAllowance) * unit_cost_);
+  return tuned::Rounding::of_relative_error(error).cost_below(cost, unit_cost_);
 }
 
 Rational System::cost_above(double cost, double error) const {
-  return Rational(cost * (1 + 2 * error) + kUnderflowAllowance) * unit_cost_;
+  return tuned::Rounding::of_relative_error(error).cost_above(cost, unit_cost_);
 }
 
 }  // namespace mbt::general

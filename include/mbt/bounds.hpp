@@ -11,8 +11,8 @@
 namespace mbt {
 
 /// A deterministic strategy whose graph may be too large to build. It names the next test, or none
-/// once f is decided. `known` must be what its own tests have shown so far. Thread-safe, and it
-/// owns all that it needs.
+/// once f is decided. `known` must hold the outcomes of the policy's own tests so far. A policy is
+/// thread-safe, and stays valid when the instance that it was made for is gone.
 using Policy = std::function<std::optional<int>(const Assignment& known)>;
 
 /// A sample mean, and half the width of its 95% confidence interval. It proves nothing.
@@ -24,10 +24,22 @@ struct SampleMean {
 /// From simulated runs, for a general matroid whose proved bounds are far apart.
 struct CostEstimates {
   std::uint64_t runs;
-  /// Of a quantity whose expectation is at most the optimal cost.
+  /// The mean of a quantity whose expectation is at most the optimal cost.
   SampleMean lower;
-  /// Of the cost of the policy.
+  /// The mean cost of the policy.
   SampleMean policy_cost;
+};
+
+/// An interval around the optimal cost, from simulated runs. It is not proved: over the draws of
+/// those runs, it misses the optimum with probability at most `failure_probability`.
+struct ConfidentBounds {
+  Rational lower;
+  Rational upper;
+  double failure_probability;
+  std::uint64_t runs;
+  std::uint64_t seed;
+
+  bool operator==(const ConfidentBounds&) const = default;
 };
 
 /// lower <= optimal cost <= expected cost of `policy` <= upper. All three are proved.
@@ -38,6 +50,9 @@ struct CostBounds {
   std::optional<CostEstimates> estimates{};
   /// Why the bounds are no closer, if a limit or an interruption ended the work.
   std::optional<std::string> limit{};
+  /// For a matroid that is not a partition, unless the proved bounds are as close as was asked.
+  /// These bounds lie within the proved ones.
+  std::optional<ConfidentBounds> confident{};
 
   bool is_exact() const { return lower == upper; }
   /// Whether upper <= (1 + gap) lower.
@@ -53,11 +68,14 @@ struct BoundsSettings {
   /// Go on until the optimum is found or a limit is reached, or nothing more can be gained.
   bool until_limit = false;
   Search search = Search::Usual;
+  /// Whether to simulate runs, for `estimates` and `confident`.
   bool with_estimates = true;
+  /// Fixes the draws of those runs.
+  std::uint64_t seed = 1;
 };
 
-/// On any instance. At a limit it returns the best so far; otherwise the result depends on the
-/// arguments alone. Throws InputError for a negative gap.
+/// Works on any instance. At a limit it returns the best bounds so far; otherwise the result
+/// depends on the arguments alone. Throws InputError for a negative gap.
 CostBounds bound_optimal_cost(const Instance& instance, const BoundsSettings& settings = {});
 
 /// Follows the policy once, and returns what it has seen.

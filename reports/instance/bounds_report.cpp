@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "enumerators/common/outward.hpp"
+#include "enumerators/common/rounding.hpp"
 
 namespace mbt {
 namespace {
@@ -20,16 +20,16 @@ Json sample_json(const SampleMean& sample) {
 }  // namespace
 
 std::string lower_text(const CostBounds& bounds) {
-  return to_decimal(bounds::rounded_down(bounds.lower, kDigitsShown), kDigitsShown);
+  return to_decimal(rounded_down(bounds.lower, kDigitsShown), kDigitsShown);
 }
 
 std::string upper_text(const CostBounds& bounds) {
-  return to_decimal(bounds::rounded_up(bounds.upper, kDigitsShown), kDigitsShown);
+  return to_decimal(rounded_up(bounds.upper, kDigitsShown), kDigitsShown);
 }
 
 std::string gap_text(const CostBounds& bounds) {
   if (bounds.is_exact()) return "0%";
-  return to_decimal(bounds::rounded_up(100 * (bounds.upper / bounds.lower - 1), 3)) + "%";
+  return to_decimal(rounded_up(100 * (bounds.upper / bounds.lower - 1), 3)) + "%";
 }
 
 std::string sample_text(const SampleMean& sample) {

@@ -1,12 +1,13 @@
 // A depth-first walk over the outcomes. It keeps its own stack, since a path can be as long as the
 // instance, and adds each node after its children, as Strategy requires.
+#include "src/core/rule.hpp"
+
 #include <fmt/format.h>
 
 #include <array>
 #include <exception>
 #include <map>
 #include <mbt/limits.hpp>
-#include <mbt/rule.hpp>
 #include <new>
 #include <string>
 #include <utility>
@@ -18,12 +19,15 @@
 namespace mbt {
 namespace {
 
-class RuleFollower {
+class GraphBuilder {
  public:
-  RuleFollower(const Instance& instance, const Rule& rule, const RuleSettings& settings)
-      : instance_(instance), rule_(rule), settings_(settings), known_(nothing_known(instance)) {}
+  GraphBuilder(const Instance& instance, const NextTest& next_test, const RuleSettings& settings)
+      : instance_(instance),
+        next_test_(next_test),
+        settings_(settings),
+        known_(nothing_known(instance)) {}
 
-  Strategy follow() && {
+  Strategy build() && {
     std::optional<NodeId> finished = enter();
     while (!path_.empty()) {
       OpenTest& test = path_.back();
@@ -51,10 +55,9 @@ class RuleFollower {
     std::array<NodeId, 2> children{};
   };
 
-  /// The node for what is known, or nothing if a test had to be opened.
+  /// The finished node for what is known. If there is none yet, this opens a test on the path.
   std::optional<NodeId> enter() {
     check_limits();
-    if (certificate_of(instance_, known_) != Certificate::None) return Strategy::kStop;
     ResidualKey key;
     if (settings_.memory == RuleMemory::Residual) {
       key = residual_key();
@@ -62,16 +65,18 @@ class RuleFollower {
         return seen->second;
       }
     }
-    const std::optional<int> variable = ask();
+    const std::optional<int> variable = next_test_(known_, tested_);
     if (!variable) return Strategy::kStop;
-    require_untested(*variable);
+    tested_.push_back(*variable);
     path_.push_back({*variable, std::move(key)});
     return std::nullopt;
   }
 
+  /// Adds the node of the last open test, both of whose outcomes are finished.
   NodeId leave() {
     OpenTest test = std::move(path_.back());
     path_.pop_back();
+    tested_.pop_back();
     known_[test.variable] = Value::Unknown;
     const auto [on_zero, on_one] = test.children;
     NodeId& node = node_of_test_[{test.variable, on_zero, on_one}];
@@ -83,40 +88,6 @@ class RuleFollower {
   bool is_followed(int variable, bool active) const {
     return settings_.branches == RuleBranches::All ||
            instance_.variable(variable).p != (active ? 0 : 1);
-  }
-
-  std::optional<int> ask() const {
-    try {
-      return rule_(known_);
-    } catch (const LimitError&) {
-      throw;
-    } catch (const std::bad_alloc&) {
-      throw;
-    } catch (const std::exception& error) {
-      std::throw_with_nested(
-          RuleError(fmt::format("the rule fails {}: {}", state_in_words(), error.what())));
-    }
-  }
-
-  void require_untested(int variable) const {
-    if (variable < 0 || variable >= instance_.size()) {
-      throw RuleError(fmt::format("the rule names index {} {}, but the indices are 0 to {}",
-                                  variable, state_in_words(), instance_.size() - 1));
-    }
-    if (known_[variable] == Value::Unknown) return;
-    throw RuleError(fmt::format("the rule tests {} (index {}) twice: it names it again {}",
-                                printable(instance_.variable(variable).name), variable,
-                                state_in_words()));
-  }
-
-  std::string state_in_words() const {
-    std::vector<std::string> outcomes;
-    outcomes.reserve(path_.size());
-    for (const OpenTest& test : path_) {
-      outcomes.push_back(fmt::format("{} = {}", printable(instance_.variable(test.variable).name),
-                                     known_[test.variable] == Value::One ? 1 : 0));
-    }
-    return outcomes.empty() ? "when nothing is known" : "after " + join(outcomes);
   }
 
   ResidualKey residual_key() const {
@@ -136,20 +107,64 @@ class RuleFollower {
   }
 
   const Instance& instance_;
-  const Rule& rule_;
+  const NextTest& next_test_;
   RuleSettings settings_;
   Assignment known_;
   std::vector<OpenTest> path_;
+  /// The variables of `path_`.
+  ElementSet tested_;
   Strategy strategy_;
   std::map<std::array<int, 3>, NodeId> node_of_test_;
   std::map<ResidualKey, NodeId> node_of_residual_;
 };
 
+/// Asks a user's rule, and turns each way in which it can go wrong into a RuleError.
+std::optional<int> ask_rule(const Instance& instance, const Rule& rule, const Assignment& known,
+                            const ElementSet& path) {
+  const auto state_in_words = [&] {
+    std::vector<std::string> outcomes;
+    outcomes.reserve(path.size());
+    for (const int test : path) {
+      outcomes.push_back(fmt::format("{} = {}", printable(instance.variable(test).name),
+                                     known[test] == Value::One ? 1 : 0));
+    }
+    return outcomes.empty() ? "when nothing is known" : "after " + join(outcomes);
+  };
+  std::optional<int> next;
+  try {
+    next = rule(known);
+  } catch (const LimitError&) {
+    throw;
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    std::throw_with_nested(
+        RuleError(fmt::format("the rule fails {}: {}", state_in_words(), error.what())));
+  }
+  if (!next) return next;
+  if (*next < 0 || *next >= instance.size()) {
+    throw RuleError(fmt::format("the rule names index {} {}, but the indices are 0 to {}", *next,
+                                state_in_words(), instance.size() - 1));
+  }
+  if (known[*next] == Value::Unknown) return next;
+  throw RuleError(fmt::format("the rule tests {} (index {}) twice: it names it again {}",
+                              printable(instance.variable(*next).name), *next, state_in_words()));
+}
+
 }  // namespace
+
+Strategy graph_of_tests(const Instance& instance, const NextTest& next_test,
+                        const RuleSettings& settings) {
+  return GraphBuilder(instance, next_test, settings).build();
+}
 
 Strategy strategy_from_rule(const Instance& instance, const Rule& rule,
                             const RuleSettings& settings) {
-  return RuleFollower(instance, rule, settings).follow();
+  const auto until_decided = [&](const Assignment& known, const ElementSet& path) {
+    const bool is_decided = certificate_of(instance, known) != Certificate::None;
+    return is_decided ? std::nullopt : ask_rule(instance, rule, known, path);
+  };
+  return graph_of_tests(instance, until_decided, settings);
 }
 
 }  // namespace mbt

@@ -19,7 +19,8 @@ using tuned::StateId;
 using tuned::TestId;
 
 /// Any move of a state gives its chance to fail.
-StateId add_state_of(StateGraph& graph, const std::vector<Move>& moves, const Scale& scale) {
+StateId add_state_of(StateGraph& graph, const std::vector<Move>& moves,
+                     const ScaledInstance& scale) {
   for (const Move& move : moves) graph.add_move(move);
   const Move& move = moves.front();
   const RoundedVariable& test = scale.variables()[move.test];
@@ -27,7 +28,7 @@ StateId add_state_of(StateGraph& graph, const std::vector<Move>& moves, const Sc
                          test.one * graph.zero_chance(move.on_one));
 }
 
-StateId add_rule(StateGraph& graph, const KOfNRule& rule, const Scale& scale) {
+StateId add_rule(StateGraph& graph, const KOfNRule& rule, const ScaledInstance& scale) {
   Strategy strategy;
   rule.add_to(strategy, Strategy::kStop);
   const StateId shift = graph.size() - 1;
@@ -81,7 +82,7 @@ std::vector<TestedSet> tested_sets(const Dominance& dominance) {
 }
 
 StateId add_undominated(StateGraph& graph, const PartitionClass& part, const Dominance& dominance,
-                        const Scale& scale) {
+                        const ScaledInstance& scale) {
   std::vector<TestedSet> sets = tested_sets(dominance);
   std::vector<Move> moves;
   for (auto set = sets.rbegin(); set != sets.rend(); ++set) {
@@ -108,7 +109,7 @@ bool fits(const Dominance& dominance, const PartitionClass& part, double most_mo
 
 /// The highest that fit, or else those of a single chain.
 std::vector<Rational> lowered_costs(const Instance& instance, const PartitionClass& part,
-                                    const Scale& scale, double most_moves) {
+                                    const ScaledInstance& scale, double most_moves) {
   const auto total = [&](const std::vector<Rational>& costs) {
     double sum = 0;
     for (const Rational& cost : costs) sum += scale.in_units(cost);
@@ -129,7 +130,7 @@ std::vector<Rational> lowered_costs(const Instance& instance, const PartitionCla
 
 double least_moves(const PartitionClass& part) { return 3.0 * part.k * part.zeros_needed(); }
 
-Group group_of_class(const Instance& instance, const Scale& scale, const KOfNRule& rule,
+Group group_of_class(const Instance& instance, const ScaledInstance& scale, const KOfNRule& rule,
                      const ClassFigures<double>& figures, double most_moves,
                      std::vector<RoundedVariable>& lowered) {
   const PartitionClass& part = rule.part();
@@ -158,7 +159,7 @@ Group group_of_class(const Instance& instance, const Scale& scale, const KOfNRul
   return group;
 }
 
-Group joined(const Group& first, const Group& second, const Scale& scale) {
+Group joined(const Group& first, const Group& second, const ScaledInstance& scale) {
   const auto pair_of = [width = second.root()](StateId left, StateId right) {
     return left == kZeroState || right == kZeroState ? kZeroState : (left - 1) * width + right;
   };

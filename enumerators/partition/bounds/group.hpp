@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "enumerators/common/outward.hpp"
+#include "enumerators/partition/bounds/scaled_instance.hpp"
 #include "enumerators/partition/search/state_graph.hpp"
 
 namespace mbt::bounds {
@@ -25,11 +25,11 @@ struct Group {
 double least_moves(const PartitionClass& part);
 
 /// Lowers the costs of the class in `lowered` if it must, to keep to about `most_moves`.
-Group group_of_class(const Instance& instance, const Scale& scale, const KOfNRule& rule,
+Group group_of_class(const Instance& instance, const ScaledInstance& scale, const KOfNRule& rule,
                      const ClassFigures<double>& figures, double most_moves,
                      std::vector<RoundedVariable>& lowered);
 
 /// All pairs of their states.
-Group joined(const Group& first, const Group& second, const Scale& scale);
+Group joined(const Group& first, const Group& second, const ScaledInstance& scale);
 
 }  // namespace mbt::bounds

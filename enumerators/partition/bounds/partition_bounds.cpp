@@ -46,7 +46,7 @@ std::pair<std::vector<std::size_t>, double> join_within(const std::vector<Group>
 }
 
 std::vector<Group> joined_groups(std::vector<Group> singles, const std::vector<std::size_t>& sizes,
-                                 const Scale& scale) {
+                                 const ScaledInstance& scale) {
   std::vector<Group> groups;
   auto next = singles.begin();
   for (const std::size_t size : sizes) {
@@ -98,7 +98,7 @@ PartitionBounds::PartitionBounds(std::shared_ptr<const Instance> instance)
     classes_.push_back({std::move(rule), figures});
   }
   std::ranges::stable_sort(classes_, std::greater{}, [](const Class& each) {
-    return each.figures.failed / std::max(each.figures.cost, kLowestPrice);
+    return each.figures.failed / std::max(each.figures.cost, tuned::kLeastPrice);
   });
 }
 
@@ -178,7 +178,7 @@ std::vector<std::size_t> PartitionBounds::group_sizes(const std::vector<Group>& 
 /// From the least price that could pay for a test, to far past that of deciding any class.
 std::vector<double> PartitionBounds::first_prices(int count) const {
   constexpr double kMargin = 1000;
-  double lowest = kHighestPrice;
+  double lowest = tuned::kMostPriceInBounds;
   double highest = 0;
   for (const Class& each : classes_) {
     if (each.figures.failed == 0) continue;
@@ -201,7 +201,7 @@ void PartitionBounds::learn_from(const Schedule& schedule, const std::vector<std
   auto each = classes_.begin();
   for (std::size_t group = 0; group < sizes.size(); ++group) {
     const double cost = std::inner_product(flows[group].spent.begin(), flows[group].spent.end(),
-                                           chances[group].begin(), kLowestPrice);
+                                           chances[group].begin(), tuned::kLeastPrice);
     total += cost;
     for (const auto end = each + sizes[group]; each != end; ++each) {
       each->start = schedule.plans[group].front().stage;

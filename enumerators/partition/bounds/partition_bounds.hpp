@@ -50,7 +50,7 @@ class PartitionBounds {
   void learn_from(const Schedule& schedule, const std::vector<std::size_t>& sizes);
 
   std::shared_ptr<const Instance> instance_;
-  Scale scale_;
+  ScaledInstance scale_;
   std::vector<Class> classes_;
   /// The bound of the last round, which places the next grid.
   std::optional<WhittleBound> last_bound_;

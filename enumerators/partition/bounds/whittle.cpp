@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include "enumerators/common/outward.hpp"
+#include "enumerators/common/rounding.hpp"
 
 namespace mbt::bounds {
 namespace {
@@ -16,7 +16,7 @@ constexpr double kEvenShare = 0.15;
 
 /// Cells must not be so narrow that their slopes are noise.
 void add_price(std::vector<double>& prices, double price) {
-  price = std::clamp(price, kLowestPrice, kHighestPrice);
+  price = std::clamp(price, tuned::kLeastPrice, tuned::kMostPriceInBounds);
   if (prices.empty() || price > prices.back() * (1 + 1e-6)) prices.push_back(price);
 }
 
@@ -32,11 +32,12 @@ WhittleBound::WhittleBound(std::vector<double> prices, double roundings)
 // it holds with any concave function below the losses, and here the slopes of one are chosen as
 // doubles. The differences that choose them are then no part of the bound, and cannot cancel in it.
 void WhittleBound::add_group(const std::vector<double>& losses, double satisfied) {
-  const double roundings = loss_roundings_ + 4.0 * (prices_.size() + 2);
+  const auto rounding =
+      tuned::Rounding::of_operations(loss_roundings_ + 4.0 * (prices_.size() + 2));
   double slope = std::numeric_limits<double>::infinity();
   double height = 0;
   const auto room_in = [&](std::size_t cell) {
-    return std::max(0.0, surely_below(losses[cell], roundings) - height);
+    return std::max(0.0, rounding.below(losses[cell]) - height);
   };
   for (std::size_t cell = 0; cell < prices_.size(); ++cell) {
     slope = std::min(slope, room_in(cell) / width_of(cell));
@@ -82,8 +83,8 @@ std::vector<double> WhittleBound::finer_prices(int count) const {
 }
 
 std::vector<double> geometric_prices(double lowest, double highest, int count) {
-  lowest = std::clamp(lowest, kLowestPrice, kHighestPrice);
-  highest = std::clamp(highest, lowest, kHighestPrice);
+  lowest = std::clamp(lowest, tuned::kLeastPrice, tuned::kMostPriceInBounds);
+  highest = std::clamp(highest, lowest, tuned::kMostPriceInBounds);
   std::vector<double> prices;
   for (int index = 0; index < count; ++index) {
     add_price(prices, lowest * std::pow(highest / lowest, index / (count - 1.0)));

@@ -205,7 +205,7 @@ TEST(General, EarliestFirstTestSurvivesTheRenumberingOfADisguise) {
     variables.push_back({Rational(1, 2), bundle < kBundles - 2 ? 9 : i < kBundles ? 2 : 1});
   }
   const Instance instance = Instance::general(Matroid::graphic(edges), variables);
-  const Optimum optimum = general::optimal_cost(instance);
+  const Optimum optimum = optimal_cost(instance);
   EXPECT_EQ(optimum.first_test, kBundles);
   ASSERT_TRUE(general::better_as_partition(instance));
   const CostBounds searched = general::solve(instance).bounds;

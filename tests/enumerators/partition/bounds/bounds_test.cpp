@@ -78,7 +78,7 @@ RC_GTEST_PROP(Bounds, EncloseTheOptimumWithLoweredCosts, ()) {
 RC_GTEST_PROP(Dominance, LosesNothingAtAnyPrice, ()) {
   const Instance instance = test::any_partition(1, 6, Costs::Any);
   RC_PRE(instance.matroid().rank() > 0);
-  const Scale scale(instance);
+  const ScaledInstance scale(instance);
   const KOfNRule rule(instance, instance.classes().front());
   std::vector<RoundedVariable> variables = scale.variables();
   const Group group =
