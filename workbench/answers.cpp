@@ -4,6 +4,7 @@
 #include <mbt/optimum.hpp>
 
 #include "enumerators/matroid/solvers.hpp"
+#include "src/algorithms/attempt_method.hpp"
 
 namespace mbt::workbench {
 namespace {
@@ -30,6 +31,12 @@ Solution solve(const Instance& instance, const BoundsSettings& settings) {
   // First, since the bounds may use up all the time.
   std::optional<Rational> is_true = probability_if_cheap(instance);
   return {bounds::answer_for(instance, settings), std::move(is_true)};
+}
+
+std::optional<Guarantee> guarantee_of(const Instance& instance, const Choice& choice) {
+  if (!choice.is(Named::LeastPrice) || choice.budget) return std::nullopt;
+  const AttemptMethod method(instance, {choice.attempts});
+  return Guarantee{std::string(name_of(method.kind())), method.guarantee()};
 }
 
 std::optional<Rational> Figures::ratio(const Rational& cost) const {

@@ -39,6 +39,17 @@ struct ExactFigures {
   Rational one_certificate;
 };
 
+/// What is proved of least-price on one instance.
+struct Guarantee {
+  /// The kind of attempts that was asked for, or chosen by default.
+  std::string attempts;
+  /// The expected cost is at most this many times the optimal cost.
+  Rational ratio;
+};
+
+/// Empty unless `choice` is least-price, unpruned.
+std::optional<Guarantee> guarantee_of(const Instance& instance, const Choice& choice);
+
 struct Figures {
   std::string strategy;
   std::optional<Rational> budget;
@@ -46,6 +57,7 @@ struct Figures {
   /// For ALG: mu_0 up to the first 0.
   std::vector<Rational> unfinished_after_phase{};
   std::optional<Rational> optimal_cost{};
+  std::optional<Guarantee> guarantee{};
 
   /// `cost` over the optimal cost. That is 0 only for a constant f: then 1 for no cost, else empty.
   std::optional<Rational> ratio(const Rational& cost) const;

@@ -8,6 +8,7 @@
 
 #include "src/algorithms/alg.hpp"
 #include "src/algorithms/depth_first.hpp"
+#include "src/algorithms/least_price.hpp"
 #include "src/algorithms/two_sided.hpp"
 #include "src/algorithms/walks.hpp"
 #include "src/core/requirements.hpp"
@@ -42,6 +43,7 @@ Strategy unpruned_graph(const Instance& instance, const Choice& choice) {
   if (choice.is(Named::RoundRobin)) return two_ended_round_robin(instance);
   if (choice.is(Named::DepthFirst)) return best_depth_first(instance);
   if (choice.is(Named::TwoSided)) return two_sided(instance);
+  if (choice.is(Named::LeastPrice)) return least_price(instance, {choice.attempts});
   if (choice.is(Named::NearOptimal)) return near_optimal(instance, choice).graph();
   throw InputError(fmt::format(
       "{} plans each phase anew and has no graph to prune to a budget or to write out; it can be "
@@ -81,6 +83,11 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
     return [&instance, policy = near_optimal(instance, choice).bounds.policy](
                const auto& outcomes, auto&) { return run(instance, policy, outcomes); };
   }
+  if (choice.is(Named::LeastPrice)) {
+    return [runner = least_price_runner(instance, {choice.attempts})](const auto& outcomes, auto&) {
+      return runner(outcomes);
+    };
+  }
   if (choice.is(Named::TwoSided)) {
     return [&instance](const auto& outcomes, auto&) { return run_two_sided(instance, outcomes); };
   }
@@ -91,9 +98,9 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
 
 const std::vector<std::string>& strategy_names() {
   static const std::vector<std::string> kNames{
-      "optimal",     "alg",        "alg-eager",    "opt1",        "steepest-ascent",
-      "inside-out",  "increasing", "decreasing",   "k-of-n",      "round-robin",
-      "depth-first", "two-sided",  "non-adaptive", "near-optimal"};
+      "optimal",     "alg",        "alg-eager",    "opt1",         "steepest-ascent",
+      "inside-out",  "increasing", "decreasing",   "k-of-n",       "round-robin",
+      "depth-first", "two-sided",  "non-adaptive", "near-optimal", "least-price"};
   return kNames;
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <functional>
-#include <mbt/strategy.hpp>
+#include <mbt/algorithms.hpp>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,7 +28,8 @@ enum class Named {
   DepthFirst,
   TwoSided,
   NonAdaptive,
-  NearOptimal
+  NearOptimal,
+  LeastPrice
 };
 
 /// In the order of Named.
@@ -47,6 +48,8 @@ struct Choice {
   std::optional<Rational> budget{};
   /// For near-optimal: the strategy is that of `solve` with this gap.
   std::optional<Rational> gap{};
+  /// For least-price: how it finds its attempts.
+  std::optional<Attempts> attempts{};
 
   bool is(Named named) const;
 };

@@ -129,6 +129,7 @@ Command advise_command() {
            strategy_option("What to follow (default: optimal if quick, or near-optimal)",
                            {workbench::Named::SteepestAscent}),
            gap_option(),
+           attempts_option(),
            {"--known", "VALUES", "Outcomes that are known already, such as x1=0,x4=1"},
            {"--seed", "S", "The seed of the strategy's coins (default: 1)"}},
           run_advise};

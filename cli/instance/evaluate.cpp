@@ -37,7 +37,10 @@ ExitCode run_evaluate(const Arguments& arguments) {
   }
   std::optional<Rational> optimum;
   if (arguments.has("--compare")) optimum = optimal_cost(instance).cost;
+  // First, since it refuses a table that is too large, which --simulate would not cure.
+  const std::optional<workbench::Guarantee> guarantee = workbench::guarantee_of(instance, choice);
   workbench::Figures figures = measure(arguments, instance, choice);
+  figures.guarantee = guarantee;
   figures.optimal_cost = optimum;
   const std::string written = files.write();
   print(arguments.json() ? figures_json(figures).dump() : figures_text(figures) + written);
@@ -61,6 +64,7 @@ Command evaluate_command() {
        strategy_option("What to measure"),
        order_option(),
        gap_option(),
+       attempts_option(),
        {"--budget", "B", "The budget of opt1 or steepest-ascent; another strategy is pruned to it"},
        {"--compare", "", "Also give the optimal cost and the ratio to it"},
        {"--simulate", "N", "Estimate from N random runs, for instances past exact analysis"},

@@ -7,6 +7,7 @@
 
 #include "cli/reading.hpp"
 #include "reports/dot.hpp"
+#include "src/algorithms/attempt_method.hpp"
 #include "src/core/requirements.hpp"
 #include "src/io/files.hpp"
 #include "src/io/input_limits.hpp"
@@ -131,6 +132,16 @@ Option gap_option() {
   return {"--gap", "G", "With --strategy near-optimal: take the strategy of `solve --gap G`"};
 }
 
+Option attempts_option() {
+  return {.name = "--attempts",
+          .value_name = "A",
+          .help =
+              "With --strategy least-price: all, lists, blocks or merged\n"
+              "(default: lists where that table is small, and otherwise merged)",
+          .choices = {kAttemptsNames.begin(), kAttemptsNames.end()},
+          .excludes = {"--gap"}};
+}
+
 Option order_option() {
   return {.name = "--order",
           .value_name = "NAMES",
@@ -153,6 +164,15 @@ std::optional<Rational> gap_of(const Arguments& arguments) {
 }
 
 std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Instance& instance) {
+  if (const auto attempts = arguments.text("--attempts")) {
+    workbench::Choice choice = workbench::choose(workbench::Named::LeastPrice);
+    if (arguments.text("--strategy") != choice.label) {
+      throw InputError("--attempts is for --strategy least-price");
+    }
+    choice.attempts = static_cast<Attempts>(std::ranges::find(kAttemptsNames, *attempts) -
+                                            kAttemptsNames.begin());
+    return choice;
+  }
   if (arguments.has("--gap")) {
     workbench::Choice choice = workbench::choose(workbench::Named::NearOptimal);
     if (arguments.text("--strategy") != choice.label) {

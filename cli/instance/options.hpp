@@ -20,6 +20,7 @@ Option strategy_option(const std::string& purpose, const std::vector<workbench::
 Option order_option();
 /// For the commands that follow a strategy.
 Option gap_option();
+Option attempts_option();
 
 Instance instance_of(const Arguments& arguments);
 std::optional<Rational> budget_of(const Arguments& arguments);

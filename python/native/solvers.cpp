@@ -141,6 +141,40 @@ void bind_alg(nb::module_& module) {
       "Runs ALG once and returns what it has seen, a certificate.");
 }
 
+void bind_least_price(nb::module_& module) {
+  using Settings = LeastPriceSettings;
+  nb::enum_<Attempts>(module, "Attempts", "Where least_price() looks for its attempts.")
+      .value("All", Attempts::All, "Among all strategies: the ratio 5, in exponential time.")
+      .value("Lists", Attempts::Lists, "Along a few fixed lists: the ratio 9.")
+      .value("Blocks", Attempts::Blocks, "The lists in blocks: the ratio 17, in polynomial time.")
+      .value("Merged", Attempts::Merged, "Along one order: a ratio of O(log n), and the fastest.");
+  record(module, "LeastPriceSettings",
+         "By default Lists where that table is small, or else Merged.",
+         nullable(&Settings::attempts, "attempts"), defaulted(&Settings::gamma, "gamma"),
+         nullable(&Settings::block_units, "block_units"), defaulted(&Settings::solver, "solver"));
+  module.def(
+      "least_price",
+      [](const Instance& instance, const Settings& settings) {
+        return least_price(instance, with_solver_in_force(settings));
+      },
+      "instance"_a, "settings"_a = Settings(), Long(), Drawn(),
+      "Our strategy for arbitrary costs, within least_price_guarantee() times the optimal cost.");
+  module.def(
+      "least_price_rule",
+      [](const Instance& instance, const Settings& settings) -> Rule {
+        return [rule = least_price_rule(instance, with_solver_in_force(settings))](
+                   const Assignment& known) {
+          const LongCall call;
+          return rule(known);
+        };
+      },
+      "instance"_a, "settings"_a = Settings(), Long(),
+      "The same without a graph: `rule(known)` is the next test, or None once f is decided.");
+  module.def("least_price_guarantee", least_price_guarantee, "instance"_a,
+             "settings"_a = Settings(), Long(),
+             "The proved bound on the cost of least_price() over the optimal cost.");
+}
+
 void bind_optima(nb::module_& module) {
   record(module, "Optimum", "`first_test` is None if f is constant.",
          required(&Optimum::cost, "cost"), nullable(&Optimum::first_test, "first_test"));
@@ -183,6 +217,7 @@ void bind_solvers(nb::module_& module) {
   bind_pruning(module);
   bind_ascent(module);
   bind_alg(module);
+  bind_least_price(module);
   bind_optima(module);
 }
 

@@ -81,6 +81,9 @@ Json figures_json(const workbench::Figures& figures) {
   if (!figures.unfinished_after_phase.empty()) {
     result.set("unfinished_after_phase", Json::array_of(figures.unfinished_after_phase));
   }
+  if (figures.guarantee) {
+    result.set("attempts", figures.guarantee->attempts).set("guarantee", figures.guarantee->ratio);
+  }
   if (figures.optimal_cost) result.set("optimal_cost", *figures.optimal_cost);
   if (figures.optimal_cost && exact != nullptr) {
     const std::optional<Rational> ratio = figures.ratio(exact->cost);

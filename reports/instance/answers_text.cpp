@@ -166,6 +166,11 @@ std::string figures_text(const workbench::Figures& figures) {
   } else {
     add_estimates(listing, std::get<workbench::Simulation>(figures.measured), figures);
   }
+  if (figures.guarantee) {
+    listing.add("attempts", figures.guarantee->attempts);
+    listing.add("guarantee", fmt::format("at most {} times the optimal cost",
+                                         to_display(figures.guarantee->ratio)));
+  }
   return listing.text();
 }
 

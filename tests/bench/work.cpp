@@ -14,6 +14,7 @@
 #include "enumerators/export/export.hpp"
 #include "src/algorithms/alg.hpp"
 #include "tests/bench/dense_table.hpp"
+#include "tests/bench/least_price.hpp"
 #include "tests/bench/networks.hpp"
 #include "tests/bench/systems.hpp"
 #include "tests/support/instances.hpp"
@@ -149,6 +150,7 @@ std::vector<Work> all_work() {
   add("alg-first-test/classes", first_advice, classes_of_20, {50, 500});
   add("alg-first-ascent-test/classes", first_ascent_advice, classes_of_20, {50, 500});
   std::ranges::move(system_work(), std::back_inserter(work));
+  std::ranges::move(least_price_work(), std::back_inserter(work));
   std::ranges::move(network_work(), std::back_inserter(work));
   work.push_back({"audit/quick", [] { return audit("quick"); }});
   work.push_back({"audit/standard", [] { return audit("standard"); }});
@@ -179,6 +181,7 @@ std::vector<Target> all_targets() {
       {"long/cold-build", 240},
   };
   std::ranges::move(system_targets(), std::back_inserter(targets));
+  std::ranges::move(least_price_targets(), std::back_inserter(targets));
   std::ranges::move(network_targets(), std::back_inserter(targets));
   return targets;
 }

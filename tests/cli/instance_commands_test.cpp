@@ -236,6 +236,23 @@ std::string sheet_of(int classes, int size) {
   return sheet;
 }
 
+TEST_F(InstanceCommands, LeastPriceStatesItsGuarantee) {
+  const std::string command = "evaluate examples/depth-first-gap.json --strategy least-price";
+  for (const auto& [attempts, ratio] :
+       {std::pair{"all", 5}, {"lists", 9}, {"blocks", 17}, {"merged", 17}}) {
+    const JsonInput figures = json(command + " --compare --attempts " + attempts);
+    EXPECT_EQ(figures.at("attempts").as_string(), attempts);
+    EXPECT_EQ(figures.at("guarantee").as_rational(), ratio);
+    EXPECT_LE(figures.at("ratio").as_rational(), ratio);
+  }
+  EXPECT_THAT(mbt(command + " --simulate 10").output, HasSubstr("at most 9 times the optimal"));
+  EXPECT_FALSE(json(command + " --budget 1").find("guarantee"));
+  expect_refusal("evaluate examples/bridge.json --strategy least-price", "needs a partition");
+  expect_refusal("evaluate examples/bridge.json --strategy opt1 --attempts all", "is for --strat");
+  const std::string advise = "advise examples/bridge.json --strategy least-price --attempts all";
+  EXPECT_EQ(json(advise, "0\n0\n0\n0\n0\n").at("value").as_text(), "0");
+}
+
 TEST_F(InstanceCommands, SolveIsExactOnOneLargeClass) {
   write("one.csv", sheet_of(1, 60));
   const JsonInput solved = json("solve one.csv --strategy-out s.json");
