@@ -38,7 +38,7 @@ Option edge_probability_option(const std::string& file) {
           .needs = {file}};
 }
 
-Instance read_and_tell(const Arguments& arguments, std::string_view option, Audience audience) {
+Reading read_with_report(const Arguments& arguments, std::string_view option, Audience audience) {
   Reading reading = read_in_time(arguments, option);
   if (arguments.has("--p") && reading.edges_given_p == 0) {
     reading.notes.emplace_back("--p is not used, since the file gives every probability");
@@ -55,7 +55,11 @@ Instance read_and_tell(const Arguments& arguments, std::string_view option, Audi
       warn("note: " + note);
     }
   }
-  return std::move(reading.instance);
+  return reading;
+}
+
+Instance read_and_tell(const Arguments& arguments, std::string_view option, Audience audience) {
+  return read_with_report(arguments, option, audience).instance;
 }
 
 }  // namespace mbt::cli

@@ -13,6 +13,7 @@
 #include "enumerators/partition/search/solvers.hpp"
 #include "enumerators/reference/plain/solvers.hpp"
 #include "enumerators/reference/plain/symmetry.hpp"
+#include "src/core/cost_ratio.hpp"
 #include "src/core/recheck.hpp"
 
 namespace mbt {
@@ -87,9 +88,15 @@ bounds::Answer in_original(Residual residual, bounds::Answer answer) {
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
   const auto by_table = [&] { return plain::optimal_cost(instance); };
-  const auto answer = [&](Optimum found) {
+  const auto answer = [&](const Optimum& found) {
+    const auto twin = [&] {
+      Optimum plain = by_table();
+      // The solvers may start differently, since a free test ties with every optimal test.
+      if (has_free_test(instance)) plain.first_test = found.first_test;
+      return plain;
+    };
     return rechecked(
-        "the optimal cost", std::move(found), [&] { return table_work(instance); }, by_table);
+        "the optimal cost", found, [&] { return table_work(instance); }, twin);
   };
   const auto [kind, partition] = choose_solver(instance, solver, Question::Evaluation);
   if (partition) return answer(general::optimum_of_disguised(*partition));

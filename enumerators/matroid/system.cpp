@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "enumerators/common/rounding.hpp"
+#include "src/core/cost_ratio.hpp"
 
 namespace mbt::general {
 namespace {
@@ -102,23 +103,22 @@ Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
 System::System(Instance instance, Bridges bridges)
     : instance_(std::move(instance)), network_(network_of(instance_.matroid())), order_(size()) {
   for (const Variable& each : instance_.variables()) unit_cost_ = std::max(unit_cost_, each.cost);
-  std::vector<Rational> ones_per_cost;
-  std::vector<Rational> zeros_per_cost;
+  if (unit_cost_ == 0) unit_cost_ = 1;
+  std::vector<CostPerChance> per_one;
+  std::vector<CostPerChance> per_zero;
   for (const Variable& each : instance_.variables()) {
     const Rational q = 1 - each.p;
     elements_.push_back({each.p.get_d(), q.get_d(), Rational(each.cost / unit_cost_).get_d(), 0});
-    ones_per_cost.emplace_back(each.p / each.cost);
-    zeros_per_cost.emplace_back(q / each.cost);
+    per_one.emplace_back(each.cost, each.p);
+    per_zero.emplace_back(each.cost, q);
   }
   std::iota(order_.begin(), order_.end(), 0);
-  std::ranges::stable_sort(order_,
-                           [&](int x, int y) { return zeros_per_cost[x] > zeros_per_cost[y]; });
+  std::ranges::stable_sort(order_, [&](int x, int y) { return per_zero[x] < per_zero[y]; });
   for (int i = 1; i < size(); ++i) {
-    const bool ties = zeros_per_cost[order_[i]] == zeros_per_cost[order_[i - 1]];
+    const bool ties = per_zero[order_[i]] == per_zero[order_[i - 1]];
     elements_[order_[i]].failure_rank = ties ? elements_[order_[i - 1]].failure_rank : i;
   }
-  std::ranges::stable_sort(order_,
-                           [&](int x, int y) { return ones_per_cost[x] > ones_per_cost[y]; });
+  std::ranges::stable_sort(order_, [&](int x, int y) { return per_one[x] < per_one[y]; });
 
   const Skeleton whole = skeleton(nothing_known(instance_));
   std::vector<bool> in_core(size());

@@ -1,4 +1,4 @@
-// Exact optima over all strategies, on any matroid and with any positive test costs. They know
+// Exact optima over all strategies, on any matroid and with any test costs. They know
 // nothing of the paper's algorithms. Each throws LimitError on an instance that does not fit.
 #pragma once
 
@@ -12,7 +12,9 @@ namespace mbt {
 
 struct Optimum {
   Rational cost;
-  /// The earliest variable that an optimal strategy can start with; empty if f is constant.
+  /// The earliest variable that an optimal strategy can start with; empty if f is constant. If some
+  /// test is free, an optimal strategy can start with this variable, but perhaps also an earlier
+  /// one.
   std::optional<int> first_test;
 
   bool operator==(const Optimum&) const = default;

@@ -113,7 +113,8 @@ Instance with_warnings(Reading reading) {
 void bind_reading(nb::module_& module) {
   record(module, "Reading", "An instance, with what its file said besides.",
          required(&Reading::instance, "instance"), defaulted(&Reading::vertices, "vertices"),
-         defaulted(&Reading::notes, "notes"), defaulted(&Reading::edges_given_p, "edges_given_p"));
+         defaulted(&Reading::notes, "notes"), defaulted(&Reading::edges_given_p, "edges_given_p"),
+         defaulted(&Reading::input_order, "input_order"));
   const auto origin = "origin"_a = "input";
   const auto p = "p"_a = nb::none();
   module.def("read_with_notes", read_path, "path"_a, nb::kw_only(), p);

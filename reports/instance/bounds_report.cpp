@@ -29,6 +29,7 @@ std::string upper_text(const CostBounds& bounds) {
 
 std::string gap_text(const CostBounds& bounds) {
   if (bounds.is_exact()) return "0%";
+  if (bounds.lower == 0) return "any percentage";
   return to_decimal(rounded_up(100 * (bounds.upper / bounds.lower - 1), 3)) + "%";
 }
 

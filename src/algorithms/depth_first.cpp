@@ -52,21 +52,20 @@ std::vector<KOfNRule> rules_of_classes(const Instance& instance, TieOrder ties) 
   return rules;
 }
 
-Rational urgency_of(const Instance& instance, const KOfNRule& rule) {
+CostPerChance cost_per_failure(const Instance& instance, const KOfNRule& rule) {
   const ClassFigures<Rational> figures = rule.figures(instance);
-  return figures.failed / figures.cost;
+  return {figures.cost, figures.failed};
 }
 
 DepthFirst most_urgent_first(const Instance& instance, std::vector<KOfNRule> rules) {
   if (rules.size() < 2) return {std::move(rules)};
-  std::vector<Rational> urgencies;
-  urgencies.reserve(rules.size());
-  for (const KOfNRule& rule : rules) urgencies.push_back(urgency_of(instance, rule));
+  std::vector<CostPerChance> ratios;
+  ratios.reserve(rules.size());
+  for (const KOfNRule& rule : rules) ratios.push_back(cost_per_failure(instance, rule));
   std::vector<std::size_t> order(rules.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, [&](std::size_t left, std::size_t right) {
-    return urgencies[left] > urgencies[right];
-  });
+  std::ranges::stable_sort(
+      order, [&](std::size_t left, std::size_t right) { return ratios[left] < ratios[right]; });
   DepthFirst sorted;
   for (const std::size_t index : order) sorted.rules.push_back(std::move(rules[index]));
   return sorted;

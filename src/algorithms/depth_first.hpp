@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "src/algorithms/k_of_n_rule.hpp"
+#include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 
@@ -22,8 +23,8 @@ struct DepthFirst {
 /// One for each class with k > 0.
 std::vector<KOfNRule> rules_of_classes(const Instance& instance, TieOrder ties = {});
 
-/// The chance that the class fails, per expected cost of deciding it.
-Rational urgency_of(const Instance& instance, const KOfNRule& rule);
+/// The expected cost of deciding the class, per chance that it fails. The lower, the more urgent.
+CostPerChance cost_per_failure(const Instance& instance, const KOfNRule& rule);
 
 /// The first failure ends the work, so by an exchange argument the cheapest order is by decreasing
 /// urgency. Ties keep their places.

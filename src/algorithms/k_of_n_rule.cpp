@@ -8,26 +8,19 @@
 #include <utility>
 
 #include "src/core/assertion.hpp"
+#include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 namespace {
 
-Rational chance_per_cost(const Variable& variable, Value value) {
-  Rational chance = value == Value::One ? variable.p : Rational(1 - variable.p);
-  if (variable.cost != 1) chance /= variable.cost;
-  return chance;
-}
-
 /// Ties keep their places in `order`.
 std::vector<int> by_cost_per_chance(const Instance& instance, const PartitionClass& part,
                                     Value value, std::vector<int> order) {
-  std::vector<Rational> yields;
-  yields.reserve(part.size);
-  for (int i = part.first; i < part.end(); ++i) {
-    yields.push_back(chance_per_cost(instance.variable(i), value));
-  }
+  std::vector<CostPerChance> ratios;
+  ratios.reserve(part.size);
+  for (int i = part.first; i < part.end(); ++i) ratios.emplace_back(instance.variable(i), value);
   std::ranges::stable_sort(order, [&](int left, int right) {
-    return yields[left - part.first] > yields[right - part.first];
+    return ratios[left - part.first] < ratios[right - part.first];
   });
   return order;
 }
@@ -99,14 +92,14 @@ void KOfNRule::set_ranks() {
 // A first test must lose nothing on either kind of input. If a kind can occur, an exchange with the
 // last variable that its order is sure to test shows that any worse ratio loses.
 ElementSet KOfNRule::optimal_first_tests(const Instance& instance) const {
-  const auto yield = [&](int variable, Value value) {
-    return chance_per_cost(instance.variable(variable), value);
+  const auto ratio = [&](int variable, Value value) {
+    return CostPerChance(instance.variable(variable), value);
   };
-  const Rational least_for_ones = yield(for_ones_[part_.k - 1], Value::One);
-  const Rational least_for_zeros = yield(for_zeros_[part_.zeros_needed() - 1], Value::Zero);
+  const CostPerChance most_for_ones = ratio(for_ones_[part_.k - 1], Value::One);
+  const CostPerChance most_for_zeros = ratio(for_zeros_[part_.zeros_needed() - 1], Value::Zero);
   ElementSet tests;
   for (int i = part_.first; i < part_.end(); ++i) {
-    if (yield(i, Value::One) >= least_for_ones && yield(i, Value::Zero) >= least_for_zeros) {
+    if (ratio(i, Value::One) <= most_for_ones && ratio(i, Value::Zero) <= most_for_zeros) {
       tests.push_back(i);
     }
   }

@@ -38,7 +38,8 @@ class KOfNRule {
     return value == Value::One ? for_ones_ : for_zeros_;
   }
 
-  /// All with which an optimal strategy for the class can start, increasing.
+  /// All with which an optimal strategy for the class can start, increasing. If a test is free,
+  /// others may tie with these.
   ElementSet optimal_first_tests(const Instance& instance) const;
   /// `variable` is one of those.
   void start_with(int variable);

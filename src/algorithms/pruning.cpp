@@ -4,6 +4,7 @@
 
 #include "src/algorithms/prunable.hpp"
 #include "src/algorithms/tuned_pruning.hpp"
+#include "src/core/cost_ratio.hpp"
 #include "src/core/recheck.hpp"
 #include "src/core/requirements.hpp"
 
@@ -98,7 +99,8 @@ Strategy pruned_strategy(const Instance& instance, const Strategy& strategy, con
   require_budget(budget);
   const Prunable dag(instance, strategy, settings);
   const auto listed = [&] { return dag.pruned(listed_stops(dag, budget)); };
-  if (settings.solver == Solver::Plain) return listed();
+  // The tuned search compares densities, and a free test may have none.
+  if (settings.solver == Solver::Plain || has_free_test(instance)) return listed();
   const auto work = [&] { return listed_work(dag); };
   return rechecked("a pruned strategy", dag.pruned(tuned_stops(dag, budget)), work, listed);
 }

@@ -89,7 +89,7 @@ void ScaledDag::stop(int i) {
 
 Corner ScaledDag::total() const {
   const Node& root = nodes_[0];
-  if (root.cost == 0) return {0, 0};
+  if (root.cost == 0 && root.utility == 0) return {0, 0};
   const Integer denominator = *root.scale->denominator * unit_;
   return {fraction(root.cost, denominator), fraction(root.utility, denominator)};
 }

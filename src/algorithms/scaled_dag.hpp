@@ -38,7 +38,9 @@ class ScaledDag {
   /// Lets situation `i` act, and brings it up to date with its children.
   void act(int i);
   void stop(int i);
-  /// Of an acting test; valid until the next act(i) or stop(i).
+  /// Whether nothing is paid from situation `i` on.
+  bool is_free(int i) const { return nodes_[i].cost == 0; }
+  /// Of an acting test that is not free; valid until the next act(i) or stop(i).
   Density density(int i) const { return {nodes_[i].utility, nodes_[i].cost}; }
   /// The whole strategy's expected cost and gain in utility.
   Corner total() const;

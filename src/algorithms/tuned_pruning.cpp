@@ -89,7 +89,9 @@ class ShrinkingStrategy {
 
   void update(const Step& step) {
     scaled_.act(step.situation);
-    if (step.may_stop) densities_[step.situation] = scaled_.density(step.situation);
+    densities_[step.situation].reset();
+    if (!step.may_stop || scaled_.is_free(step.situation)) return;
+    densities_[step.situation] = scaled_.density(step.situation);
   }
 
   std::size_t drop_unreachable_and_find_least() {

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "src/algorithms/test_log.hpp"
+#include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 namespace {
@@ -21,14 +22,12 @@ struct Side {
 };
 
 Side side_seeking(const Instance& instance, Value wanted) {
-  std::vector<Rational> yield;
-  for (const Variable& each : instance.variables()) {
-    yield.emplace_back((wanted == Value::One ? each.p : Rational(1 - each.p)) / each.cost);
-  }
+  std::vector<CostPerChance> ratios;
+  for (const Variable& each : instance.variables()) ratios.emplace_back(each, wanted);
   Side side{std::vector<int>(instance.size())};
   std::iota(side.order.begin(), side.order.end(), 0);
   std::stable_sort(side.order.begin(), side.order.end(),
-                   [&](int left, int right) { return yield[left] > yield[right]; });
+                   [&](int left, int right) { return ratios[left] < ratios[right]; });
   return side;
 }
 

@@ -30,8 +30,8 @@ void name_and_validate(std::vector<Variable>& variables) {
       throw InputError(fmt::format("{}: p is {}, but must be from 0 to 1", variable.name,
                                    to_display(variable.p)));
     }
-    if (variable.cost <= 0) {
-      throw InputError(fmt::format("{}: the cost is {}, but must be positive", variable.name,
+    if (variable.cost < 0) {
+      throw InputError(fmt::format("{}: the cost is {}, but must be 0 or more", variable.name,
                                    to_display(variable.cost)));
     }
   }

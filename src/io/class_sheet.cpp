@@ -38,7 +38,9 @@ class ClassSheetReader {
       notes_.push_back("a class with a blank k has that of the row above: " +
                        some_in_quotes(borrowed_k_));
     }
-    return {.instance = Instance::partition(classes_), .notes = std::move(notes_)};
+    Reading reading{.instance = Instance::partition(classes_), .notes = std::move(notes_)};
+    set_input_order(reading);
+    return reading;
   }
 
  private:
@@ -48,6 +50,22 @@ class ClassSheetReader {
     std::size_t class_index;
     std::optional<int> size;
   };
+
+  /// An instance keeps the variables of a class together, even if the sheet does not.
+  void set_input_order(Reading& reading) const {
+    std::vector<int> next;
+    for (const PartitionClass& each : reading.instance.classes()) next.push_back(each.first);
+    std::vector<int>& order = reading.input_order;
+    for (const std::size_t index : class_of_variable_) order.push_back(next[index]++);
+    const auto moved = std::ranges::is_sorted_until(order);
+    if (moved == order.end()) return;
+    reading.notes.push_back(fmt::format(
+        "the rows of class {} are not together, so the variables are put in order of class: {} "
+        "now comes before {}",
+        in_quotes(classes_[reading.instance.class_of(*moved)].name),
+        in_quotes(reading.instance.variable(*moved).name),
+        in_quotes(reading.instance.variable(moved[-1]).name)));
+  }
 
   /// A total closes the sheet, or lacks a k. Excel calls the subtotal of pumps "pumps Total".
   void refuse_total(const SheetRow& row) const {
@@ -106,6 +124,7 @@ class ClassSheetReader {
     const Variable pattern{cells_.probability(row), cells_.cost(row), cells_.name(row, NameColumn)};
     const int count = cells_.count(row);
     cells_.blame([&] { expander_.append(part.variables, pattern, count); }, row);
+    class_of_variable_.insert(class_of_variable_.end(), count, index);
   }
 
   const Sheet& sheet_;
@@ -114,6 +133,8 @@ class ClassSheetReader {
   VariableExpander expander_;
   std::vector<ClassSpec> classes_;
   std::vector<int> first_lines_;
+  /// The class of each variable, in the order of the rows.
+  std::vector<std::size_t> class_of_variable_;
   std::map<std::string, std::size_t> class_indices_;
   std::vector<StatedK> stated_;
   std::vector<std::string> borrowed_k_;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <mbt/io.hpp>
+#include <numeric>
 #include <set>
 
 #include "src/io/encoding.hpp"
@@ -89,6 +90,10 @@ void note_components(Reading& reading) {
 Reading parse_with_notes(std::string_view bytes, const std::string& origin,
                          const ReadOptions& options) {
   Reading reading = read_any_format(decode_text(bytes, origin), origin, options);
+  if (reading.input_order.empty()) {
+    reading.input_order.resize(reading.instance.size());
+    std::iota(reading.input_order.begin(), reading.input_order.end(), 0);
+  }
   std::vector<std::string> class_names;
   for (const PartitionClass& each : reading.instance.classes()) class_names.push_back(each.name);
   note_similar_names(class_names, "classes", reading.notes);

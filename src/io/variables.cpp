@@ -29,8 +29,8 @@ Rational parse_probability(std::string_view text) {
 
 Rational parse_cost(std::string_view text) {
   Rational cost = parse_rational(text);
-  if (cost > 0) return cost;
-  throw InputError(fmt::format("expected a cost above 0, found {}", in_quotes(text)));
+  if (cost >= 0) return cost;
+  throw InputError(fmt::format("expected a cost of 0 or more, found {}", in_quotes(text)));
 }
 
 std::string parse_name(std::string_view given) {

@@ -46,4 +46,13 @@ Instance any_partition(int max_classes, int max_class_size, Costs costs) {
   return Instance::partition(classes);
 }
 
+Instance with_free_tests(const Instance& instance) {
+  std::vector<Variable> variables = instance.variables();
+  const int one_in = *rc::gen::element(1, 2, 2, 3, 3, 5);
+  for (Variable& each : variables) {
+    if (any_between(1, one_in) == 1) each.cost = 0;
+  }
+  return Instance::general(instance.matroid(), variables);
+}
+
 }  // namespace mbt::test

@@ -18,5 +18,7 @@ std::vector<Rational> repeated(const Rational& p, int count);
 enum class Costs { Unit, Any };
 Rational any_probability();
 Instance any_partition(int max_classes, int max_class_size, Costs costs = Costs::Unit);
+/// The same instance with a few, many or all of its tests made free.
+Instance with_free_tests(const Instance& instance);
 
 }  // namespace mbt::test

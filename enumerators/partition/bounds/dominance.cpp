@@ -7,23 +7,12 @@
 #include <numeric>
 #include <utility>
 
+#include "src/core/cost_ratio.hpp"
+
 namespace mbt::bounds {
 namespace {
 
-/// A cost per chance, which can be infinite. A free test has 0, whatever its chance.
-struct Ratio {
-  bool is_infinite;
-  Rational value;
-
-  Ratio(const Rational& cost, const Rational& chance)
-      : is_infinite(chance == 0 && cost != 0), value(chance == 0 ? Rational(0) : cost / chance) {}
-
-  bool operator<(const Ratio& other) const {
-    return is_infinite == other.is_infinite ? value < other.value : other.is_infinite;
-  }
-};
-
-void sort_by_ratio(std::vector<int>& order, const std::vector<Ratio>& ratios) {
+void sort_by_ratio(std::vector<int>& order, const std::vector<CostPerChance>& ratios) {
   std::ranges::stable_sort(order,
                            [&](int left, int right) { return ratios[left] < ratios[right]; });
 }
@@ -52,7 +41,7 @@ void lower_into_chain(const std::vector<Rational>& chances, const std::vector<in
   const std::vector<Rational> whole = costs;
   double most_kept = -1;
   for (const bool per_one : {true, false}) {
-    std::vector<Ratio> ratios;
+    std::vector<CostPerChance> ratios;
     ratios.reserve(members.size());
     for (const int i : members) {
       ratios.emplace_back(whole[i], per_one ? chances[i] : Rational(1 - chances[i]));
@@ -64,6 +53,7 @@ void lower_into_chain(const std::vector<Rational>& chances, const std::vector<in
     const std::vector<Rational> lowered = lowered_along(chain, chances, whole);
     double kept = 0;
     for (std::size_t place = 0; place < chain.size(); ++place) {
+      if (whole[chain[place]] == 0) continue;
       kept += Rational(lowered[place] / whole[chain[place]]).get_d();
     }
     if (kept <= most_kept) continue;
@@ -77,8 +67,8 @@ void lower_into_chain(const std::vector<Rational>& chances, const std::vector<in
 Dominance::Dominance(const Instance& instance, const PartitionClass& part,
                      const std::vector<Rational>& costs)
     : variables_(part.size), ranks_(part.size) {
-  std::vector<Ratio> per_one;
-  std::vector<Ratio> per_zero;
+  std::vector<CostPerChance> per_one;
+  std::vector<CostPerChance> per_zero;
   for (int i = 0; i < part.size; ++i) {
     const Rational& p = instance.variable(part.first + i).p;
     per_one.emplace_back(costs[i], p);

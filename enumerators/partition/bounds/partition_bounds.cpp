@@ -182,8 +182,10 @@ std::vector<double> PartitionBounds::first_prices(int count) const {
   double highest = 0;
   for (const Class& each : classes_) {
     if (each.figures.failed == 0) continue;
-    const RoundedVariable& first = scale_.variables()[each.rule.order_for(Value::Zero).front()];
-    lowest = std::min(lowest, first.cost / first.zero);
+    for (const int variable : each.rule.order_for(Value::Zero)) {
+      const RoundedVariable& test = scale_.variables()[variable];
+      if (test.cost > 0) lowest = std::min(lowest, test.cost / test.zero);
+    }
     highest = std::max(highest, kMargin * each.figures.cost / each.figures.failed);
   }
   return geometric_prices(lowest, highest, count);

@@ -26,9 +26,9 @@ ElementSet first_tests_of(const Instance& instance, const std::vector<KOfNRule>&
   if (rules.empty()) return {};
   ElementSet tests = rules.front().optimal_first_tests(instance);
   if (rules.size() == 1) return tests;
-  const Rational most = urgency_of(instance, rules.front());
+  const CostPerChance least = cost_per_failure(instance, rules.front());
   for (auto rule = rules.begin() + 1; rule != rules.end(); ++rule) {
-    if (urgency_of(instance, *rule) != most) break;
+    if (cost_per_failure(instance, *rule) != least) break;
     for (const int test : rule->optimal_first_tests(instance)) tests.push_back(test);
   }
   std::ranges::sort(tests);

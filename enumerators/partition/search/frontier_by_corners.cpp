@@ -68,7 +68,7 @@ class CornerSearch {
  private:
   std::optional<Corner> point_above(const Chord& chord) {
     const Rational rise = chord.right.probability - chord.left.probability;
-    if (rise == 0 || moves_ > most_moves_) return std::nullopt;
+    if (rise == 0 || chord.right.cost == 0 || moves_ > most_moves_) return std::nullopt;
     const Rational price = (chord.right.cost - chord.left.cost) / rise;
     ExactSearch search(model_, price);
     const Rational loss = search.least_loss();

@@ -97,6 +97,7 @@ void Model::add_tests(const std::vector<plain::ClassFamily>& families) {
       cost_unit_ = std::max(cost_unit_, tests_.back()->cost);
     }
   }
+  if (cost_unit_ == 0) cost_unit_ = 1;
   for (const Variable* test : tests_) {
     const double cost = test->cost == cost_unit_ ? 1 : Rational(test->cost / cost_unit_).get_d();
     odds_.push_back({as_chance(1 - test->p), as_chance(test->p), cost});
@@ -165,6 +166,7 @@ double Model::price_floor() const {
     double least_per_zero = kInfinity;
     for (const Move& move : graph_.moves(family.root)) {
       const Odds& odds = odds_[move.test];
+      if (odds.cost == 0) continue;
       least_cost = std::min(least_cost, odds.cost);
       if (odds.zero > 0) least_per_zero = std::min(least_per_zero, odds.cost / odds.zero);
     }

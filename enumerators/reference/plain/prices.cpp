@@ -29,7 +29,8 @@ Rational price_isolating(const Curve& curve, std::size_t corner) {
 Mixture mixture_at(const Curve& curve, const Rational& budget,
                    const std::function<Strategy(const Rational& price)>& best_at) {
   const auto strategy_of = [&](std::size_t corner) {
-    return corner == 0 ? Strategy() : best_at(price_isolating(curve, corner));
+    return curve.corners()[corner].probability == 0 ? Strategy()
+                                                    : best_at(price_isolating(curve, corner));
   };
   const std::vector<Corner>& corners = curve.corners();
   const std::size_t left = corner_within(curve, budget);

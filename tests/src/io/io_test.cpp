@@ -226,6 +226,13 @@ TEST(SavedFiles, RowsOfAClassNeedNotBeTogether) {
             "a:1/2 b:1/1 x1=0@1 x3=1/2@1 y,\"z=1@1 ");
 }
 
+TEST(SavedFiles, MixedClassesAreNotRegroupedInSilence) {
+  const Reading mixed = parse_with_notes("class,k,p,name,count\na,1,0,A,\nb,1,1,B,2\na,1,0,C,");
+  EXPECT_THAT(mixed.input_order, testing::ElementsAre(0, 2, 3, 1));
+  EXPECT_THAT(mixed.notes, testing::ElementsAre(HasSubstr("'C' now comes before 'B_2'")));
+  EXPECT_THAT(parse_with_notes("from,to,p\na,b,1\nb,c,1").input_order, testing::ElementsAre(0, 1));
+}
+
 TEST(SavedFiles, ClassesInOtherScriptsStayApart) {
   EXPECT_EQ(parse_instance("class,k,p\n泵,1,0.5\n阀,1,0.5\n泵,1,0.5\n").classes().size(), 2);
 }

@@ -112,6 +112,33 @@ RC_GTEST_PROP(Certificates, AreAcceptedAndHaveTheTrueValue, ()) {
   RC_ASSERT(Document::parse(text)["value"].dump() == true_value(instance, request).dump());
 }
 
+RC_GTEST_PROP(Certificates, CoverFreeTests, ()) {
+  const Instance instance = test::with_free_tests(any_instance());
+  const CertificateRequest request = any_request(instance);
+  if (request.kind == Kind::BudgetFactor) {
+    const Curve pruned = pruning_function(instance, request.strategy->strategy);
+    RC_PRE(budget_factor(pruned, frontier(instance)).has_value());
+  }
+  Document certificate = written(instance, request);
+  RC_ASSERT(verdict(certificate) == kValid);
+  RC_ASSERT(certificate["value"].dump() == true_value(instance, request).dump());
+  Document& value =
+      certificate["value"].is_array() ? certificate["value"][0][1] : certificate["value"];
+  value = to_string(number(value) + fraction(1, 1000));
+  RC_ASSERT(verdict(certificate) == kInvalid);
+}
+
+// A free test that cannot pass, or cannot fail, must not upset the checker's sorting.
+TEST(Certificates, OfTheClassicalRulePutFreeTestsFirst) {
+  const auto group = [](const char* p, const char* cost) {
+    return Document{{"p", p}, {"cost", cost}, {"count", 1}};
+  };
+  const Document groups{group("1/2", "4"), group("0", "0"), group("1/2", "2"), group("1/2", "0")};
+  Document certificate{{"format", 1}, {"kind", "classical_cost"}, {"value", "2"}};
+  certificate["instance"]["classes"] = Document::array({{{"k", 1}, {"copies", 1}, {"p", groups}}});
+  EXPECT_EQ(verdict(certificate), kValid);
+}
+
 RC_GTEST_PROP(Certificates, AreRejectedWithAValueThatIsOffByAHair, ()) {
   const Instance instance = any_instance();
   Document certificate = written(instance, any_request(instance));

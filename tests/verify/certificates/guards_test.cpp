@@ -49,7 +49,7 @@ TEST(CheckerGuards, NameTheRuleThatADefectBreaks) {
       {"frontier", "/instance/classes/0/p/0/count", "0", "count: expected a count from 1"},
       {"frontier", "/instance/classes/0/p/0/count", "1000001", "count: expected a count from 1"},
       {"frontier", "/instance/classes/0/p/0/p", R"("11/10")", "a probability, at most 1"},
-      {"frontier", "/instance/classes/0/p/0/cost", R"("0")", "a positive cost"},
+      {"frontier", "/instance/classes/0/p/0/cost", R"("-1")", "cost"},
       {"frontier", "/value", "[]", "at least one point"},
       {"frontier", "/value/0", R"(["0"])", "a budget and a probability"},
       {"frontier", "/value/0/0", R"("1/9")", "start at 0 and increase"},

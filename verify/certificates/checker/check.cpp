@@ -107,7 +107,10 @@ class Checker {
     const Field prices = certificate_["pruning_prices"];
     for (std::size_t i = 0; i < prices.size(); ++i) {
       const Figures pruning = strategy.measure(prices.at(i).number());
-      prices.at(i).expect(floor.back().budget < pruning.cost, "a costlier pruning than the last");
+      // With free tests, a pruning may find a 0-certificate at no cost.
+      if (i == 0 && pruning.cost == Number(0)) floor.clear();
+      prices.at(i).expect(floor.empty() || floor.back().budget < pruning.cost,
+                          "a costlier pruning than the last");
       floor.push_back({pruning.cost, pruning.zero});
     }
     for (std::size_t i = 0; i < ceiling.size(); ++i) {

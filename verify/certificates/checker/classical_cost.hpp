@@ -14,11 +14,18 @@ struct Side {
   Number cost;
 };
 
+/// Whether the first cost per chance is the lower. What is free comes first, whatever its chance.
+inline bool is_lower_ratio(const Number& cost, const Number& chance, const Number& other_cost,
+                           const Number& other_chance) {
+  return cost == Number(0) ? other_cost != Number(0) : cost * other_chance < other_cost * chance;
+}
+
 /// Tests by increasing cost/p until `needed` variables are active: the chance that there are so
 /// many, and the expected cost on those inputs.
 inline Side until_enough(std::vector<Group> variables, std::size_t needed) {
-  std::ranges::sort(variables,
-                    [](const Group& a, const Group& b) { return a.cost * b.p < b.cost * a.p; });
+  std::ranges::sort(variables, [](const Group& a, const Group& b) {
+    return is_lower_ratio(a.cost, a.p, b.cost, b.p);
+  });
   // The chance of each number of active variables so far, times `denominator`.
   std::vector<Int> exactly(needed);
   exactly[0] = 1;
@@ -63,8 +70,9 @@ inline Number classical_cost_of(const Instance& instance) {
       parts.insert(parts.end(), family.copies, figures_of_class({variable}, 1));
     }
   }
-  std::ranges::sort(
-      parts, [](const Figures& a, const Figures& b) { return a.cost * b.zero < b.cost * a.zero; });
+  std::ranges::sort(parts, [](const Figures& a, const Figures& b) {
+    return is_lower_ratio(a.cost, a.zero, b.cost, b.zero);
+  });
   Number cost;
   for (const Figures& part : std::views::reverse(parts)) cost = part.cost + part.one * cost;
   return cost;

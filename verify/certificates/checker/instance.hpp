@@ -47,7 +47,6 @@ inline Family read_family(const Field& field) {
     group.expect_keys(3);
     family.groups.push_back({group["p"].probability(), group["cost"].number(),
                              group["count"].count(1, kMostVariables - family.size)});
-    group["cost"].expect(Number(0) < family.groups.back().cost, "a positive cost");
     family.size += family.groups.back().count;
   }
   family.k = field["k"].count(0, family.size);

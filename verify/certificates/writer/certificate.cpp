@@ -157,7 +157,8 @@ std::string of_budget_factor(const NormalForm& form, const NamedStrategy& compar
   const std::optional<BudgetFactor> factor = budget_factor(pruned, best);
   if (!factor) {
     throw InputError(
-        "there is no budget factor to certify: at no budget does the strategy find a "
+        "there is no budget factor to certify: at no multiple of the budget does the strategy find "
+        "a "
         "0-certificate as often as the best one");
   }
   const FactorProof proof = prove_factor(pruned, best, *factor);

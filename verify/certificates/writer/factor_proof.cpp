@@ -28,7 +28,7 @@ std::vector<Rational> floor_prices(const Curve& pruned, const std::vector<Corner
   for (const Corner& point : ceiling) {
     const Rational budget = factor * point.cost;
     const std::size_t left = corner_within(pruned, budget);
-    if (left > 0) corners.insert(left);
+    if (pruned.corners()[left].probability > 0) corners.insert(left);
     if (left + 1 < pruned.corners().size() && pruned.corners()[left].cost < budget) {
       corners.insert(left + 1);
     }

@@ -9,6 +9,7 @@
 #include <set>
 
 #include "enumerators/reference/literal/matroids.hpp"
+#include "src/core/cost_ratio.hpp"
 #include "src/core/random.hpp"
 #include "verify/claims/lemma3_opt1/matroid_suites.hpp"
 #include "verify/claims/lemma3_opt1/opt1_rivals.hpp"
@@ -20,8 +21,8 @@ namespace {
 std::vector<int> ratio_order(const Instance& instance, TieOrder ties) {
   std::vector<int> order = ties == TieOrder::EarlierFirst ? decreasing_order(instance)
                                                           : increasing_order(instance, ties);
-  std::ranges::stable_sort(order, std::greater<>(), [&](int variable) -> Rational {
-    return instance.variable(variable).p / instance.variable(variable).cost;
+  std::ranges::stable_sort(order, std::less<>(), [&](int variable) {
+    return CostPerChance(instance.variable(variable), Value::One);
   });
   return order;
 }

@@ -5,6 +5,7 @@
 #include <mbt/optimum.hpp>
 
 #include "src/algorithms/depth_first.hpp"
+#include "src/core/cost_ratio.hpp"
 #include "src/core/requirements.hpp"
 #include "verify/claims/common/effort.hpp"
 #include "verify/generate/generate.hpp"
@@ -57,6 +58,7 @@ void require_optimal_rule(const Instance& alone, const KOfNRule& rule, Outcome& 
 Outcome check_rule_with_costs(const Case& given, const CheckSettings& settings) {
   const Instance& instance = given.instance;
   require_partition(instance, "depth-first");
+  if (has_free_test(instance)) throw InputError("this claim is about tests that are not free");
   Outcome outcome;
   for (int index = 0; index < std::ssize(instance.classes()); ++index) {
     if (instance.classes()[index].k == 0) continue;

@@ -46,6 +46,7 @@ std::vector<Draft> with_whole_costs(const Draft& draft) {
   std::map<Rational, Integer> rounded;
   for (const GroupPlace place : draft.places()) rounded.try_emplace(draft.at(place).cost);
   const Rational least = rounded.begin()->first;
+  if (least == 0) return {};
   std::vector<Draft> edits;
   for (const int unit : {1, 2, 3, 4, 6, 10}) {
     for (const int gap : {0, 1}) {
