@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "src/io/text.hpp"
 
@@ -14,17 +15,25 @@ bool is_alphanumeric(char letter) {
          (letter >= 'A' && letter <= 'Z');
 }
 
+/// The code point of one well-formed UTF-8 character of two bytes or more.
+char32_t code_point_of(std::string_view character) {
+  char32_t code = static_cast<unsigned char>(character.front()) & (0x7FU >> character.size());
+  for (const char next : character.substr(1)) {
+    code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
+  }
+  return code;
+}
+
 /// The length of the first character, or 0 if it is not UTF-8 or not allowed in XML.
 std::size_t character_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text.front());
   if (lead < 0x80) return 1;
   const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
   if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  char32_t code = lead & (0x7FU >> length);
   for (const char next : text.substr(1, length - 1)) {
     if ((static_cast<unsigned char>(next) & 0xC0U) != 0x80U) return 0;
-    code = (code << 6U) | (static_cast<unsigned char>(next) & 0x3FU);
   }
+  const char32_t code = code_point_of(text.substr(0, length));
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
   const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
   return overlong || surrogate || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF ? 0 : length;
@@ -106,6 +115,56 @@ std::string markdown_code(std::string_view text) {
   // A span has no escapes of its own, so text that could end it or its cell is set as prose.
   if (shown.empty() || shown.find_first_of("`|") != std::string::npos) return markdown(text);
   return "`" + shown + "`";
+}
+
+std::string tex(std::string_view text) {
+  // The empty group after a hyphen keeps TeX from joining two of them into a dash.
+  static const std::map<std::string_view, std::string_view> kCommands{{"\\", "\\textbackslash{}"},
+                                                                      {"{", "\\{"},
+                                                                      {"}", "\\}"},
+                                                                      {"$", "\\$"},
+                                                                      {"&", "\\&"},
+                                                                      {"#", "\\#"},
+                                                                      {"%", "\\%"},
+                                                                      {"_", "\\_"},
+                                                                      {"^", "\\textasciicircum{}"},
+                                                                      {"~", "\\textasciitilde{}"},
+                                                                      {"-", "-{}"},
+                                                                      {"`", "\\textasciigrave{}"},
+                                                                      {"<", "$<$"},
+                                                                      {">", "$>$"},
+                                                                      {"≤", "$\\le$"},
+                                                                      {"≥", "$\\ge$"},
+                                                                      {"≈", "$\\approx$"},
+                                                                      {"·", "$\\cdot$"},
+                                                                      {"−", "$-$"},
+                                                                      {"…", "\\dots{}"},
+                                                                      {"“", "``"},
+                                                                      {"”", "''"},
+                                                                      {"α", "$\\alpha$"},
+                                                                      {"γ", "$\\gamma$"},
+                                                                      {"ε", "$\\varepsilon$"},
+                                                                      {"θ", "$\\theta$"},
+                                                                      {"μ", "$\\mu$"},
+                                                                      {"σ", "$\\sigma$"},
+                                                                      {"Γ", "$\\Gamma$"},
+                                                                      {"ℓ", "$\\ell$"}};
+  const std::string shown = plain(text);
+  std::string result;
+  for (std::string_view rest = shown; !rest.empty();) {
+    const std::string_view character = rest.substr(0, character_length(rest));
+    rest.remove_prefix(character.size());
+    // In UTF-8 the accented letters of Latin-1, which pdflatex knows, all start with this byte.
+    const bool typesets = character.size() == 1 || character.front() == '\xC3';
+    if (const auto command = kCommands.find(character); command != kCommands.end()) {
+      result += command->second;
+    } else if (typesets) {
+      result += character;
+    } else {
+      result += fmt::format("[U+{:04X}]", static_cast<std::uint32_t>(code_point_of(character)));
+    }
+  }
+  return result;
 }
 
 std::string dot_label(std::string_view text) {

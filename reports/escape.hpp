@@ -19,7 +19,10 @@ std::string markdown(std::string_view text);
 /// A whole code span, which is safe in a table cell too.
 std::string markdown_code(std::string_view text);
 
-/// For the inside of a quoted label.
+/// For running text in LaTeX. A character that pdflatex cannot set is shown by its code point.
+std::string tex(std::string_view text);
+
+/// For the inside of a quoted label in Graphviz's DOT language.
 std::string dot_label(std::string_view text);
 
 /// A relative link to the file at `path`, which can name no scheme and no host.

@@ -47,7 +47,7 @@ std::string token_mathml(std::string_view token) {
   if (is_ascii_letter(token.front()) || token == "μ" || token == "ℓ") {
     return fmt::format("<mi>{}</mi>", token);
   }
-  // The typewriter's star is raised already.
+  // An ASCII asterisk sits high in the line, so as an exponent it would be raised twice.
   if (token == "*") return R"(<mi mathvariant="normal">∗</mi>)";
   if (std::string_view("()[]/″.").find(token) != std::string_view::npos) {
     return fmt::format(R"(<mo stretchy="false" lspace="0" rspace="0">{}</mo>)", token);
@@ -80,7 +80,7 @@ std::string row_markdown(std::string_view rest) {
     const std::string_view index = take_script(rest, '_');
     const std::string_view exponent = take_script(rest, '^');
     row += token == "[" ? "\\[" : token;
-    // A star is raised already.
+    // An asterisk sits high in the line by itself, and needs no superscript.
     if (!exponent.empty()) row += exponent == "*" ? "\\*" : fmt::format("<sup>{}</sup>", exponent);
     if (!index.empty()) row += fmt::format("<sub>{}</sub>", index);
   }
@@ -104,6 +104,24 @@ bool is_part_of_name(std::string_view text, std::size_t start, std::size_t end) 
   if (start > 1 && text[start - 1] == '-' && is_ascii_letter(text[start - 2])) return true;
   if (after.size() > 1 && after[0] == '-' && is_ascii_letter(after[1])) return true;
   return !after.empty() && is_ascii_digit(after[0]);
+}
+
+bool in_identifier(char sign) {
+  return is_ascii_letter(sign) || is_ascii_digit(sign) || sign == '_';
+}
+
+/// The length of the index or exponent after the sign at `at`, as in x_a1, mu_(l-1) or 2^l; 0 if
+/// there is none. An underscore after a longer word, as in pump_2, belongs to a name.
+std::size_t index_length(std::string_view text, std::size_t at) {
+  if (text[at] != '_' && text[at] != '^') return 0;
+  std::size_t start = at > 0 && text[at - 1] == '*' ? at - 1 : at;
+  const std::size_t end = start;
+  while (start > 0 && in_identifier(text[start - 1])) --start;
+  if (text[at] == '_' && end - start != 1 && text.substr(start, end - start) != "mu") return 0;
+  const std::string_view rest = text.substr(at + 1);
+  if (rest.starts_with('(')) return rest.find(')') < 8 ? rest.find(')') + 1 : 0;
+  const std::size_t length = std::ranges::find_if_not(rest, in_identifier) - rest.begin();
+  return length <= 3 ? length : 0;
 }
 
 }  // namespace
@@ -144,6 +162,29 @@ std::string with_symbols(std::string_view text) {
     result += stays ? word : letter->second;
   }
   return result;
+}
+
+std::vector<Span> spans_of(std::string_view text) {
+  std::vector<Span> spans;
+  std::size_t done = 0;
+  const auto add = [&](std::size_t start, std::size_t length, Span span) {
+    spans.push_back({Span::Style::Words, with_symbols(text.substr(done, start - done))});
+    spans.push_back(std::move(span));
+    done = start + length;
+  };
+  for (std::size_t at = 0; at < text.size(); at = std::max(at + 1, done)) {
+    const std::string_view rest = text.substr(at);
+    const std::size_t close = rest[0] == '`' ? rest.find('`', 1) : std::string_view::npos;
+    if (close != std::string_view::npos) {
+      add(at, close + 1, {Span::Style::Code, std::string(rest.substr(1, close - 1))});
+    } else if (const std::size_t length = index_length(text, at); length > 0) {
+      add(at, length + 1,
+          {rest[0] == '_' ? Span::Style::Index : Span::Style::Exponent,
+           with_symbols(rest[1] == '(' ? rest.substr(2, length - 2) : rest.substr(1, length))});
+    }
+  }
+  spans.push_back({Span::Style::Words, with_symbols(text.substr(done))});
+  return spans;
 }
 
 }  // namespace mbt::report

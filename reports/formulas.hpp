@@ -7,6 +7,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mbt::report {
 
@@ -18,5 +19,17 @@ std::string formulas_markdown(std::string_view text);
 /// For the sentences of a claim, which are written in ASCII: "mu <= 2 * l" becomes "μ ≤ 2 · ℓ".
 /// A word that is part of a name, as in alpha-zero, stays.
 std::string with_symbols(std::string_view text);
+
+/// A stretch of a claim's sentence that is set in one way. Its text is not yet escaped.
+struct Span {
+  enum class Style { Words, Code, Index, Exponent };
+
+  Style style;
+  std::string text;
+};
+
+/// Splits a claim's sentence at each `code`, index (x_a1) and exponent (2^l), and applies
+/// with_symbols to all but the code.
+std::vector<Span> spans_of(std::string_view text);
 
 }  // namespace mbt::report

@@ -17,7 +17,7 @@ namespace {
 
 using namespace report;
 
-/// Escaped, but an id between backticks stays a code span.
+/// Escapes a claim's sentence for Markdown, but leaves an id between backticks as a code span.
 std::string markdown_prose(std::string_view text) {
   std::string result = markdown(with_symbols(text));
   constexpr std::string_view kTick = "\\`";
@@ -43,27 +43,31 @@ std::string bullets(const std::vector<Fact>& facts) {
 }
 
 std::string results_row(const Standing& standing) {
-  const NumberedResult& numbered = standing.numbered;
-  std::string figure = standing.tight_figure();
-  if (!figure.empty()) {
-    figure = fmt::format("{} {} ({})", formulas_markdown(numbered.figure), figure, numbered.bound);
-  }
   std::vector<std::string> findings;
   findings.reserve(standing.major.size() + 1);
   for (const Concern* concern : standing.major) findings.push_back(markdown_prose(concern->title));
   if (!standing.minor.empty()) findings.push_back(fmt::format("{} minor", standing.minor.size()));
-  return fmt::format("| {} | {} | **{}** | {} | {} | {} |\n", standing.name(),
-                     formulas_markdown(numbered.statement), name_of(standing.status),
-                     join(standing.evidence(), "; "), figure, join(findings, "; "));
+  return fmt::format("| {} | {} | **{}** | {} |\n", standing.name(),
+                     formulas_markdown(standing.numbered.in_plain_words), name_of(standing.status),
+                     join(findings, "; "));
 }
 
 std::string results_markdown(const std::vector<Standing>& standings) {
   if (!has_table(standings)) return "";
-  std::string text =
-      "| result | statement | status | evidence | tight figure | findings |\n"
-      "| --- | --- | --- | --- | --- | --- |\n";
+  std::string text = "| result | statement | status | findings |\n| --- | --- | --- | --- |\n";
   for (const Standing& standing : standings) text += results_row(standing);
-  return text + "\n" + formulas_markdown(kResultsKey) + "\n";
+  return fmt::format("{}\n{}\n", text, kResultsKey);
+}
+
+std::string own_results_markdown(const Audit& audit) {
+  std::string rows;
+  for (const auto& [own, status, claims] : own_standings_of(audit)) {
+    if (claims.empty()) continue;
+    rows += fmt::format("| {} | {} | **{}** |\n", own.name, formulas_markdown(own.statement),
+                        name_of(status));
+  }
+  if (rows.empty()) return "";
+  return "\n| our own result | statement | status |\n| --- | --- | --- |\n" + rows;
 }
 
 std::string major_finding(const Concern& concern) {
@@ -77,13 +81,19 @@ std::string major_finding(const Concern& concern) {
   return text + fmt::format("- **Repeat:** {}\n", markdown_code(concern.result->command));
 }
 
+/// A paragraph in a numbered list: what the paper says, what goes wrong, and the repair.
 std::string minor_finding(const Concern& concern) {
   std::vector<std::string> ids;
+  std::vector<std::string> explanation;
   for (const Concern* instance : concern.instances()) {
     if (instance->result != nullptr) ids.push_back(markdown_code(instance->result->claim->id));
+    for (const Fact& fact : instance->problem) {
+      explanation.push_back(fmt::format("*{}:* {}", fact.label, markdown_prose(fact.text)));
+    }
   }
-  return fmt::format("{}. **{}** ({}). {} {}\n", concern.number, markdown_prose(concern.title),
-                     markdown(concern.places()), markdown_prose(concern.repairs()),
+  return fmt::format("{}. **{}** ({}). {} *Repair:* {} {}\n", concern.number,
+                     markdown_prose(concern.title), markdown(concern.places()),
+                     join(explanation, " "), markdown_prose(concern.repairs()),
                      ids.empty() ? "Found by reading." : "Witness: " + join(ids) + ".");
 }
 
@@ -119,7 +129,7 @@ std::string verdict_row(const ClaimResult& result) {
                      mutants_caught_text(result.mutants), markdown_prose(tight));
 }
 
-/// Indented, since no text can end such a block early.
+/// The claim's source listings, as indented blocks: unlike a fence, no text can end those early.
 std::string sources_markdown(const ClaimResult& result) {
   std::string text;
   for (const Exhibit& exhibit : result.exhibits) {
@@ -134,8 +144,22 @@ std::string sources_markdown(const ClaimResult& result) {
   return text;
 }
 
-std::string section_markdown(const Section& section) {
-  std::string text = fmt::format("\n## {}\n", section.title());
+/// The statement of a section's result, and how it fared.
+std::string introduction_markdown(const Section& section, const std::vector<Standing>& standings) {
+  if (section.own != nullptr) {
+    const std::string both = fmt::format("{} {}", section.own->statement, section.own->not_covered);
+    return fmt::format("\n{}\n", formulas_markdown(trim(both)));
+  }
+  if (!section.result) return "";
+  const Standing& standing = standing_of(*section.result, standings);
+  return fmt::format("\n{}\n\n{}", formulas_markdown(standing.numbered.statement),
+                     bullets({{"Evidence", join(standing.evidence(), "; ")},
+                              {"Closest case found", standing.closest_case()}}));
+}
+
+std::string section_markdown(const Section& section, const std::vector<Standing>& standings) {
+  std::string text =
+      fmt::format("\n## {}\n{}", section.title(), introduction_markdown(section, standings));
   const std::vector<const ClaimResult*> results = section.results();
   for (const ClaimResult* result : results) {
     if (section.kind == Section::Kind::Ours) {
@@ -163,7 +187,8 @@ std::string audit_markdown(const Audit& audit) {
   std::string text = fmt::format("# Audit\n\nOf [*{}*]({}), by {}.\n\n**{}**\n{}\n\n", kPaperTitle,
                                  kPaperAddress, kPaperAuthors, markdown(conclusion.headline),
                                  markdown(join(conclusion.sentences, " ")));
-  text += results_markdown(standings_of(audit, concerns)) + findings_markdown(concerns);
+  const std::vector<Standing> standings = standings_of(audit, concerns);
+  text += results_markdown(standings) + own_results_markdown(audit) + findings_markdown(concerns);
   if (!audit.misprints.empty()) {
     text += fmt::format("\n## Misprints\n\n{}\n\n{}", kMisprintsAreRead,
                         bullets(misprint_facts(audit)));
@@ -174,7 +199,7 @@ std::string audit_markdown(const Audit& audit) {
     text += fmt::format("- **{}** {}\n", markdown_prose(what + (what.ends_with('.') ? "" : ".")),
                         markdown_prose(why));
   }
-  for (const Section& section : sections_of(audit)) text += section_markdown(section);
+  for (const Section& section : sections_of(audit)) text += section_markdown(section, standings);
   return text + "\n## This run\n\n" + bullets(run_facts(audit));
 }
 

@@ -18,7 +18,10 @@ bool belongs_to(const Section& section, const Claim& claim) {
   const Topic topic = topic_of(claim);
   if (topic == Topic::Own) return section.kind == Section::Kind::Own;
   if (topic == Topic::Ours) {
-    return section.kind == (claim.result ? Section::Kind::Ours : Section::Kind::Toolkit);
+    const OwnResult* own = own_result_of(claim.id);
+    const bool is_result = own != nullptr || claim.result;
+    return section.own == own &&
+           section.kind == (is_result ? Section::Kind::Ours : Section::Kind::Toolkit);
   }
   return claim.result ? section.result == claim.result : section.kind == Section::Kind::Background;
 }
@@ -107,7 +110,10 @@ std::string_view title_of(Section::Kind kind) {
   return kTitles[static_cast<std::size_t>(kind)];
 }
 
-std::string_view Section::title() const { return result ? name_of(*result) : title_of(kind); }
+std::string Section::title() const {
+  if (own != nullptr) return fmt::format("Our own result: {}", own->name);
+  return std::string(result ? name_of(*result) : title_of(kind));
+}
 
 std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries) {
   std::vector<const ClaimResult*> all;
@@ -118,7 +124,11 @@ std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries) {
 }
 
 std::vector<Section> sections_of(const Audit& audit) {
-  std::vector<Section> sections{{Section::Kind::Own}, {Section::Kind::Ours}};
+  std::vector<Section> sections{{Section::Kind::Own}};
+  for (const OwnResult& own : own_results()) {
+    sections.push_back({.kind = Section::Kind::Ours, .own = &own});
+  }
+  sections.push_back({Section::Kind::Ours});
   for (const NumberedResult& numbered : numbered_results()) {
     sections.push_back({Section::Kind::Result, numbered.result});
   }

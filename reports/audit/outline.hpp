@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "verify/claims/own_results.hpp"
 #include "verify/results.hpp"
 
 namespace mbt::report {
@@ -17,7 +18,7 @@ enum class Topic { Result, Background, Step, Repair, Ours, Own };
 
 Topic topic_of(const Claim& claim);
 
-/// The numbered result for which it speaks, which is none for our results and users' claims.
+/// The paper's result whose status the claim bears on. Our results and users' claims bear on none.
 std::optional<PaperResult> result_of(const Claim& claim);
 
 /// "statement", "step", "our repair" or "formal proof".
@@ -25,45 +26,48 @@ std::string_view role_of(const Claim& claim);
 
 bool passed(Verdict verdict);
 
-/// `Proved` if there are none.
+/// The least favourable of the results' verdicts, which is `Proved` for an empty list.
 Verdict weakest(const std::vector<const ClaimResult*>& results);
 
-/// One claim, or a series.
+/// A row of a report: one claim, or all the claims of a series such as the cases of Lemma 7.
 struct Entry {
-  /// The id, or "surgery-case-*".
+  /// The claim's id, or a pattern such as "surgery-case-*" for a series.
   std::string name;
   std::vector<const ClaimResult*> members;
 
   bool is_series() const { return members.size() > 1; }
   const ClaimResult& first() const { return *members.front(); }
   Verdict verdict() const { return weakest(members); }
-  /// In the paper: "Lemma 7" for its cases.
+  /// Where the entry stands in the paper. For a series this is its result, such as "Lemma 7".
   std::string place() const;
-  /// What the verdict covers, or why there is none. Members that agree are told once.
+  /// What the verdict covers, or why there is none. Members with the same scope share a
+  /// sentence.
   std::string scope() const;
-  /// Their cases, tallies and mutants, added up.
+  /// One result in which the members' cases, tallies and mutants are added up.
   ClaimResult total() const;
 };
 
 std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries);
 
 struct Section {
-  /// `Toolkit` has those of our claims that speak of no result: they hold mbt to itself.
+  /// `Own` has a user's claims. `Toolkit` has the claims that compare one part of mbt with another.
   enum class Kind { Own, Result, Background, Ours, Toolkit };
 
   Kind kind;
   std::optional<PaperResult> result{};
-  /// Formal proofs, other statements, steps, and last the repairs.
+  /// Set for a section of kind `Ours` that holds one of our named results.
+  const OwnResult* own = nullptr;
+  /// The formal proofs come first, then the other statements, the steps, and last the repairs.
   std::vector<Entry> entries{};
 
-  std::string_view title() const;
+  std::string title() const;
   std::vector<const ClaimResult*> results() const { return results_in(entries); }
 };
 
-/// Of all the sections of that kind together.
+/// The heading under which all the sections of that kind stand.
 std::string_view title_of(Section::Kind kind);
 
-/// Without the empty ones. They point into `audit`.
+/// The sections that have a claim in this audit, in the reports' order. They point into `audit`.
 std::vector<Section> sections_of(const Audit& audit);
 
 }  // namespace mbt::report

@@ -23,7 +23,7 @@ std::string_view origin_name(Claim::Origin origin) {
   return origin == Claim::Origin::Ours ? "ours" : "paper";
 }
 
-/// What a claim says, whatever the run.
+/// The keys that describe a claim itself, and so are the same in every run.
 Json description_of(const Claim& claim) {
   Json entry = Json::object(
       {{"paper", Json::object({{"number", claim.paper.number}, {"label", claim.paper.label}})},
@@ -63,7 +63,7 @@ Json worst_of(const ClaimResult& result) {
   return worst;
 }
 
-/// Scripts know three weights, so a corner case and an omitted argument are minor.
+/// Format 1 has only three weights, so a corner case and an omitted argument are written as minor.
 std::string_view weight_name(Finding::Weight weight) {
   if (weight == Finding::Weight::OurReading) return "our_reading";
   return weight == Finding::Weight::NeedsRepair ? "needs_repair" : "minor";
@@ -84,20 +84,33 @@ Json finding_of(const ClaimResult& result) {
   return entry;
 }
 
+Json standing_json(std::string_view name, Verdict status,
+                   const std::vector<const ClaimResult*>& results) {
+  std::vector<std::string> claims;
+  std::vector<std::string> findings;
+  for (const ClaimResult* result : results) {
+    claims.push_back(result->claim->id);
+    if (result->verdict == Verdict::Refuted) findings.push_back(result->claim->id);
+  }
+  return Json::object({{"name", name},
+                       {"status", name_of(status)},
+                       {"claims", Json::array_of(claims)},
+                       {"findings", Json::array_of(findings)}});
+}
+
 Json standings_json(const Audit& audit) {
   const std::vector<Concern> concerns = concerns_of(audit);
   Json entries = Json::array();
   for (const Standing& standing : standings_of(audit, concerns)) {
-    std::vector<std::string> claims;
-    std::vector<std::string> findings;
-    for (const ClaimResult* result : standing.claims) {
-      claims.push_back(result->claim->id);
-      if (result->verdict == Verdict::Refuted) findings.push_back(result->claim->id);
-    }
-    entries.push(Json::object({{"name", standing.name()},
-                               {"status", name_of(standing.status)},
-                               {"claims", Json::array_of(claims)},
-                               {"findings", Json::array_of(findings)}}));
+    entries.push(standing_json(standing.name(), standing.status, standing.claims));
+  }
+  return entries;
+}
+
+Json own_standings_json(const Audit& audit) {
+  Json entries = Json::array();
+  for (const auto& [own, status, claims] : own_standings_of(audit)) {
+    entries.push(standing_json(own.name, status, claims));
   }
   return entries;
 }
@@ -168,6 +181,7 @@ Json audit_json(const Audit& audit) {
       .set("seconds", Json::approximate(audit.elapsed.count()))
       .set("conclusion", conclusion_of(audit).headline)
       .set("results", standings_json(audit))
+      .set("own_results", own_standings_json(audit))
       .set("claims", claims_array(audit.claims))
       .set("unchecked", unchecked)
       .set("misprints", misprints)

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "reports/audit/outline.hpp"
-#include "src/io/text.hpp"
+#include "reports/formulas.hpp"
 #include "verify/claims/registry.hpp"
 
 namespace mbt::report {
@@ -32,6 +32,14 @@ bool has_symbolic_part(const Standing& standing) {
   return proved > 0 && proved == std::ranges::count_if(paper_claims(), is_symbolic);
 }
 
+/// The status of a result with these statements, given whether Coq has proved all of it.
+Verdict status_from(const std::vector<const ClaimResult*>& statements, bool proved_formally) {
+  if (statements.empty()) return Verdict::Incomplete;
+  const Verdict least = weakest(statements);
+  if (least != Verdict::Refuted && proved_formally) return Verdict::Proved;
+  return least == Verdict::Proved ? Verdict::Holds : least;
+}
+
 }  // namespace
 
 Verdict status_of(const Audit& audit, PaperResult result) {
@@ -39,12 +47,7 @@ Verdict status_of(const Audit& audit, PaperResult result) {
   for (const ClaimResult& each : audit.claims) {
     if (states(*each.claim, result)) statements.push_back(&each);
   }
-  if (statements.empty()) return Verdict::Incomplete;
-  const Verdict least = weakest(statements);
-  if (least != Verdict::Refuted && std::ranges::any_of(statements, is_accepted_proof)) {
-    return Verdict::Proved;
-  }
-  return least == Verdict::Proved ? Verdict::Holds : least;
+  return status_from(statements, std::ranges::any_of(statements, is_accepted_proof));
 }
 
 bool Standing::was_run() const {
@@ -62,9 +65,7 @@ std::vector<std::string> Standing::evidence() const {
   } else if (has_symbolic_part(*this)) {
     phrases.emplace_back(numbered.symbolic_part);
   }
-  if (measured != nullptr && passed(measured->verdict)) {
-    phrases.push_back(counted(measured->binding_cases, "binding case"));
-  }
+  if (measured != nullptr && passed(measured->verdict)) phrases.emplace_back("tests on instances");
   if (phrases.empty()) phrases.emplace_back("some of its statements");
   return phrases;
 }
@@ -78,6 +79,21 @@ std::string Standing::tight_figure() const {
   const Integer digits = scaled.get_num() / scaled.get_den();
   return fmt::format("{}.{:0>4}{}", Integer(digits / kScale).get_str(),
                      Integer(digits % kScale).get_str(), scaled.get_den() == 1 ? "" : "…");
+}
+
+std::string Standing::bound() const {
+  // An irrational bound is followed by its first digits, for which a table has no room.
+  const std::string& allowed = measured->claim->figure.bound;
+  return with_symbols(allowed.substr(0, allowed.find(" = ")));
+}
+
+std::string Standing::closest_case() const {
+  const std::string figure = tight_figure();
+  if (figure.empty()) return "";
+  // The theorem says only O(1), so its bound must not pass for the paper's.
+  const bool ours = numbered.result == PaperResult::Theorem1;
+  return fmt::format("{} {} ({}: {}).", numbered.figure, figure,
+                     ours ? "by our reading of the proof" : "claimed", bound());
 }
 
 bool has_table(const std::vector<Standing>& standings) {
@@ -100,6 +116,30 @@ std::vector<Standing> standings_of(const Audit& audit, const std::vector<Concern
       (concern.is_major() ? standing.major : standing.minor).push_back(&concern);
     }
     standings.push_back(std::move(standing));
+  }
+  return standings;
+}
+
+const Standing& standing_of(PaperResult result, const std::vector<Standing>& standings) {
+  return *std::ranges::find(standings, result,
+                            [](const Standing& each) { return each.numbered.result; });
+}
+
+std::vector<OwnStanding> own_standings_of(const Audit& audit) {
+  std::vector<OwnStanding> standings;
+  for (const OwnResult& own : own_results()) {
+    const auto is_part = [&](const Claim& claim) {
+      return topic_of(claim) == Topic::Ours && own_result_of(claim.id) == &own;
+    };
+    std::vector<const ClaimResult*> claims;
+    for (const ClaimResult& result : audit.claims) {
+      if (is_part(*result.claim)) claims.push_back(&result);
+    }
+    const auto proofs = std::ranges::count_if(paper_claims(), [&](const Claim& claim) {
+      return claim.evidence == Evidence::Formal && is_part(claim);
+    });
+    const bool proved = proofs > 0 && std::ranges::count_if(claims, is_accepted_proof) == proofs;
+    standings.push_back({own, status_from(claims, proved), claims});
   }
   return standings;
 }

@@ -126,7 +126,7 @@ std::string verdict_table(const Audit& audit) {
   std::vector<std::vector<std::string>> rows{
       {"claim", "verdict", "cases", "binding", "tight figure (bound)"}};
   for (const Section& section : sections_of(audit)) {
-    rows.push_back({std::string(section.title())});
+    rows.push_back({section.title()});
     for (const ClaimResult* result : section.results()) {
       const bool counts = result->claim->evidence != Claim::Evidence::Formal;
       rows.push_back({result->claim->id, std::string(name_of(result->verdict)),
@@ -137,7 +137,7 @@ std::string verdict_table(const Audit& audit) {
   return table(rows, {Align::Left, Align::Left, Align::Right, Align::Right, Align::Left});
 }
 
-/// The report has the whole story; the terminal has a line for each.
+/// One line for each finding. The written report explains them.
 std::string concerns_text(const std::vector<Concern>& concerns) {
   std::string text;
   for (const ConcernGroup& group : concern_groups()) {
@@ -148,7 +148,8 @@ std::string concerns_text(const std::vector<Concern>& concerns) {
       for (const Concern* each : concern.instances()) {
         notes.push_back(each->result != nullptr ? each->result->claim->id : "by reading");
       }
-      // The conclusion says that the results survive, so only an exception needs a word.
+      // The conclusion already says that the results survive, so a finding states its consequence
+      // only where that is not so.
       if (concern.result != nullptr &&
           (concern.gravity == Concern::Gravity::Alarm || !survives(*concern.result)))
         notes.push_back(concern.consequence);
@@ -163,21 +164,17 @@ std::string concerns_text(const std::vector<Concern>& concerns) {
   return text;
 }
 
-std::string evidence_cell(const Standing& standing) {
-  if (standing.status == Verdict::Proved) return "Coq proof";
-  if (standing.status == Verdict::Holds && standing.measured != nullptr) {
-    return counted(standing.measured->binding_cases, "case");
-  }
-  return standing.status == Verdict::Holds ? "in part" : standing.evidence().front();
+std::string worst_found_cell(const Standing& standing) {
+  if (!standing.was_run()) return "not run";
+  const std::string figure = standing.tight_figure();
+  return figure.empty() ? "" : fmt::format("{} ({})", figure, standing.bound());
 }
 
 std::string results_table(const std::vector<Standing>& standings) {
   if (!has_table(standings)) return "";
   std::vector<std::vector<std::string>> rows{
-      {"result", "statement", "status", "evidence", "tight figure", "findings"}};
+      {"result", "statement", "status", "worst found (bound)", "findings"}};
   for (const Standing& standing : standings) {
-    std::string figure = standing.tight_figure();
-    if (!figure.empty()) figure += fmt::format(" ({})", standing.numbered.bound);
     std::vector<std::string> findings;
     findings.reserve(standing.major.size() + 1);
     for (const Concern* concern : standing.major)
@@ -186,10 +183,18 @@ std::string results_table(const std::vector<Standing>& standings) {
       findings.push_back(
           fmt::format("{}{} minor", findings.empty() ? "" : "+", standing.minor.size()));
     rows.push_back({std::string(standing.name()), std::string(standing.numbered.in_brief),
-                    std::string(name_of(standing.status)), evidence_cell(standing), figure,
+                    std::string(name_of(standing.status)), worst_found_cell(standing),
                     join(findings, " ")});
   }
-  return "\n" + table(rows, std::vector(6, Align::Left), 0);
+  return "\n" + table(rows, std::vector(5, Align::Left), 0);
+}
+
+std::string own_results_text(const Audit& audit) {
+  std::vector<std::string> parts;
+  for (const auto& [own, status, claims] : own_standings_of(audit)) {
+    if (!claims.empty()) parts.push_back(fmt::format("{} ({})", own.name, name_of(status)));
+  }
+  return parts.empty() ? "" : paragraph(fmt::format("Our own results: {}.", listed(parts)));
 }
 
 }  // namespace
@@ -246,7 +251,7 @@ std::string audit_text(const Audit& audit, std::string_view report) {
   const Conclusion conclusion = conclusion_of(audit);
   const std::vector<Concern> concerns = concerns_of(audit);
   text += concerns_text(concerns) + "\n" + paragraph(conclusion.headline) +
-          paragraph(join(conclusion.sentences, " "));
+          paragraph(join(conclusion.sentences, " ")) + own_results_text(audit);
   if (!report.empty()) text += fmt::format("Report: {}\n", plain(report));
   return text + results_table(standings_of(audit, concerns));
 }

@@ -29,7 +29,7 @@ std::string mutants_html(const ClaimResult& result) {
   return text;
 }
 
-/// To the entry that holds the claim, if it is on the page.
+/// A link to the entry that holds the claim, or only the claim's id if it is not on the page.
 std::string support_link(const std::string& id, const Contents& contents) {
   for (const Section& section : contents.sections) {
     for (const Entry& entry : section.entries) {
@@ -106,7 +106,8 @@ std::string counts_text(const ClaimResult& total) {
   return text;
 }
 
-/// The scope shows while it is folded, so that no verdict is read or printed without it.
+/// An entry as a row that unfolds to `body`. The folded row still shows the scope, so that no
+/// verdict is read or printed without its scope.
 std::string fold(const Entry& entry, std::string_view body) {
   const Claim& claim = *entry.first().claim;
   const std::string role =
@@ -144,7 +145,7 @@ std::string folds_html(const std::vector<Entry>& entries,
 }
 
 /// What an article says before its claims.
-struct Opening {
+struct ArticleHead {
   std::string anchor;
   std::string_view title;
   std::string badge;
@@ -153,11 +154,11 @@ struct Opening {
   std::vector<const ClaimResult*> featured{};
 };
 
-std::string article_html(const Opening& opening, const std::vector<Entry>& entries,
+std::string article_html(const ArticleHead& head, const std::vector<Entry>& entries,
                          const Contents& contents) {
   std::string formal;
   std::string pictures;
-  for (const ClaimResult* result : opening.featured) {
+  for (const ClaimResult* result : head.featured) {
     if (result->claim->evidence == Claim::Evidence::Formal) {
       for (const Exhibit& exhibit : result->exhibits) formal += exhibit_html(exhibit);
     } else {
@@ -166,59 +167,49 @@ std::string article_html(const Opening& opening, const std::vector<Entry>& entri
   }
   return fmt::format(
       "<article class=\"result\"{}>\n<h3>{} {}</h3>\n{}{}{}</article>\n",
-      opening.anchor.empty() ? "" : " id=\"" + opening.anchor + "\"", xml(opening.title),
-      opening.badge,
+      head.anchor.empty() ? "" : " id=\"" + head.anchor + "\"", xml(head.title), head.badge,
       formal.empty()
-          ? opening.words
+          ? head.words
           : fmt::format("<div class=\"beside\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n",
-                        opening.words, formal),
-      pictures, folds_html(entries, opening.featured, contents));
+                        head.words, formal),
+      pictures, folds_html(entries, head.featured, contents));
 }
 
 std::string result_html(const Section& section, const Contents& contents) {
-  const Standing& standing =
-      *std::ranges::find(contents.standings, *section.result,
-                         [](const Standing& each) { return each.numbered.result; });
-  Opening opening{
-      anchor_of(*section.result), section.title(), badge(standing.status, Claim::Kind::Statement),
+  const Standing& standing = standing_of(*section.result, contents.standings);
+  ArticleHead head{
+      anchor_of(*section.result), standing.name(), badge(standing.status, Claim::Kind::Statement),
       "<p class=\"statement\">" + formulas_html(standing.numbered.statement) + "</p>\n"};
+  head.words += "<p class=\"key\">Evidence: " + xml(join(standing.evidence(), "; ")) + ".</p>\n";
   for (const std::vector<const Concern*>* concerns : {&standing.major, &standing.minor}) {
     for (const Concern* concern : *concerns)
-      opening.words += "<p class=\"found\">" + finding_link(*concern) + "</p>\n";
+      head.words += "<p class=\"found\">" + finding_link(*concern) + "</p>\n";
   }
   for (const ClaimResult* result : section.results()) {
     if (result == standing.measured || result->claim->evidence == Claim::Evidence::Formal) {
-      opening.featured.push_back(result);
+      head.featured.push_back(result);
     }
   }
-  return article_html(opening, section.entries, contents);
+  return article_html(head, section.entries, contents);
 }
 
-/// For claims that the paper does not make. The first states the result and the others support it,
-/// so it has the first one's verdict unless one of them fails.
-std::string new_result_html(const std::vector<Entry>& entries, const Contents& contents) {
-  const std::vector<const ClaimResult*> all = results_in(entries);
-  const ClaimResult& first = *all.front();
-  const Claim& claim = *first.claim;
-  const Verdict verdict = passed(weakest(all)) ? entries.front().verdict() : weakest(all);
-  return article_html({"", claim.paper.number.empty() ? entries.front().name : claim.paper.number,
-                       badge(verdict, claim.kind), statement_html(claim), all},
-                      entries, contents);
+std::string own_result_html(const Section& section, const Contents& contents) {
+  const OwnResult& own = *section.own;
+  const OwnStanding& standing = *std::ranges::find(
+      contents.own_standings, &own, [](const OwnStanding& each) { return &each.own; });
+  std::string words = "<p class=\"statement\">" + formulas_html(own.statement) + "</p>\n";
+  if (!own.not_covered.empty()) words += "<p class=\"key\">" + xml(own.not_covered) + "</p>\n";
+  return article_html({anchor_of(own), own.name, badge(standing.status, Claim::Kind::Statement),
+                       words, section.results()},
+                      section.entries, contents);
 }
 
-/// Our claims that sharpen one result of the paper are one article.
-std::string new_results_html(const Section& section, const Contents& contents) {
-  std::vector<std::vector<Entry>> groups;
-  for (const Entry& entry : section.entries) {
-    const std::optional<PaperResult> result = entry.first().claim->result;
-    const auto group = std::ranges::find_if(groups, [&](const std::vector<Entry>& entries) {
-      return section.kind == Section::Kind::Ours && entries.front().first().claim->result == result;
-    });
-    (group == groups.end() ? groups.emplace_back() : *group).push_back(entry);
-  }
-  std::string text;
-  for (const std::vector<Entry>& entries : groups) text += new_result_html(entries, contents);
-  return text;
+/// An article for a claim or a series that is part of no named result, such as a user's.
+std::string single_entry_html(const Entry& entry, const Contents& contents) {
+  const Claim& claim = *entry.first().claim;
+  return article_html({"", claim.paper.number.empty() ? entry.name : claim.paper.number,
+                       badge(entry.verdict(), claim.kind), statement_html(claim), entry.members},
+                      {entry}, contents);
 }
 
 }  // namespace
@@ -229,8 +220,10 @@ std::string sections_html(Section::Kind kind, const Contents& contents) {
     if (section.kind != kind) continue;
     if (kind == Section::Kind::Result) {
       text += result_html(section, contents);
+    } else if (section.own != nullptr) {
+      text += own_result_html(section, contents);
     } else if (kind == Section::Kind::Own || kind == Section::Kind::Ours) {
-      text += new_results_html(section, contents);
+      for (const Entry& entry : section.entries) text += single_entry_html(entry, contents);
     } else {
       text += folds_html(section.entries, {}, contents);
     }

@@ -7,6 +7,7 @@
 
 #include "reports/audit/concerns.hpp"
 #include "reports/audit/wording.hpp"
+#include "verify/claims/own_results.hpp"
 
 namespace mbt::report {
 
@@ -18,6 +19,7 @@ std::string code(std::string_view text);
 /// The id of the element that describes a claim or a series.
 std::string anchor_of(std::string_view name);
 std::string anchor_of(PaperResult result);
+std::string anchor_of(const OwnResult& own);
 
 std::string finding_link(const Concern& concern);
 std::string claim_link(std::string_view name);

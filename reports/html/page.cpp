@@ -20,7 +20,7 @@ struct Part {
   std::string_view anchor;
   std::string_view title;
   std::string body;
-  /// In the line of contents.
+  /// The shorter name that the part has in the line of contents.
   std::string_view link;
 };
 
@@ -38,8 +38,8 @@ std::string definitions(const std::vector<Fact>& facts) {
 
 std::string run_html(const Audit& audit) {
   return "<dl>\n" + terms(run_facts(audit)) +
-         term("Also as",
-              join({file_link("audit.json"), file_link("audit.md"), file_link("junit.xml")})) +
+         term("Also as", join({file_link("findings.tex"), file_link("audit.json"),
+                               file_link("audit.md"), file_link("junit.xml")})) +
          "</dl>\n";
 }
 
@@ -95,9 +95,10 @@ std::string audit_html(const Audit& audit) {
   const std::vector<Section> sections = sections_of(audit);
   const std::vector<Concern> concerns = concerns_of(audit);
   const std::vector<Standing> standings = standings_of(audit, concerns);
+  const std::vector<OwnStanding> own_standings = own_standings_of(audit);
   std::string links;
   std::string body;
-  for (const Part& part : parts_of(audit, {sections, concerns, standings})) {
+  for (const Part& part : parts_of(audit, {sections, concerns, standings, own_standings})) {
     if (part.body.empty()) continue;
     links += fmt::format("<a href=\"#{}\">{}</a>\n", part.anchor, part.link);
     body += fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", part.anchor, part.title,
@@ -124,8 +125,8 @@ std::string audit_html(const Audit& audit) {
 </html>
 )",
                      xml(conclusion.headline), chart_style(), page_style(),
-                     header_html(conclusion, audit.effort), results_table_html(standings), links,
-                     body);
+                     header_html(conclusion, audit.effort),
+                     results_table_html(standings) + own_results_html(own_standings), links, body);
 }
 
 }  // namespace mbt

@@ -14,15 +14,17 @@ namespace mbt::report {
 std::string_view page_style();
 
 std::string results_table_html(const std::vector<Standing>& standings);
+std::string own_results_html(const std::vector<OwnStanding>& standings);
 
-/// The concerns of one gravity.
+/// Those of the concerns that belong to the group.
 std::string findings_html(const ConcernGroup& group, const std::vector<Concern>& concerns);
 
-/// What the parts of the page link to each other by.
+/// All that the page shows, so that one part can link to what another part holds.
 struct Contents {
   const std::vector<Section>& sections;
   const std::vector<Concern>& concerns;
   const std::vector<Standing>& standings;
+  const std::vector<OwnStanding>& own_standings;
 };
 
 /// The sections of one kind, with each claim in full.

@@ -10,14 +10,6 @@
 namespace mbt::report {
 namespace {
 
-std::string figure_cell(const Standing& standing) {
-  const std::string figure = standing.tight_figure();
-  if (figure.empty()) return "";
-  return fmt::format(
-      R"(<span class="muted">{}</span> <span class="value"><strong>{}</strong> ({})</span>)",
-      formulas_html(standing.numbered.figure), figure, xml(standing.numbered.bound));
-}
-
 std::string findings_cell(const Standing& standing) {
   std::string text;
   for (const Concern* concern : standing.major) text += "<div>" + finding_link(*concern) + "</div>";
@@ -34,11 +26,11 @@ std::string result_row(const Standing& standing) {
                                              anchor_of(standing.numbered.result), standing.name());
   return fmt::format(
       R"(<tr><th scope="row">{}</th><td class="says">{}</td><td class="status">{}</td>)"
-      R"(<td class="evidence">{}</td><td class="figure">{}</td><td class="found">{}</td></tr>)"
+      R"(<td class="closest">{}</td><td class="found">{}</td></tr>)"
       "\n",
-      name, formulas_html(standing.numbered.statement),
-      badge(standing.status, Claim::Kind::Statement), xml(join(standing.evidence(), "; ")),
-      figure_cell(standing), findings_cell(standing));
+      name, formulas_html(standing.numbered.in_plain_words),
+      badge(standing.status, Claim::Kind::Statement), xml(standing.closest_case()),
+      findings_cell(standing));
 }
 
 }  // namespace
@@ -47,9 +39,20 @@ std::string results_table_html(const std::vector<Standing>& standings) {
   if (!has_table(standings)) return "";
   std::string text =
       "<table class=\"results\">\n<thead><tr><th>Result</th><th>Statement</th><th>Status</th>"
-      "<th>Evidence</th><th>Tight figure</th><th>Findings</th></tr></thead>\n<tbody>\n";
+      "<th>Closest case found</th><th>Findings</th></tr></thead>\n<tbody>\n";
   for (const Standing& standing : standings) text += result_row(standing);
-  return text + "</tbody>\n</table>\n<p class=\"key\">" + formulas_html(kResultsKey) + "</p>\n";
+  return text + "</tbody>\n</table>\n<p class=\"key\">" + xml(kResultsKey) + "</p>\n";
+}
+
+std::string own_results_html(const std::vector<OwnStanding>& standings) {
+  std::string text;
+  for (const auto& [own, status, claims] : standings) {
+    if (claims.empty()) continue;
+    text += fmt::format("<p class=\"ours\">Our own result <a href=\"#{}\">{}</a> {} {}</p>\n",
+                        anchor_of(own), own.name, badge(status, Claim::Kind::Statement),
+                        formulas_html(own.statement));
+  }
+  return text;
 }
 
 }  // namespace mbt::report

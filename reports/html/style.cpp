@@ -48,13 +48,12 @@ font:500 .8rem/1.5 var(--sans);padding:.05rem .45rem;border-radius:3px;white-spa
 .results tbody tr>*{padding-block:.36rem}
 .results tbody th{font:600 .9rem/1.35 var(--serif);white-space:nowrap}
 .results .says{font:.88rem/1.35 var(--serif)}
-.results .evidence{color:var(--muted)}
-.results .value{display:block;white-space:nowrap}
+.results .closest{color:var(--muted)}
 .results thead th:nth-child(1){width:6.6rem}
 .results thead th:nth-child(3){width:6.6rem}
-.results thead th:nth-child(4){width:13%}
-.results thead th:nth-child(5){width:9.8rem}
-.results thead th:nth-child(6){width:24%}
+.results thead th:nth-child(4){width:20%}
+.results thead th:nth-child(5){width:24%}
+.ours{font:.88rem/1.35 var(--serif)}
 .found a:not(.muted){color:var(--ink);display:block;padding-left:1.7rem;text-indent:-1.7rem}
 .found div+div{margin-top:.15rem}
 .found div+div .muted{padding-left:1.7rem}
@@ -138,7 +137,6 @@ svg{display:block}
 .results tbody tr>*{padding:0;grid-column:1/-1}
 .results tbody th{grid-area:1/1/2/2}
 .results tbody tr>.status{grid-area:1/2}
-.results .value{display:inline}
 .beside{display:block}}
 
 @media screen and (max-width:720px){
@@ -162,9 +160,8 @@ nav,#map,.more:not([open]){display:none}
 h2{margin-top:1.8rem}
 summary{list-style:none}
 .witness>summary>:first-child::after{content:none}
-.witness::details-content{content-visibility:visible}
-.witness .key,.witness>summary{display:none}
-.results thead th:nth-child(6){width:21%}
+:is(.witness,.minor)::details-content{content-visibility:visible}
+:is(.witness,.minor) .key,.witness>summary{display:none}
 h2,h3,thead,section>.aside,.statement,p.found{break-after:avoid}
 figure,tr,.finding>dl,summary,dd,li{break-inside:avoid}
 .scroll{overflow:visible}

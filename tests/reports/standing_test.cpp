@@ -3,8 +3,6 @@
 
 #include <gmock/gmock.h>
 
-#include <regex>
-
 #include "reports/audit/audit_files.hpp"
 #include "reports/audit/conclusion.hpp"
 #include "reports/audit/results_json.hpp"
@@ -88,21 +86,48 @@ TEST(Standing, EachResultIsMeasuredByAStatementOfIt) {
   }
 }
 
-TEST(Standing, EachBoundIsThatOfTheClaimWhichMeasuresIt) {
-  const auto squeezed = [](std::string text) {
-    for (const auto& [from, to] : std::map<std::string, std::string>{
-             {"at most", "≤"}, {"at least", "≥"}, {"exactly", "="}, {"-", "−"}}) {
-      text = std::regex_replace(text, std::regex(from), to);
-    }
-    std::erase(text, ' ');
-    return text;
-  };
-  for (const NumberedResult& numbered : numbered_results()) {
-    const Claim& claim = find_claim(paper_claims(), numbered.measured_by);
-    const std::string& bound = claim.figure.bound;
-    // A bound that is irrational is followed by its first digits.
-    EXPECT_EQ(squeezed(bound.substr(0, bound.find(" = "))), squeezed(std::string(numbered.bound)));
+TEST(Standing, TakesItsBoundFromTheClaimThatMeasuresIt) {
+  SampleAudit sample;
+  sample.edit("inside-out-6b").figure.bound = "at most 1 - 1/e = 0.632...";
+  const std::vector<Standing> standings = standings_of(sample.audit, {});
+  EXPECT_EQ(standing_of(Lemma6, standings).closest_case(),
+            "The factor that it needed reached 3.9700 (claimed: at most 1 − 1/e).");
+  EXPECT_THAT(standing_of(Theorem1, standings).closest_case(),
+              testing::EndsWith("(by our reading of the proof: at most 67)."));
+  for (const std::string& report :
+       {audit_html(sample.audit), audit_markdown(sample.audit), audit_text(sample.audit)}) {
+    EXPECT_THAT(report, HasSubstr("at most 1 − 1/e)"));
   }
+}
+
+TEST(OwnResults, AreProvedOnlyByAllTheirFormalClaims) {
+  SampleAudit sample;
+  const auto status = [&] { return own_standings_of(sample.audit).front().status; };
+  EXPECT_EQ(status(), Verdict::Holds);
+  sample.add(find_claim(paper_claims(), "formal-lemma-6-tight")).verdict = Verdict::Proved;
+  EXPECT_EQ(status(), Verdict::Holds);
+  sample.add(find_claim(paper_claims(), "formal-ratio-48")).verdict = Verdict::Incomplete;
+  EXPECT_EQ(status(), Verdict::Incomplete);
+  sample["formal-ratio-48"].verdict = Verdict::Proved;
+  EXPECT_EQ(status(), Verdict::Proved);
+  sample.refute("inside-out-4b");
+  EXPECT_EQ(status(), Verdict::Refuted);
+  EXPECT_EQ(status_of(sample.audit, Lemma6), Verdict::Holds);
+}
+
+TEST(OwnResults, AreInTheJsonWhateverWasRun) {
+  SampleAudit sample;
+  sample.audit.claims = {sample.refute("inside-out-4b"), sample["inside-out-6b"]};
+  const JsonInput file = parse_json(audit_json(sample.audit).dump(), "audit.json");
+  const std::vector<JsonInput> results = file.at("own_results").items();
+  ASSERT_EQ(results.size(), 2U);
+  EXPECT_EQ(results[0].at("name").as_string(), "Factor four");
+  EXPECT_EQ(results[0].at("status").as_string(), "refuted");
+  EXPECT_THAT(strings_in(results[0].at("claims")), ElementsAre("inside-out-4b"));
+  EXPECT_THAT(strings_in(results[0].at("findings")), ElementsAre("inside-out-4b"));
+  EXPECT_EQ(results[1].at("name").as_string(), "Arbitrary costs");
+  EXPECT_EQ(results[1].at("status").as_string(), "incomplete");
+  EXPECT_THAT(audit_markdown(sample.audit), Not(HasSubstr("Arbitrary costs")));
 }
 
 TEST(Standing, NamesASymbolicProofOnlyIfAllOfItWasRun) {
@@ -111,7 +136,7 @@ TEST(Standing, NamesASymbolicProofOnlyIfAllOfItWasRun) {
   for (ClaimResult& result : sample.audit.claims) {
     if (result.claim->series) result.verdict = Verdict::Proved;
   }
-  EXPECT_THAT(evidence(), ElementsAre(HasSubstr("14 cases by Z3"), "300 binding cases"));
+  EXPECT_THAT(evidence(), ElementsAre(HasSubstr("14 cases by Z3"), "tests on instances"));
   sample.audit.claims = {sample["surgery-case-1.1"]};
   EXPECT_THAT(evidence(), ElementsAre("some of its statements"));
   sample.audit.claims.clear();
@@ -141,19 +166,28 @@ TEST(Concerns, LeadWithWhatAnAuthorMustActOnAndShowACauseOnce) {
     found[concern.gravity].push_back(join(names, " and "));
   }
   using enum Concern::Gravity;
-  EXPECT_THAT(found[NeedsRepair],
-              ElementsAre("phase-cost", "theorem-constant", "surgery-as-printed",
-                          "surgery-second-round", "Proof of Lemma 7"));
+  EXPECT_THAT(found[NeedsRepair], ElementsAre("phase-cost", "surgery-as-printed",
+                                              "surgery-second-round", "Proof of Lemma 7"));
   EXPECT_THAT(found[OmittedArgument], ElementsAre("Proof of Theorem 1", "Proof of Lemma 4, (6)"));
-  EXPECT_THAT(found[Minor], testing::Contains("elementary-pruning-subtrees"));
+  EXPECT_THAT(found[Minor],
+              testing::IsSupersetOf({"elementary-pruning-subtrees", "theorem-constant"}));
   EXPECT_THAT(found[CornerCase],
               ElementsAre("pruning-ratios", "opt1-pseudocode and opt1-answer",
                           "induced-matroid and six-b-base-case", "surgery-alpha-range"));
   EXPECT_THAT(found[OurReading], ElementsAre("cost-ratio-order"));
-  EXPECT_THAT(conclusion_of(sample.audit).headline, testing::EndsWith("5 steps need repair."));
+  EXPECT_THAT(conclusion_of(sample.audit).headline, testing::EndsWith("4 steps need repair."));
 
   sample.audit.claims = {sample["latency"]};
   EXPECT_TRUE(concerns_of(sample.audit).empty());
+}
+
+TEST(Concerns, AMinorOneKeepsItsExplanationInMarkdown) {
+  SampleAudit sample;
+  add_all_findings(sample);
+  sample.edit("opt1-answer").finding->what_happens = "The second of two alike goes wrong.";
+  const std::string text = audit_markdown(sample.audit);
+  EXPECT_THAT(text, HasSubstr("*What happens:* The last line loses the factor 2"));
+  EXPECT_THAT(text, HasSubstr("*What happens:* The second of two alike goes wrong."));
 }
 
 TEST(Concerns, AWitnessHasWordsForItsBookkeepingAndNoEquationOfACount) {

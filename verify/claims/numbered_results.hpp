@@ -1,5 +1,5 @@
-// The paper's theorem and lemmas in our words, as the first table of every report has them.
-// Text between dollar signs is a formula; see reports/formulas.hpp.
+// The paper's theorem and lemmas in our words, for the first table of every report. Text between
+// dollar signs is a formula; see reports/formulas.hpp.
 #pragma once
 
 #include <mbt/claim.hpp>
@@ -10,15 +10,18 @@ namespace mbt {
 
 struct NumberedResult {
   PaperResult result;
+  /// The statement in the paper's own terms, to be read beside the formal one.
   std::string_view statement;
-  /// For one line of a terminal.
+  /// The statement for a reader who has only the key beneath the table of results.
+  std::string_view in_plain_words;
+  /// The statement cut down to fit one line of a terminal.
   std::string_view in_brief;
-  /// The claim whose figure says how close the result came to failing.
+  /// The id of the claim whose figure says how close the result came to failing. The reports take
+  /// both the figure and its bound from that claim.
   std::string_view measured_by;
+  /// What that figure measures, as the start of a sentence that the figure completes.
   std::string_view figure;
-  /// What the paper allows that figure.
-  std::string_view bound;
-  /// What its symbolic statements prove between them, if it has any.
+  /// What the result's symbolic claims prove between them, if it has any.
   std::string_view symbolic_part{};
 };
 

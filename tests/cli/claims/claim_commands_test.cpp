@@ -258,7 +258,7 @@ TEST_F(ClaimCommands, AnAuditRemovesItsStaleFilesAndNoOthers) {
   EXPECT_THAT(run("toy audit toy-true --out o"), EndsWith("o/index.html\n"));
   EXPECT_EQ(run("cd o && LC_ALL=C ls -d * */*"),
             "audit.json\naudit.md\ncounterexamples\ncounterexamples/mine.json\n"
-            "counterexamples/toy-step.json\nindex.html\njournal.jsonl\njunit.xml\n");
+            "counterexamples/toy-step.json\nfindings.tex\nindex.html\njournal.jsonl\njunit.xml\n");
   EXPECT_THAT(run("flock o mbt-toy audit toy-true --out o", 2), HasSubstr("another audit"));
 }
 

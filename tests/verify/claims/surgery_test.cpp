@@ -90,6 +90,18 @@ TEST(SurgeryAsPrinted, CaseOnePointSixIsOutOfOrder) {
   EXPECT_TRUE(repaired.tallies.contains("case 1.6"));
 }
 
+// The finding's text says both of these things.
+TEST(SurgeryAsPrinted, TheSmallestWitnessOfCaseOnePointSixHasATieThatTheFaultDoesNotNeed) {
+  const Instance smallest =
+      expect_verdict("surgery-second-round", Verdict::Refuted).counterexample->witness.instance;
+  EXPECT_EQ(smallest.variable(0).p, smallest.variable(1).p);
+  const Outcome distinct =
+      check("surgery-second-round",
+            {Instance::k_of_n(3, {fraction(2, 5), fraction(1, 3), fraction(1, 4)})});
+  ASSERT_TRUE(distinct.violation);
+  EXPECT_EQ(distinct.violation->context, "x_i is x3; after x1 = 1 it can test x3 where x2 is due");
+}
+
 TEST(SixB, TheConstructionHoldsAndNeedsItsConstant) {
   EXPECT_GE(expect_verdict("six-b-construction", Verdict::Holds).worst.value().value,
             4 - power(fraction(1, 2), 15));

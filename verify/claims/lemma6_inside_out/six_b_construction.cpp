@@ -231,7 +231,7 @@ Outcome check_six_b_construction(const Case& given, const CheckSettings& setting
     const TieOrder turn = outcome.cases % 2 == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
     const TieOrder ties = given_ties(given).value_or(turn);
     check_tree(outcome, given.instance, tree, ties, settings);
-    if (outcome.violation) record_ties(*outcome.violation, ties);
+    if (outcome.violation) record_ties(*outcome.violation, given.instance, ties);
   });
 }
 

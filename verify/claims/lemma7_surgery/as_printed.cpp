@@ -89,7 +89,8 @@ Claim second_round_step() {
           "order already.",
       .what_happens =
           "Its second round tests x_i. If x_i belongs behind x_a2 too, InsideOut's "
-          "second round tests x_a2 instead.",
+          "second round tests x_a2 instead. The smallest witness has a tie between x_a1 and x_a2. "
+          "The fault does not need one: it also shows at k = 3 with p = 2/5, 1/3, 1/4.",
       .repair =
           "Apply the induction hypothesis to that second round. The added cost is then at "
           "most 2 (1 - qa / qi), where q is the chance of a zero, and that is at most 1 "

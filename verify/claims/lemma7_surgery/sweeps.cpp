@@ -4,6 +4,7 @@
 
 #include <mbt/algorithms.hpp>
 #include <numeric>
+#include <set>
 
 #include "enumerators/reference/literal/decision_trees.hpp"
 #include "src/core/random.hpp"
@@ -177,10 +178,13 @@ std::optional<TieOrder> given_ties(const Case& given) {
   return found->second == 0 ? TieOrder::EarlierFirst : TieOrder::LaterFirst;
 }
 
-void record_ties(Violation& violation, TieOrder ties) {
+void record_ties(Violation& violation, const Instance& instance, TieOrder ties) {
   violation.parameters["later_first"] = ties == TieOrder::LaterFirst ? 1 : 0;
-  if (ties == TieOrder::LaterFirst)
+  std::set<Rational> distinct;
+  for (const Variable& variable : instance.variables()) distinct.insert(variable.p);
+  if (ties == TieOrder::LaterFirst && std::ssize(distinct) < instance.size()) {
     violation.context += "; of equal variables, the later goes first";
+  }
 }
 
 Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
@@ -201,7 +205,7 @@ Outcome sweep_prunings(const Case& given, const WholeStrategy& whole_strategy,
       violation.context = fmt::format("x_i is {}{}{}", instance.variable(leader.variable).name,
                                       violation.context.empty() ? "" : "; ", violation.context);
       violation.parameters["leader"] = leader.variable + 1;
-      record_ties(violation, leader.ties);
+      record_ties(violation, instance, leader.ties);
       violation.input_strategy = pruning;
     };
     if (given.strategy) {

@@ -16,7 +16,7 @@ inline constexpr const char* kListAll = "list_all";
 
 /// The tie order that a violation was narrowed to, if any.
 std::optional<TieOrder> given_ties(const Case& given);
-void record_ties(Violation& violation, TieOrder ties);
+void record_ties(Violation& violation, const Instance& instance, TieOrder ties);
 
 struct GivenPruning {
   const PseudoLists& lists;

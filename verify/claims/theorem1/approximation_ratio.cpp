@@ -117,7 +117,7 @@ Claim approximation_ratio_claim() {
           .paper = {"Theorem 1", "thm:maintheorem"},
           .statement =
               "On a partition matroid, ALG's expected cost is at most a constant times "
-              "the optimum. The proof, repaired, yields 67.",
+              "the optimum. The paper names no constant; 67 is our reading of its proof.",
           .method =
               "Computes the expected cost of ALG exactly, over outcomes and coins and under "
               "three sets of tie rules, and the optimum over all strategies.",

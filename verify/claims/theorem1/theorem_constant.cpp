@@ -90,11 +90,13 @@ Claim theorem_constant_claim() {
                   .what_happens = "The last line loses the factor 2 of the bound on Gamma. There "
                                   "are values that meet all earlier lines and break this one. They "
                                   "are not those of ALG, which `theorem-bound-as-printed` checks.",
-                  .repair = "Write 28 for the second 14; the theorem claims only a constant. Or "
+                  .repair = "Write 28 for the second 14; the theorem claims only O(1). Or "
                             "keep the factor 1 - 1/e that the proof of Lemma 5 derives and then "
                             "drops. That gives Gamma <= (1 + 1 / (1 - 2/e)) E[OPT] - 1, so E[ALG] "
-                            "<= 67 E[OPT]: the ratio that the last line implies is true after all.",
+                            "<= 67 E[OPT]. The paper gives no such figure: 67 is the ratio that we "
+                            "read from its last line, and it is true after all.",
                   .survives_if = {"approximation-ratio", "theorem-constant-repaired"},
+                  .weight = Finding::Weight::Minor,
                   .title = "The last line loses a factor of 2"},
       .certificates = optimal_cost_certificate};
 }
