@@ -24,6 +24,14 @@ foreach(file IN LISTS files)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/mbt/${file} ${package}/${file} SYMBOLIC)
 endforeach()
 
+# pytest finds a plugin through a package's metadata. An installed package has that from pip; this
+# copy lets pytest find the plugin when the build folder is on PYTHONPATH.
+set(metadata ${CMAKE_CURRENT_BINARY_DIR}/mbt-${PROJECT_VERSION}.dist-info)
+file(CONFIGURE OUTPUT ${metadata}/METADATA
+  CONTENT "Metadata-Version: 2.1\nName: mbt\nVersion: ${PROJECT_VERSION}\n")
+file(CONFIGURE OUTPUT ${metadata}/entry_points.txt
+  CONTENT "[pytest11]\nmbt.pytest_plugin = mbt.pytest_plugin\n")
+
 nanobind_add_stub(mbt_python MODULE mbt._core OUTPUT ${package}/_core.pyi INCLUDE_PRIVATE
   PATTERN_FILE ${CMAKE_CURRENT_SOURCE_DIR}/native/stub-patterns.txt
   PYTHON_PATH ${CMAKE_CURRENT_BINARY_DIR} DEPENDS mbt_python_core native/stub-patterns.txt)

@@ -148,6 +148,8 @@ std::string tex(std::string_view text) {
                                                                       {"μ", "$\\mu$"},
                                                                       {"σ", "$\\sigma$"},
                                                                       {"Γ", "$\\Gamma$"},
+                                                                      {"Ω", "$\\Omega$"},
+                                                                      {"²", "\\textsuperscript{2}"},
                                                                       {"ℓ", "$\\ell$"}};
   const std::string shown = plain(text);
   std::string result;

@@ -120,8 +120,10 @@ std::size_t index_length(std::string_view text, std::size_t at) {
   if (text[at] == '_' && end - start != 1 && text.substr(start, end - start) != "mu") return 0;
   const std::string_view rest = text.substr(at + 1);
   if (rest.starts_with('(')) return rest.find(')') < 8 ? rest.find(')') + 1 : 0;
-  const std::size_t length = std::ranges::find_if_not(rest, in_identifier) - rest.begin();
-  return length <= 3 ? length : 0;
+  const std::size_t sign = text[at] == '^' && rest.starts_with('-') ? 1 : 0;
+  const std::string_view word = rest.substr(sign);
+  const std::size_t length = std::ranges::find_if_not(word, in_identifier) - word.begin();
+  return length >= 1 && length <= 3 ? sign + length : 0;
 }
 
 }  // namespace

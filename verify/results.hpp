@@ -82,8 +82,9 @@ struct ClaimResult {
   std::uint64_t rechecked_cases = 0;
   /// Set by a search by size.
   std::shared_ptr<const Growth> growth{};
-  /// The effort and the seed of the run, for a result that is reported outside an audit.
-  Effort effort = Effort::Standard;
+  /// The effort and the seed of the run, for a result that is reported outside an audit. Only the
+  /// sweep of a suite has an effort.
+  std::optional<Effort> effort{};
   std::uint64_t seed = 0;
   /// Set by a search in which no case was binding. Its verdict is `holds`, but it tested no bound.
   bool only_measured = false;
@@ -129,6 +130,9 @@ struct Audit {
   std::vector<Unchecked> unchecked;
   std::vector<Misprint> misprints{};
   std::vector<ReadingFinding> found_by_reading{};
+  /// Set for the report of a single run that swept no suite, such as a fuzz: the call that made it.
+  /// The report then names that call instead of an effort and a seed.
+  std::string made_by{};
 };
 
 }  // namespace mbt

@@ -4,6 +4,8 @@ import functools
 import inspect
 import os
 import re
+import sys
+import warnings
 from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
@@ -22,12 +24,13 @@ from ._core import (
     Instance,
     Measurement,
     Solver,
+    Verdict,
 )
 from ._numbers import Number
+from ._store import DEFAULT_STORE, file_for, identity_of
 
-FigureFunction: TypeAlias = Callable[[Instance], Fraction | int | Measurement | None]
-
-DEFAULT_STORE = Path(".mbt", "counterexamples")
+# It takes an instance, and under pytest may take parameters and fixtures after that.
+FigureFunction: TypeAlias = Callable[..., Fraction | int | Measurement | None]
 
 
 class NotVerified(AssertionError):
@@ -36,6 +39,10 @@ class NotVerified(AssertionError):
     def __init__(self, result: ClaimResult, remark: str = "") -> None:
         super().__init__(f"{result}\n\n{remark}".strip())
         self.result = result
+        self._remark = remark
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.result, self._remark), vars(self)
 
 
 class Conjecture:
@@ -53,7 +60,14 @@ class Conjecture:
         self.runs = runs
 
     def __call__(self, instance: Instance) -> Fraction | int | Measurement | None:
+        # Without the plugin, pytest would call this once, ignore the figure, and report a pass.
+        if sys._getframe(1).f_code.co_name == "pytest_pyfunc_call":
+            raise RuntimeError("a conjecture is a test only with `pytest -p mbt.pytest_plugin`")
         return self.function(instance)
+
+    def __reduce__(self) -> str:
+        """Pickles by name, as a function does, so that a process pool can run its methods."""
+        return getattr(self, "__qualname__", self.claim.id)
 
     def __repr__(self) -> str:
         return f"<Conjecture {self.claim.id}: {self.claim.statement}>"
@@ -137,12 +151,16 @@ class Conjecture:
         """Fuzzes, and raises NotVerified unless the conjecture holds.
 
         A counterexample is kept in `file`, by default under .mbt/, and is tried first the next
-        time. It is dropped once it no longer fails.
+        time. It is dropped once it no longer fails. Each conjecture needs a file of its own.
         """
         __tracebackhide__ = True
-        path = Path(file or DEFAULT_STORE / f"{self.claim.id}.json")
-        if (earlier := self._retry(path)) is not None:
-            raise NotVerified(earlier, f"An earlier run found this, and kept it in {path}.")
+        path = Path(file or file_for(self.claim, identity_of(self.claim, self.function)))
+        if self._retry(path):
+            path.unlink(missing_ok=True)
+        if not file:
+            # Earlier releases named the file by the id alone. It may be another conjecture's, so it
+            # is tried and never deleted.
+            self._retry(DEFAULT_STORE / f"{self.claim.id}.json")
         result = self.fuzz(seed=seed, runs=runs, time=time)
         if result.counterexample is not None:
             try:
@@ -154,20 +172,31 @@ class Conjecture:
             raise NotVerified(result)
         return result
 
-    def _retry(self, path: Path) -> ClaimResult | None:
-        """The result on the kept counterexample, unless that now passes or cannot be used."""
+    def _retry(self, path: Path) -> bool:
+        """Whether the file has a counterexample that now passes. Raises if it still fails."""
+        __tracebackhide__ = True
         if not path.is_file():
-            return None
+            return False
         try:
-            result = self.check(_core.read_counterexamples(path)[0].witness.instance, shrink=True)
-            if not result:
-                return result
+            stored = _core.read_counterexamples(path)[0]
+        except InputError as error:
+            warnings.warn(f"a kept counterexample was not tried: {error}", stacklevel=3)
+            return False
+        if stored.claim != self.claim.id:
+            raise InputError(
+                f"{path} keeps a counterexample of {stored.claim}, not {self.claim.id}"
+            )
+        try:
+            result = self.check(stored.witness.instance, shrink=True)
         except _core.RuleError:
             raise
-        except InputError:
-            pass
-        path.unlink(missing_ok=True)
-        return None
+        except InputError as error:
+            warnings.warn(f"the conjecture is no longer about {path}: {error}", stacklevel=3)
+            return False
+        # An instance on which the conjecture has become vacuous does not count against it.
+        if result.verdict in (Verdict.Refuted, Verdict.Incomplete):
+            raise NotVerified(result, f"An earlier run found this, and kept it in {path}.")
+        return True
 
 
 def conjecture(

@@ -17,8 +17,9 @@
 namespace mbt::python {
 namespace {
 
-/// A LimitScope takes a hundred times as long to open as a small call does to run. So a thread that
-/// lingers while calls are being made opens it, for a call that it finds still running.
+/// Puts long calls under the default memory limit. Opening a LimitScope takes a hundred times as
+/// long as a small call runs, so the calls do not open one themselves. A background thread looks
+/// every 50 ms, opens the scope if a call is running, and ends once it finds none.
 class DefaultLimits {
  public:
   void want() {
@@ -55,14 +56,16 @@ class DefaultLimits {
   std::mutex mutex_;
   bool wanted_ = false;
   pid_t lingers_in_ = 0;
-  /// No smart pointer, since the thread may outlive static objects.
+  /// A raw pointer, so that nothing is destroyed at exit while the background thread may use it.
   LimitScope* scope_ = nullptr;
 } default_limits;
 
-// The GIL guards these.
+// Only a thread that holds the GIL reads or changes the variables below.
 int running_calls = 0;
 int user_scopes = 0;
 bool owes_keyboard_interrupt = false;
+/// The thread that is shutting the interpreter down, once that has begun.
+std::optional<std::thread::id> exiting_thread;
 struct sigaction pythons_action {};
 
 thread_local bool confirming = false;
@@ -91,6 +94,24 @@ void release_ctrl_c() {
   if (current.sa_handler == stop_and_tell_python) sigaction(SIGINT, &pythons_action, nullptr);
 }
 
+bool is_left_behind_by_exit() {
+  return exiting_thread && *exiting_thread != std::this_thread::get_id();
+}
+
+/// Runs before the interpreter shuts down. From then on, Python ends a daemon thread by unwinding
+/// its stack as soon as it asks for the GIL, and that aborts the process if it is inside the
+/// library. So the calls of such threads are stopped first. A callback that never returns is waited
+/// for only so long.
+void stop_calls_at_exit() {
+  exiting_thread = std::this_thread::get_id();
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(5);
+  while (running_calls > 0 && std::chrono::steady_clock::now() < deadline) {
+    interrupt();
+    const nb::gil_scoped_release released;
+    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+  }
+}
+
 void set_error(nb::handle type, const std::exception& error) {
   const std::string text = error.what();
   const nb::object message =
@@ -108,6 +129,8 @@ void translate(const std::exception_ptr& thrown, void* /*payload*/) {
   } catch (const InputError& error) {
     set_error(input_error, error);
   } catch (const LimitError& error) {
+    // SystemExit ends a thread without a traceback.
+    if (is_left_behind_by_exit()) return PyErr_SetNone(PyExc_SystemExit);
     if (PyErr_CheckSignals() == 0) set_error(limit_error, error);
   }
 }
@@ -119,7 +142,7 @@ nb::handle add_error(nb::module_& module, const char* name, nb::handle base, con
   return type;
 }
 
-/// Python's `with` in the place of a C++ scope.
+/// Python's LimitScope: the C++ scope opens and closes with a `with` block.
 class WithLimits {
  public:
   explicit WithLimits(const Limits& limits) : limits_(limits) {}
@@ -146,6 +169,7 @@ class WithLimits {
 
 Stoppable::Stoppable(Memory memory) {
   if (running_calls == 0) {
+    if (is_left_behind_by_exit()) throw LimitError("the interpreter is shutting down");
     if (memory == Memory::Watched && user_scopes == 0) default_limits.want();
     catch_ctrl_c();
   }
@@ -184,7 +208,8 @@ bool is_limit_error(const nb::python_error& error) { return error.matches(limit_
 
 void rethrow_through_library(nb::python_error& error) {
   if (error.matches(PyExc_KeyboardInterrupt) && running_calls > 0) {
-    // Of the exceptions of several threads only one survives, so this one is raised anew later.
+    // If several threads throw, only one exception reaches the caller. So the KeyboardInterrupt is
+    // remembered here, and raised again when the outermost call ends.
     owes_keyboard_interrupt = true;
     interrupt();
     throw LimitError("interrupted");
@@ -216,6 +241,7 @@ void bind_limits(nb::module_& module) {
   rule_error = add_error(module, "RuleError", input_error,
                          "A rule raised, or named a variable that it may not test.");
   nb::register_exception_translator(translate);
+  nb::module_::import_("atexit").attr("register")(nb::cpp_function(stop_calls_at_exit));
   // The first scope sets GMP's allocator, which must not change while another thread uses it.
   const LimitScope first({});
 
@@ -239,7 +265,8 @@ void bind_limits(nb::module_& module) {
 
   module.def("check_limits", check_limits,
              "Raises LimitError once a limit is passed. Call it in long loops of your own.");
-  module.def("memory_available", memory_available);
+  module.def("memory_available", memory_available,
+             "How many more bytes may be used under the memory limit that is in force.");
   module.def("require_memory", require_memory, "bytes"_a, "work"_a, "advice"_a,
              "Raises LimitError ahead of work that is known not to fit.");
   module.def(

@@ -22,7 +22,7 @@ class Stoppable {
   Stoppable& operator=(const Stoppable&) = delete;
 };
 
-/// Stoppable, and without the GIL.
+/// A Stoppable that also releases the GIL, so that other Python threads run during the call.
 class LongCall {
   Stoppable stoppable_;
   nb::gil_scoped_release released_;
@@ -31,7 +31,7 @@ class LongCall {
 /// For a function that can take long, and whose body touches no Python object.
 using Long = nb::call_guard<LongCall>;
 
-/// Throws InputError unless it is positive.
+/// The seconds as a duration. Throws InputError unless they are positive.
 std::optional<std::chrono::duration<double>> time_limit(std::optional<double> seconds);
 
 /// While one lives, every solver that this thread calls from Python is `solver`, if that is Plain.

@@ -33,6 +33,8 @@ void bind_outcome(nb::module_& module) {
   add_reader(outcome, "figure", &Outcome::figure);
   add_reader(outcome, "tallies", &Outcome::tallies);
   add_reader(outcome, "violation", &Outcome::violation);
+  add_pickling(outcome, &Outcome::cases, &Outcome::binding_cases, &Outcome::figure,
+               &Outcome::tallies, &Outcome::violation);
   outcome.def(nb::init<>())
       .def("count_case", &Outcome::count_case, "binding"_a)
       .def(

@@ -90,6 +90,8 @@ void bind_conjectures(nb::module_& module) {
   add_reader(measurement, "binding", &Measurement::binding);
   add_reader(measurement, "context", &Measurement::context);
   add_reader(measurement, "strategies", &Measurement::strategies);
+  add_pickling(measurement, &Measurement::figure, &Measurement::binding, &Measurement::context,
+               &Measurement::strategies);
   module.def("_with_figure_check", with_figure_check, "claim"_a, "function"_a,
              nb::sig("def _with_figure_check(claim: Claim, function: "
                      "collections.abc.Callable[[Instance], object]) -> Claim"));

@@ -9,6 +9,7 @@
 #include "reports/notebook/pictures.hpp"
 #include "reports/svg/chart.hpp"
 #include "src/io/files.hpp"
+#include "src/io/text.hpp"
 
 namespace mbt::python {
 
@@ -54,9 +55,13 @@ void bind_pictures(nb::module_& module) {
       .def(
           "save",
           [](const Picture& self, const std::filesystem::path& path) {
+            const std::string extension = lower_case(path.extension().string());
+            if (!extension.empty() && extension != ".svg") {
+              throw InputError(path.string() + ": a picture is saved only as SVG; name it .svg");
+            }
             write_file(path, self.svg);
           },
-          "path"_a);
+          "path"_a, "Writes the picture as an SVG file.");
   module.def(
       "draw",
       [](const Instance& instance, const std::optional<Strategy>& strategy) {

@@ -121,10 +121,10 @@ void bind_numbers(nb::module_& module) {
       [](const nb::int_& numerator, const nb::int_& denominator) {
         return fraction(to_gmp(numerator), to_gmp(denominator));
       },
-      "numerator"_a, "denominator"_a);
+      "numerator"_a, "denominator"_a, "The quotient, in lowest terms.");
   module.def(
       "power", [](const Number& base, unsigned exponent) { return power(base, exponent); },
-      "base"_a, "exponent"_a);
+      "base"_a, "exponent"_a, "The exact power, for a whole exponent of 0 or more.");
   module.def(
       "to_string", [](const Number& value) { return to_string(value); }, "value"_a,
       "'51/25' or '3', however many digits that takes.");

@@ -4,6 +4,7 @@
 
 #include <map>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -74,14 +75,14 @@ auto required(T Struct::*member, const char* name) {
   return Field<Struct, T, nb::arg>{member, name, nb::arg(name)};
 }
 
-/// Its default is that of the C++ struct.
+/// A field that may be left out of the constructor, and then has the C++ struct's default.
 template <typename Struct, typename T>
 auto defaulted(T Struct::*member, const char* name) {
   auto argument = nb::arg(name) = nb::cast(Struct{}.*member, nb::rv_policy::copy);
   return Field<Struct, T, decltype(argument)>{member, name, std::move(argument)};
 }
 
-/// For an optional or a function.
+/// A field that holds an optional or a function, and is None unless it is given.
 template <typename Struct, typename T>
 auto nullable(T Struct::*member, const char* name) {
   auto argument = nb::arg(name) = nb::none();
@@ -97,7 +98,8 @@ void add_reader(nb::class_<Struct>& type, const char* name, T Struct::*member) {
 /// Gives `type` the methods that follow from the names of its fields.
 void add_value_methods(nb::handle type, std::initializer_list<const char*> names);
 
-/// For a class that has to exist before its fields can, as the scope of their types.
+/// The second half of record(). A class with nested types is declared first, then those types, and
+/// then its fields, which use them.
 template <typename Struct, typename... T, typename... Argument>
 void add_fields(nb::class_<Struct>& type, const Field<Struct, T, Argument>&... fields) {
   type.def(
@@ -118,6 +120,38 @@ nb::class_<Struct> record(nb::handle scope, const char* name, const char* doc,
   nb::class_<Struct> type(scope, name, doc);
   add_fields(type, fields...);
   return type;
+}
+
+/// The values of these members, as the state of a pickle.
+template <typename Struct, typename... T>
+nb::tuple pack_members(const Struct& self, const std::tuple<T Struct::*...>& members) {
+  return std::apply(
+      [&](auto... member) { return nb::make_tuple<nb::rv_policy::copy>(self.*member...); },
+      members);
+}
+
+/// The inverse of pack_members(). The other members keep their defaults.
+template <typename Struct, typename... T>
+Struct unpack_members(const nb::tuple& state, const std::tuple<T Struct::*...>& members) {
+  if (state.size() != sizeof...(T)) throw InputError("this pickle is of another version of mbt");
+  Struct made{};
+  std::size_t at = 0;
+  std::apply(
+      [&](auto... member) {
+        ((made.*member = Passed<T>::convert(nb::cast<typename Passed<T>::Type>(state[at++]))), ...);
+      },
+      members);
+  return made;
+}
+
+/// Pickling by these members, for a class whose constructor does not take them all.
+template <typename Struct, typename... T>
+void add_pickling(nb::class_<Struct>& type, T Struct::*... members) {
+  const std::tuple all{members...};
+  type.def("__getstate__", [all](const Struct& self) { return pack_members(self, all); })
+      .def("__setstate__", [all](Struct& self, const nb::tuple& state) {
+        new (&self) Struct(unpack_members(state, all));
+      });
 }
 
 /// Equality, hashing and pickling by a text that determines the value.

@@ -11,6 +11,7 @@
 #include "reports/growth.hpp"
 #include "reports/notebook/pictures.hpp"
 #include "src/io/files.hpp"
+#include "verify/claims/registry.hpp"
 #include "verify/growth.hpp"
 #include "verify/runner/audit/audit_folder.hpp"
 #include "verify/runner/audit/evidence.hpp"
@@ -42,12 +43,13 @@ std::string text_of(const ClaimResult& result) {
 fs::path write_report(const ClaimResult& result, const fs::path& path) {
   const runner::AuditFolder folder(path);
   Audit audit{std::string(cli::version()),
-              result.effort,
+              result.effort.value_or(Effort::Standard),
               result.seed,
               std::chrono::system_clock::now(),
               {},
               {result},
               {}};
+  if (!result.effort) audit.made_by = result.command;
   std::vector<Attachment> files = runner::gather_evidence(audit.claims, audit.effort).files;
   if (auto& found = audit.claims.front().counterexample) {
     found->file = "counterexamples/counterexample.json";
@@ -59,6 +61,56 @@ fs::path write_report(const ClaimResult& result, const fs::path& path) {
   return path / "index.html";
 }
 
+// A claim's functions cannot be pickled. So a result takes only its claim's description with it,
+// and a result of one of the paper's claims finds the whole claim again by its id.
+constexpr std::tuple kClaimDescription{&Claim::id,       &Claim::statement,    &Claim::figure,
+                                       &Claim::constant, &Claim::mutants,      &Claim::method,
+                                       &Claim::paper,    &Claim::binding_when, &Claim::rests_on};
+
+constexpr std::tuple kPickledResult{&ClaimResult::settings,
+                                    &ClaimResult::verdict,
+                                    &ClaimResult::scope,
+                                    &ClaimResult::reason,
+                                    &ClaimResult::cases,
+                                    &ClaimResult::binding_cases,
+                                    &ClaimResult::tallies,
+                                    &ClaimResult::worst,
+                                    &ClaimResult::counterexample,
+                                    &ClaimResult::mutants,
+                                    &ClaimResult::lemma_verdict,
+                                    &ClaimResult::command,
+                                    &ClaimResult::exhibits,
+                                    &ClaimResult::files,
+                                    &ClaimResult::rechecked_cases,
+                                    &ClaimResult::effort,
+                                    &ClaimResult::seed,
+                                    &ClaimResult::only_measured,
+                                    &ClaimResult::missed_known_failure};
+
+std::optional<Growth> growth_of(const ClaimResult& result) {
+  return result.growth ? std::optional(*result.growth) : std::nullopt;
+}
+
+nb::tuple result_state(const ClaimResult& result) {
+  return nb::make_tuple(pack_members(*result.claim, kClaimDescription),
+                        pack_members(result, kPickledResult), growth_of(result));
+}
+
+void restore_result(nb::pointer_and_handle<ClaimResult> self, const nb::tuple& state) {
+  Claim claim = unpack_members(nb::cast<nb::tuple>(state[0]), kClaimDescription);
+  for (const Claim& known : paper_claims()) {
+    if (known.id == claim.id && known.statement == claim.statement) claim = known;
+  }
+  ClaimResult result = unpack_members(nb::cast<nb::tuple>(state[1]), kPickledResult);
+  if (auto growth = nb::cast<std::optional<Growth>>(state[2])) {
+    result.growth = std::make_shared<const Growth>(std::move(*growth));
+  }
+  const nb::object owner = nb::cast(std::move(claim));
+  nb::setattr(self.h, "_claim", owner);
+  result.claim = nb::inst_ptr<Claim>(owner);
+  new (self.p) ClaimResult(std::move(result));
+}
+
 void bind_counterexamples(nb::module_& module) {
   nb::class_<Counterexample> found(module, "Counterexample",
                                    "A violation that the plain solvers have confirmed.");
@@ -66,6 +118,9 @@ void bind_counterexamples(nb::module_& module) {
   add_reader(found, "settings", &Counterexample::settings);
   add_reader(found, "witness", &Counterexample::witness);
   add_reader(found, "violation", &Counterexample::violation);
+  add_pickling(found, &Counterexample::claim, &Counterexample::settings, &Counterexample::witness,
+               &Counterexample::violation, &Counterexample::file, &Counterexample::replay_command,
+               &Counterexample::unconfirmed);
   found.def_prop_ro("instance", [](const Counterexample& self) { return self.witness.instance; })
       .def(
           "save",
@@ -117,7 +172,7 @@ void bind_results(nb::module_& module) {
   record(module, "MutantResult", "", required(&MutantResult::name, "name"),
          required(&MutantResult::verdict, "verdict"));
 
-  nb::class_<ClaimResult> result(module, "ClaimResult",
+  nb::class_<ClaimResult> result(module, "ClaimResult", nb::dynamic_attr(),
                                  "A verdict with its evidence. It is true if the claim passed.");
   add_reader(result, "settings", &ClaimResult::settings);
   add_reader(result, "verdict", &ClaimResult::verdict);
@@ -131,10 +186,9 @@ void bind_results(nb::module_& module) {
   add_reader(result, "mutants", &ClaimResult::mutants);
   add_reader(result, "command", &ClaimResult::command);
   result.def_prop_ro("claim", [](Self self) { return *self.claim; })
-      .def_prop_ro(
-          "growth",
-          [](Self self) { return self.growth ? std::optional(*self.growth) : std::nullopt; },
-          "Set by a search by size.")
+      .def_prop_ro("growth", growth_of, "Set by a search by size.")
+      .def("__getstate__", result_state)
+      .def("__setstate__", restore_result)
       .def(
           "to_json", [](Self self) { return results_json({self}).dump(); },
           "What --json prints on the command line.")

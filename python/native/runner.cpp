@@ -25,7 +25,7 @@ std::optional<std::uint64_t> positive(Count count, std::string_view name) {
   throw InputError(fmt::format("{}: expected a whole number from 1, not {}", name, *count));
 }
 
-/// Without a number, on all cores.
+/// Does the work on that many threads, or on all cores if no number is given.
 ClaimResult run_on(Count threads, const Claim& claim, const std::function<ClaimResult()>& work) {
   if (!claim.check) throw InputError(fmt::format("the claim '{}' has no check", claim.id));
   if (threads && (*threads < 1 || *threads > kMostThreads)) {
@@ -61,6 +61,7 @@ ClaimResult run_search(const Claim& claim, std::uint64_t seed, Count climbs, Sec
                               .by_size = by_size,
                               .max_variables = max_variables};
   ClaimResult result = run_on(threads, claim, [&] { return search(claim, options, settings); });
+  result.command = fmt::format("search(seed={}{})", seed, by_size ? ", by_size=True" : "");
   result.seed = seed;
   return result;
 }
@@ -80,9 +81,11 @@ ClaimResult run_suite(const Claim& claim, Effort effort, std::uint64_t seed,
 
 ClaimResult run_case(const Claim& claim, const Case& given, bool shrink,
                      const CheckSettings& settings, Count threads) {
-  return run_on(threads, claim, [&] {
+  ClaimResult result = run_on(threads, claim, [&] {
     return check_case(claim, given, settings, shrink ? Shrinking::On : Shrinking::Off);
   });
+  result.command = "check_case(claim, case)";
+  return result;
 }
 
 /// The command line takes a signal over for good, and Python has to get it back.
@@ -132,7 +135,8 @@ void bind_runner(nb::module_& module) {
              seed, settings, threads, Long(), keep_claim, "Sweeps the claim's suite and mutants.");
   module.def("check_case", run_case, "claim"_a, "case"_a, nb::kw_only(), "shrink"_a = false,
              settings, threads, Long(), keep_claim, "Decides one case.");
-  module.def("paper_claims", [] { return paper_claims(); });
+  module.def(
+      "paper_claims", [] { return paper_claims(); }, "Every claim that an audit checks.");
   module.def(
       "find_claim", [](std::string_view id) { return find_claim(paper_claims(), id); }, "id"_a,
       "One of the paper's claims.");

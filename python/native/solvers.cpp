@@ -24,8 +24,10 @@ auto ties() { return "ties"_a = TieOrder::EarlierFirst; }
 auto solver() { return "solver"_a = Solver::Tuned; }
 
 void bind_orders(nb::module_& module) {
-  module.def("increasing_order", increasing_order, "instance"_a, ties());
-  module.def("decreasing_order", decreasing_order, "instance"_a, ties());
+  module.def("increasing_order", increasing_order, "instance"_a, ties(),
+             "The variables, the least likely to be active first.");
+  module.def("decreasing_order", decreasing_order, "instance"_a, ties(),
+             "The variables, the likeliest to be active first.");
   module.def("fixed_order", fixed_order, "instance"_a, "order"_a, Long(), Drawn(),
              "Tests in `order`, which may leave variables out, and stops at a certificate.");
   module.def("optimal_k_of_n", optimal_k_of_n, "instance"_a, ties(), Long(), Drawn(),
@@ -44,7 +46,8 @@ void bind_orders(nb::module_& module) {
              "Tests in balanced_order(), and stops at a certificate.");
   record(module, "InsideOutLists", "`low` has p <= 1/2, decreasing; `high` the rest, increasing.",
          required(&InsideOutLists::low, "low"), required(&InsideOutLists::high, "high"));
-  module.def("inside_out_lists", inside_out_lists, "instance"_a, ties());
+  module.def("inside_out_lists", inside_out_lists, "instance"_a, ties(),
+             "The two lists between which InsideOut alternates.");
   module.def("inside_out", inside_out, "instance"_a, ties(), Long(), Drawn(),
              "InsideOut on one class, as an elementary DAG.");
   module.def("pseudo_inside_out", pseudo_inside_out, "instance"_a, "leader"_a, ties(), Long(),
@@ -103,7 +106,8 @@ void bind_ascent(nb::module_& module) {
       [](const Instance& instance, const Number& budget, const TieRules& rules, Solver asked) {
         return steepest_ascent(instance, budget, rules, in_force(asked));
       },
-      "instance"_a, "budget"_a, "ties"_a = TieRules(), solver(), Long(), Drawn());
+      "instance"_a, "budget"_a, "ties"_a = TieRules(), solver(), Long(), Drawn(),
+      "SteepestAscent: a search for a 0-certificate whose expected cost is at most `budget`.");
 }
 
 void bind_alg(nb::module_& module) {
@@ -187,7 +191,8 @@ void bind_optima(nb::module_& module) {
       [](const Instance& instance, Solver asked, TieOrder order) {
         return optimal_strategy(instance, in_force(asked), order);
       },
-      "instance"_a, solver(), ties(), Long(), Drawn());
+      "instance"_a, solver(), ties(), Long(), Drawn(),
+      "A strategy that finds a certificate at the least expected cost.");
   module.def("best_fixed_order", solved<best_fixed_order>, "instance"_a, solver(), Long(),
              "The best non-adaptive strategy. Time and memory double with each variable.");
   module.def("adaptivity_gap", solved<adaptivity_gap>, "instance"_a, solver(), Long(),

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <boost/container_hash/hash.hpp>
 #include <mbt/curve.hpp>
 #include <mbt/io.hpp>
 #include <mbt/rule.hpp>
@@ -31,7 +32,7 @@ Instance instance_of(nb::handle strategy) {
   return known.is_none() ? Instance() : nb::cast<Instance>(known);
 }
 
-/// Each node after the leaf, with its probability if it is a coin.
+/// The nodes of a pickled strategy, without the leaf. A coin comes with its probability of heads.
 using StoredNodes = std::vector<std::pair<Strategy::Node, std::optional<Rational>>>;
 
 nb::tuple state_of(nb::handle self) {
@@ -56,6 +57,16 @@ void restore(nb::pointer_and_handle<Strategy> self, const nb::tuple& state) {
   strategy.set_root(nb::cast<NodeId>(state[1]));
   nb::setattr(self.h, kInstanceAttribute, state[2]);
   new (self.p) Strategy(std::move(strategy));
+}
+
+std::size_t strategy_hash(const Strategy& strategy) {
+  std::size_t hash = strategy.root();
+  for (NodeId id = 0; id < strategy.size(); ++id) {
+    const Strategy::Node& node = strategy.node(id);
+    for (const int part : {node.variable, node.on_zero, node.on_one})
+      boost::hash_combine(hash, part);
+  }
+  return hash;
 }
 
 void bind_strategy(nb::module_& module) {
@@ -103,6 +114,7 @@ void bind_strategy(nb::module_& module) {
       .def(
           "__eq__", [](Self self, Self other) { return self == other; }, nb::is_operator(),
           nb::sig("def __eq__(self, other: object, /) -> bool"))
+      .def("__hash__", strategy_hash)
       .def("__getstate__", state_of)
       .def("__setstate__", restore)
       .def("__repr__",
@@ -152,6 +164,7 @@ void bind_runs(nb::module_& module) {
       "run",
       [](const Instance& instance, const Strategy& strategy, const Outcomes& outcomes,
          const Coins& coins) {
+        const Stoppable stoppable;
         return run(instance, strategy, source_of(outcomes), source_of(coins));
       },
       "instance"_a, "strategy"_a, "outcomes"_a, "coins"_a = nb::none(),
@@ -187,6 +200,10 @@ void bind_curves(nb::module_& module) {
       .def(
           "__eq__", [](Self self, Self other) { return self == other; }, nb::is_operator(),
           nb::sig("def __eq__(self, other: object, /) -> bool"))
+      .def("__hash__",
+           [](Self self) {
+             return nb::hash(nb::tuple(nb::cast(self.corners(), nb::rv_policy::copy)));
+           })
       .def("__getstate__", [](Self self) { return self.corners(); })
       .def("__setstate__",
            [](Curve& self, std::vector<Corner> corners) {
@@ -240,20 +257,23 @@ void bind_strategies(nb::module_& module) {
   module.def("validate", validate, "instance"_a, "strategy"_a, Long(),
              "Raises InputError if a path tests a variable twice, or one that is not there.");
   module.def("evaluate", nb::overload_cast<const Instance&, const Strategy&>(evaluate),
-             "instance"_a, "strategy"_a, Long());
+             "instance"_a, "strategy"_a, Long(),
+             "The strategy's exact expected cost, and its chance of each certificate.");
   module.def("evaluate", nb::overload_cast<const Instance&, const Mixture&>(evaluate), "instance"_a,
-             "strategy"_a, Long());
+             "strategy"_a, Long(), "The same for a mixture of strategies.");
   module.def("cost_distribution", cost_distribution, "instance"_a, "strategy"_a, Long(),
              "The probability of each total cost that can occur.");
   module.def("parse_strategy", parse_strategy, "text"_a, "instance"_a, "origin"_a = "input", Long(),
-             nb::call_policy<RememberInstance<1>>());
+             nb::call_policy<RememberInstance<1>>(),
+             "Reads the text of a strategy file. `origin` names that text in errors.");
   module.def(
       "strategy_to_json",
       [](const Strategy& strategy, const Instance& instance) {
         validate(instance, strategy);
         return strategy_to_json(strategy, instance);
       },
-      "strategy"_a, "instance"_a, Long());
+      "strategy"_a, "instance"_a, Long(),
+      "The text of a strategy file, which `parse_strategy` reads.");
   bind_runs(module);
   bind_rules(module);
   bind_curves(module);

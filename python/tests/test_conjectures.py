@@ -53,6 +53,10 @@ def test_a_report_names_its_own_seed_and_replays_from_python():
     assert json.loads(page.with_name("audit.json").read_text())["seed"] == 7
     assert "mbt.replay(" in page.read_text()
     assert "mbt replay" not in page.read_text()
+    assert "fuzz(seed=7" in page.with_name("audit.md").read_text().partition("## This run")[2]
+    assert "standard" not in page.read_text()
+    swept = mbt.check_suite(mbt.find_claim("prophet-gap"), effort=mbt.Effort.Quick, seed=5)
+    assert "A quick audit" in swept.write_report("swept").read_text()
 
 
 def test_a_seed_gives_the_same_result_on_any_number_of_threads():
@@ -142,16 +146,65 @@ def test_bad_options_are_refused(options):
         conjecture_of(mbt.probability_true, **options).fuzz()
 
 
+def kept_files():
+    return sorted(Path(".mbt/counterexamples").glob("*.json"))
+
+
 def test_verify_keeps_a_counterexample_until_it_passes():
-    kept = Path(".mbt/counterexamples/probability-true.json")
+    figures = [2]
+    guess = conjecture_of(lambda _: figures[0])
     with pytest.raises(mbt.NotVerified, match="the next run tries it first"):
-        conjecture_of(mbt.probability_true, at_most="1/2").verify()
+        guess.verify()
     with pytest.raises(mbt.NotVerified, match="An earlier run found this"):
-        conjecture_of(mbt.probability_true, at_most="1/2").verify()
-    assert conjecture_of(mbt.probability_true).verify()
+        guess.verify()
+    (kept,) = kept_files()
+    figures[0] = 1
+    assert guess.verify()
     assert not kept.exists()
     kept.write_text("{")
-    assert conjecture_of(mbt.probability_true).verify()
+    with pytest.warns(UserWarning, match="was not tried"):
+        assert guess.verify()
+    assert kept.exists()
+
+
+def scaled_size(factor):
+    def size(instance):
+        return factor * instance.size
+
+    return size
+
+
+@pytest.mark.parametrize(
+    ("false", "true"),
+    [
+        (conjecture_of(lambda _: 2), conjecture_of(lambda _: 1)),
+        (conjecture_of(scaled_size(1)), conjecture_of(scaled_size(0))),
+        (conjecture_of(scaled_size(1)), conjecture_of(scaled_size(1), at_most=99)),
+    ],
+)
+def test_conjectures_of_one_id_keep_their_counterexamples_apart(false, true):
+    assert false.claim.id == true.claim.id
+    with pytest.raises(mbt.NotVerified):
+        false.verify()
+    assert true.verify()
+    with pytest.raises(mbt.NotVerified, match="An earlier run found this"):
+        false.verify()
+
+
+def test_a_file_of_another_conjecture_is_neither_used_nor_lost():
+    with pytest.raises(mbt.NotVerified):
+        conjecture_of(lambda _: 2, id="one").verify(file="kept.json")
+    with pytest.raises(mbt.InputError, match="of one, not other"):
+        conjecture_of(lambda _: 1, id="other").verify(file="kept.json")
+    assert Path("kept.json").exists()
+
+
+def test_a_counterexample_that_a_release_kept_under_the_id_is_tried():
+    false = conjecture_of(scaled_size(1))
+    false.fuzz().counterexample.save(".mbt/counterexamples/size.json")
+    assert conjecture_of(scaled_size(0)).verify()
+    with pytest.raises(mbt.NotVerified, match=r"kept it in .*size\.json"):
+        false.verify()
 
 
 def test_a_claim_in_full_with_a_mutant():

@@ -76,3 +76,20 @@ def test_threads_may_call_at_once():
     systems = [mbt.Instance.k_of_n(k, [f"{i}/13" for i in range(1, 13)]) for k in range(1, 13)]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(mbt.frontier, systems)) == list(map(mbt.frontier, systems))
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "mbt.fuzz(mbt.find_claim('inside-out-6b'), time=3600)",
+        "mbt.conjecture(at_most=1)(mbt.probability_true).fuzz(time=3600, threads=2)",
+        "mbt.optimal_cost(mbt.Instance.k_of_n(2, ['1/2'] * 4))",
+    ],
+)
+def test_the_interpreter_exits_quietly_past_a_daemon_thread(python, call):
+    run = python(
+        "-c",
+        f"import mbt, threading, time\ndef work():\n  while True: {call}\n"
+        "threading.Thread(target=work, daemon=True).start()\ntime.sleep(0.2)",
+    )
+    assert (run.returncode, run.stderr) == (0, "")

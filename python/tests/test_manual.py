@@ -1,7 +1,10 @@
+import inspect
 import re
 
 import nbformat
 from nbclient import NotebookClient
+
+import mbt
 
 
 def test_the_notebook_runs_and_draws(root, tmp_path, monkeypatch):
@@ -27,3 +30,18 @@ def test_the_code_of_the_manual_runs_and_gives_what_its_comments_say(root):
             assert str(eval(expression, names)) == value
             claimed += 1
     assert claimed > 0
+
+
+def test_every_function_has_a_docstring():
+    def is_documented(function):
+        if inspect.isfunction(function):
+            return bool(function.__doc__)
+        return all(words for _, words, _ in function.__nb_signature__)
+
+    functions = {
+        name: value
+        for name, value in vars(mbt).items()
+        if inspect.isfunction(value) or hasattr(value, "__nb_signature__")
+    }
+    assert len(functions) > 60
+    assert [n for n, f in functions.items() if n[0] != "_" and not is_documented(f)] == []

@@ -68,3 +68,10 @@ def test_a_verdict_shows_the_counterexample_and_its_strategies(marked_up):
     assert "<b " not in html
     images = re.findall(r'src="data:image/svg\+xml;charset=utf-8,([^"]*)"', html)
     assert [MARKUP in texts_of(urllib.parse.unquote(image)) for image in images] == [True, True]
+
+
+def test_a_picture_is_not_saved_under_the_name_of_another_format(two_of_three, tmp_path):
+    with pytest.raises(mbt.InputError, match="only as SVG"):
+        mbt.draw(two_of_three).save("x.png")
+    mbt.draw(two_of_three).save("x.SVG")
+    assert [path.name for path in tmp_path.iterdir()] == ["x.SVG"]

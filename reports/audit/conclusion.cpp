@@ -286,6 +286,11 @@ std::vector<Fact> misprint_facts(const Audit& audit) {
 }
 
 std::vector<Fact> run_facts(const Audit& audit) {
+  if (!audit.made_by.empty()) {
+    return {{"Version", "mbt " + audit.version},
+            {"Run", audit.made_by},
+            {"Time", fmt::format("reported {}Z", timestamp(audit.started))}};
+  }
   return {{"Version", "mbt " + audit.version},
           {"Effort", std::string(name_of(audit.effort))},
           {"Seed", std::to_string(audit.seed)},

@@ -43,11 +43,12 @@ std::string run_html(const Audit& audit) {
          "</dl>\n";
 }
 
-std::string header_html(const Conclusion& conclusion, Effort effort) {
+std::string header_html(const Conclusion& conclusion, const Audit& audit) {
   return fmt::format(
-      "<p class=\"subject\">A {} audit by mbt of <a href=\"{}\"><cite>{}</cite></a>, by {}</p>\n"
+      "<p class=\"subject\">A {} by mbt of <a href=\"{}\"><cite>{}</cite></a>, by {}</p>\n"
       "<h1>{}</h1>\n<p class=\"lede\">{}</p>\n",
-      name_of(effort), kPaperAddress, kPaperTitle, kPaperAuthors, prose(conclusion.headline),
+      audit.made_by.empty() ? fmt::format("{} audit", name_of(audit.effort)) : "check",
+      kPaperAddress, kPaperTitle, kPaperAuthors, prose(conclusion.headline),
       prose(join(conclusion.sentences, " ")));
 }
 
@@ -125,7 +126,7 @@ std::string audit_html(const Audit& audit) {
 </html>
 )",
                      xml(conclusion.headline), chart_style(), page_style(),
-                     header_html(conclusion, audit.effort),
+                     header_html(conclusion, audit),
                      results_table_html(standings) + own_results_html(own_standings), links, body);
 }
 

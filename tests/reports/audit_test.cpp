@@ -106,6 +106,17 @@ TEST(Page, UsesTheReadersWordsNotTheProgramsOrLatexs) {
   }
 }
 
+TEST(Latex, HasASignForEachCharacterAndATreeForEachStepToRepair) {
+  const std::string text = read_file(real_audit().path("out/findings.tex"));
+  EXPECT_EQ(text.find("[U+"), std::string::npos) << text.substr(text.find("[U+"), 10);
+  for (const std::string id :
+       {"phase-{}cost", "surgery-{}as-{}printed", "surgery-{}second-{}round"}) {
+    const std::size_t end = text.find("mbt check " + id + " ");
+    ASSERT_NE(end, std::string::npos) << id;
+    EXPECT_LT(text.find("tikzpicture", text.rfind("\\subsection", end)), end) << id;
+  }
+}
+
 TEST(KeptPicture, IsWhatTheProgramDraws) {
   const ScratchFolder folder;
   run_mbt("frontier examples/near-four.json --strategy inside-out --compare --plot " +
@@ -114,7 +125,7 @@ TEST(KeptPicture, IsWhatTheProgramDraws) {
 }
 
 TEST(Misprints, ReachEveryReport) {
-  for (const std::string name : {"audit.json", "audit.md", "index.html"}) {
+  for (const std::string name : {"audit.json", "audit.md", "findings.tex", "index.html"}) {
     EXPECT_THAT(read_file(real_audit().path("out/" + name)), testing::HasSubstr("are stray"))
         << name;
   }

@@ -142,6 +142,7 @@ TEST(Page, TypesetsFormulasButNotNames) {
   EXPECT_EQ(prose("x_a1 <= 2^l * mu*_(l-1), `a<b`, pump_2, alpha-zero, l2"),
             "x<sub>a1</sub> ≤ 2<sup>ℓ</sup> · μ*<sub>ℓ-1</sub>, <code>a&lt;b</code>, pump_2, "
             "alpha-zero, l2");
+  EXPECT_EQ(prose("10^-12, a^-"), "10<sup>-12</sup>, a^-");
   EXPECT_EQ(formulas_html("a < $μ_{ℓ−1}^* ≤ 6B$"),
             R"(a &lt; <math><msubsup><mi>μ</mi><mrow><mi>ℓ</mi><mo form="infix">−</mo><mn>1</mn>)"
             R"(</mrow><mrow><mi mathvariant="normal">∗</mi></mrow></msubsup>)"

@@ -93,8 +93,8 @@ Claim second_round_step() {
           "The fault does not need one: it also shows at k = 3 with p = 2/5, 1/3, 1/4.",
       .repair =
           "Apply the induction hypothesis to that second round. The added cost is then at "
-          "most 2 (1 - qa / qi), where q is the chance of a zero, and that is at most 1 "
-          "because qa >= 1/2.",
+          "most 2 (1 - q_a1 / q_i), where q is the chance of a zero, and that is at most 1 "
+          "because q_a1 >= 1/2.",
       .survives_if = {"surgery", "surgery-case-1.6"},
       .title = "Case 1.6 tests out of order"};
   return step;

@@ -51,13 +51,21 @@ Outcome check_phase_cost(const Reading& reading, const Case& given, const CheckS
       const Rational allowed = constant * two_to_the(phase);
       binding = binding || given.instance.size() > allowed;
       if (&run == &runs.front()) outcome.raise_figure(cost / two_to_the(phase));
-      locate(outcome.require({reading.name,
-                              {reading.label, cost},
-                              Relation::AtMost,
-                              {to_string(constant) + " * 2^l", allowed}}),
+      Violation* violation = outcome.require({reading.name,
+                                              {reading.label, cost},
+                                              Relation::AtMost,
+                                              {to_string(constant) + " * 2^l", allowed}});
+      locate(violation,
              fmt::format("for l = {}, on an event of probability about {}", phase,
                          to_decimal(charge.probability, 3)),
              run.ties);
+      if (violation != nullptr && settings.mutant.empty()) {
+        const Rational budget = AlgSettings().ascent_factor * two_to_the(phase);
+        violation->strategies = {
+            {fmt::format("SteepestAscent with the budget {}, if nothing is known",
+                         to_string(budget)),
+             steepest_ascent(given.instance, budget, run.ties, settings.solver)}};
+      }
     }
   }
   outcome.count_case(binding);
