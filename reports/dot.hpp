@@ -6,7 +6,8 @@
 
 namespace mbt {
 
-/// Every node that the root leads to. A stop says which certificate is held there.
+/// The graph of every node that the root leads to. Each stop is labelled with the certificate that
+/// the strategy holds there.
 std::string strategy_dot(const Strategy& strategy, const Instance& instance);
 
 }  // namespace mbt

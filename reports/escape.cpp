@@ -39,7 +39,8 @@ std::size_t character_length(std::string_view text) {
   return overlong || surrogate || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF ? 0 : length;
 }
 
-/// Whether Markdown could read the character as syntax. The rest is left readable as source.
+/// Whether Markdown could read this character as syntax. Only such characters are escaped, so that
+/// the file stays readable as plain text.
 bool is_markdown_syntax(std::string_view text, std::size_t at) {
   const char before = at == 0 ? ' ' : text[at - 1];
   const char after = at + 1 == text.size() ? ' ' : text[at + 1];
@@ -112,7 +113,8 @@ std::string markdown(std::string_view text) {
 
 std::string markdown_code(std::string_view text) {
   const std::string shown = plain(text);
-  // A span has no escapes of its own, so text that could end it or its cell is set as prose.
+  // Markdown has no escapes inside a code span. Text with a character that could end the span or
+  // its table cell is therefore written as ordinary text.
   if (shown.empty() || shown.find_first_of("`|") != std::string::npos) return markdown(text);
   return "`" + shown + "`";
 }
@@ -174,7 +176,7 @@ std::string dot_label(std::string_view text) {
   for (const char letter : plain(text)) {
     if (letter == '"' || letter == '\\') result += '\\';
     result += letter;
-    // Graphviz reads entities in labels.
+    // Graphviz decodes HTML entities in labels, so an ampersand must be written as one.
     if (letter == '&') result += "amp;";
   }
   return result;

@@ -1,5 +1,5 @@
-// Users' text stays text: every name and sentence enters a report through one of these. All of them
-// spell out control characters and bytes that are not UTF-8.
+// Escaping, so that users' text stays text. Every name and sentence enters a report through one of
+// these functions. All of them spell out control characters and bytes that are not UTF-8.
 #pragma once
 
 #include <string>
@@ -7,25 +7,26 @@
 
 namespace mbt::report {
 
-/// For a terminal.
+/// Escapes text for a terminal.
 std::string plain(std::string_view text);
 
-/// For the content or a quoted attribute of HTML, SVG or XML.
+/// Escapes text for the content or a quoted attribute of HTML, SVG or XML.
 std::string xml(std::string_view text);
 
-/// For a paragraph or a table cell.
+/// Escapes text for a paragraph or a table cell in Markdown.
 std::string markdown(std::string_view text);
 
-/// A whole code span, which is safe in a table cell too.
+/// The text as a Markdown code span, backticks included, which is safe in a table cell too.
 std::string markdown_code(std::string_view text);
 
-/// For running text in LaTeX. A character that pdflatex cannot set is shown by its code point.
+/// Escapes running text for LaTeX. A character that pdflatex cannot set is shown by its code point.
 std::string tex(std::string_view text);
 
-/// For the inside of a quoted label in Graphviz's DOT language.
+/// Escapes text for the inside of a quoted label in Graphviz's DOT language.
 std::string dot_label(std::string_view text);
 
-/// A relative link to the file at `path`, which can name no scheme and no host.
+/// A relative link to the file at `path`. Colons and a leading slash are encoded, so the link
+/// cannot lead to another site.
 std::string relative_url(std::string_view path);
 
 }  // namespace mbt::report

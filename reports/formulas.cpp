@@ -16,7 +16,8 @@ bool is_ascii_letter(char sign) { return std::isalpha(static_cast<unsigned char>
 bool is_ascii_digit(char sign) { return std::isdigit(static_cast<unsigned char>(sign)) != 0; }
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
-/// Takes a word, a number, a group without its braces, or one character.
+/// Removes the next token from the front of `rest` and returns it. A token is a word, a number, a
+/// group without its braces, or one character.
 std::string_view take_token(std::string_view& rest) {
   if (rest.starts_with('{')) {
     const std::string_view group = rest.substr(1, rest.find('}') - 1);
@@ -32,7 +33,7 @@ std::string_view take_token(std::string_view& rest) {
   return token;
 }
 
-/// Takes the index or the exponent that `sign` starts, if one comes next.
+/// If `rest` starts with `sign`, which is _ or ^, removes the index or exponent and returns it.
 std::string_view take_script(std::string_view& rest, char sign) {
   if (rest.size() < 2 || rest.front() != sign) return {};
   rest.remove_prefix(1);

@@ -11,13 +11,13 @@
 
 namespace mbt::report {
 
-/// HTML, with the formulas in MathML.
+/// The text as HTML, with its formulas in MathML.
 std::string formulas_html(std::string_view text);
 
 std::string formulas_markdown(std::string_view text);
 
-/// For the sentences of a claim, which are written in ASCII: "mu <= 2 * l" becomes "μ ≤ 2 · ℓ".
-/// A word that is part of a name, as in alpha-zero, stays.
+/// Puts mathematical signs into a claim's sentence, which is written in ASCII: "mu <= 2 * l"
+/// becomes "μ ≤ 2 · ℓ". A word that is part of a name, as in alpha-zero, is left alone.
 std::string with_symbols(std::string_view text);
 
 /// A stretch of a claim's sentence that is set in one way. Its text is not yet escaped.

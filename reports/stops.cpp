@@ -1,5 +1,6 @@
-// Partial assignments flow from the root down. In a partition matroid only the counts in each class
-// matter, so one assignment stands for all with equal counts, and a DAG's many paths stay few.
+// The partial assignments that can reach each node are passed down from the root. In a partition
+// matroid only the counts in each class matter, so one assignment stands for all with equal counts.
+// That keeps their number small even where a graph has very many paths.
 #include "reports/stops.hpp"
 
 #include <map>
@@ -10,7 +11,8 @@ namespace {
 
 constexpr std::size_t kMostStates = 256;
 
-/// Zeros and ones in each class; in a general matroid, in each variable.
+/// How many zeros and ones have been seen in each class. In a general matroid each variable counts
+/// as a class of its own.
 using Counts = std::vector<int>;
 
 struct Arrivals {
@@ -55,7 +57,8 @@ void follow(const Instance& instance, const Strategy::Node& node, bool outcome,
 Stops::Stops(const Strategy& strategy, const Instance& instance) : stops_(strategy.size()) {
   const std::size_t groups =
       instance.is_partition() ? instance.classes().size() : instance.variables().size();
-  // Parents have the larger ids, so the last key has had all its arrivals.
+  // A node has a larger id than its children. So the waiting node with the largest id has received
+  // the assignments of all its parents, and can be passed on.
   std::map<NodeId, Arrivals> waiting;
   waiting[strategy.root()].states.emplace(Counts(2 * groups), nothing_known(instance));
   at_once_ = stop_of(instance, waiting[strategy.root()]);

@@ -10,17 +10,18 @@
 
 namespace mbt::report {
 
-/// `Unsettled`: it depends on the path, or there were too many paths to follow.
+/// The certificate that is held at a stop. `Unsettled` means that it depends on the path, or that
+/// there were too many paths to follow.
 enum class Stop : std::uint8_t { NoCertificate, Zero, One, Unsettled };
 
 class Stops {
  public:
-  /// It takes any strategy, even a faulty one from a counterexample.
+  /// Accepts any strategy, even a faulty one from a counterexample.
   Stops(const Strategy& strategy, const Instance& instance);
 
-  /// For an edge to the leaf from a node that the root leads to.
+  /// What is known when `node` stops after `outcome`. The node must be reachable from the root.
   Stop after(NodeId node, bool outcome) const { return stops_[node][outcome ? 1 : 0]; }
-  /// For a strategy that is only its leaf.
+  /// What is known if the strategy makes no test at all.
   Stop at_once() const { return at_once_; }
 
  private:
@@ -28,14 +29,15 @@ class Stops {
   Stop at_once_;
 };
 
-/// "f = 0", "f = 1", "give up" or "stop".
+/// The label of a stop: "f = 0", "f = 1", "give up" (no certificate) or "stop" (unsettled).
 std::string_view stop_text(Stop stop);
 
 inline NodeId child_of(const Strategy::Node& node, bool outcome) {
   return outcome ? node.on_one : node.on_zero;
 }
 
-/// Null if a faulty strategy tests a variable that the instance lacks.
+/// The variable that the node tests, or null if a faulty strategy tests one that the instance
+/// lacks.
 const Variable* variable_of(const Strategy::Node& test, const Instance& instance);
 std::string variable_name(const Strategy::Node& test, const Instance& instance);
 

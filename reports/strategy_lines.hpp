@@ -8,7 +8,8 @@
 
 namespace mbt::report {
 
-/// Such as "1. test x2: 0 -> f = 0, 1 -> line 2". After `most` lines, one more counts the rest.
+/// Lines such as "1. test x2: 0 -> f = 0, 1 -> line 2". After `most` of them, a last line says how
+/// many nodes were left out.
 std::vector<std::string> strategy_lines(const Strategy& strategy, const Instance& instance,
                                         std::size_t most);
 

@@ -48,7 +48,8 @@ Shape leaf_of(Stop stop) {
           std::string(kSigns.at(static_cast<std::size_t>(stop))), "", std::string(stop_text(stop))};
 }
 
-/// The nodes of as many whole layers as fit, from the root down. `strategy` is trimmed.
+/// The nodes of as many whole layers as fit in a picture, from the root down. `strategy` must have
+/// no node that the root does not lead to.
 std::vector<NodeId> visible_nodes(const Strategy& strategy) {
   std::vector<int> depth(strategy.size());
   std::vector<std::vector<NodeId>> layers(kMostLayers);

@@ -22,16 +22,17 @@ namespace mbt::python {
 namespace nb = nanobind;
 using namespace nb::literals;
 
-/// A number as the user gave it. A caster may not throw, so a text such as "1/0" keeps its error
-/// until it is used. That is why functions take a Number, and a Rational converts one way only.
+/// A number as the user gave it. nanobind's converters may not throw, so a text such as "1/0" is
+/// accepted here and raises its error when the value is first used. Bound functions therefore take
+/// a Number, and a Rational is only ever converted from C++ to Python.
 class Number {
  public:
-  /// Empty if `given` is neither a number nor a text.
+  /// Reads a Python object, and returns nothing if it is neither a number nor a text.
   static std::optional<Number> read(nb::handle given) noexcept;
 
-  /// Throws InputError.
+  /// The exact value. Throws InputError if the user's text was not a number.
   operator const Rational&() const;  // NOLINT(google-explicit-constructor)
-  /// Whether it came from floating point.
+  /// Whether the number was given as a float, and so may have been rounded.
   bool is_rounded() const { return rounded_; }
 
  private:

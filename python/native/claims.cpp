@@ -1,4 +1,4 @@
-// <mbt/claim.hpp>, for a claim that needs more than a conjecture's one figure.
+// The bindings of <mbt/claim.hpp>, for a claim that needs more than a conjecture's one figure.
 #include <mbt/claim.hpp>
 
 #include "python/native/module.hpp"

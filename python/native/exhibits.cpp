@@ -1,4 +1,4 @@
-// <mbt/exhibit.hpp>, and pictures on request.
+// The bindings of <mbt/exhibit.hpp>, and pictures on request.
 #include <nanobind/stl/filesystem.h>
 
 #include <mbt/exhibit.hpp>

@@ -1,4 +1,5 @@
-// <mbt/matroid.hpp>. Its queries trust their arguments, so elements are checked here.
+// The bindings of <mbt/matroid.hpp>. The C++ queries do not check their arguments, so the elements
+// that Python passes are checked here.
 #include <fmt/format.h>
 
 #include <mbt/io.hpp>
@@ -10,7 +11,7 @@
 namespace mbt::python {
 namespace {
 
-/// Sets are as welcome as lists.
+/// Elements may be given in any iterable, such as a set or a list.
 using Elements = nb::typed<nb::iterable, int>;
 using Sets = nb::typed<nb::iterable, Elements>;
 using EdgeOrPair = std::variant<Matroid::Edge, std::pair<int, int>>;
@@ -60,10 +61,12 @@ Matroid graphic(const std::vector<EdgeOrPair>& given) {
   return Matroid::graphic(std::move(edges));
 }
 
-/// A constructor from sets, whose check of the axioms can take long.
+/// Calls a constructor that takes sets of elements. Its check of the matroid axioms can take long,
+/// so it runs without the GIL.
 template <Matroid (*make)(int, const std::vector<ElementSet>&)>
 Matroid from_sets(int size, const Sets& sets) {
-  // Too many elements are refused before a generator has listed their sets.
+  // If there are too many elements, `make` throws. It is called at once, because listing the sets
+  // from a generator could take for ever.
   if (size > kMostListedElements) return make(size, {});
   const std::vector<ElementSet> lists = lists_of(sets);
   const LongCall call;

@@ -1,5 +1,5 @@
-// Long integers cross in hexadecimal, which takes linear time and is exempt from Python's limit on
-// the digits of a conversion.
+// Numbers between Python and GMP. Long integers are passed as hexadecimal text, whose conversion
+// takes linear time and is exempt from Python's limit on the number of digits.
 #include <mbt/limits.hpp>
 
 #include "python/native/module.hpp"
@@ -7,7 +7,7 @@
 namespace mbt::python {
 namespace {
 
-/// Looked up once, and kept for as long as the process lives.
+/// The Python types that the conversions need. They are looked up once and never released.
 struct Imported {
   nb::handle fraction;
   nb::handle number;
@@ -34,7 +34,7 @@ Integer to_gmp(nb::handle whole) {
   return Integer(nb::steal<nb::str>(digits).c_str(), 0);
 }
 
-/// In Sage these are methods.
+/// The numerator or denominator of a rational. They are attributes in Python, but methods in Sage.
 Integer term_of(nb::handle rational, const char* name) {
   const nb::object term = rational.attr(name);
   return to_gmp(PyCallable_Check(term.ptr()) != 0 ? term() : term);

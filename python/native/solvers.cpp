@@ -1,4 +1,4 @@
-// <mbt/algorithms.hpp> and <mbt/optimum.hpp>.
+// The bindings of <mbt/algorithms.hpp> and <mbt/optimum.hpp>.
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 

@@ -1,4 +1,4 @@
-// <mbt/strategy.hpp>, <mbt/rule.hpp> and <mbt/curve.hpp>.
+// The bindings of <mbt/strategy.hpp>, <mbt/rule.hpp> and <mbt/curve.hpp>.
 #include "python/native/strategies.hpp"
 
 #include <fmt/format.h>
@@ -128,7 +128,8 @@ void bind_strategy(nb::module_& module) {
       });
 }
 
-/// Keeps the GIL, since nearly all of its time goes to the rule.
+/// Builds the strategy of a rule written in Python. It keeps the GIL, since nearly all of its time
+/// goes to calling that rule.
 Strategy follow_rule(const Instance& instance, const PythonRule& rule, RuleMemory memory,
                      RuleBranches branches) {
   const Stoppable stoppable;

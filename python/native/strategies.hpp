@@ -20,13 +20,14 @@ struct RememberInstance {
   }
 };
 
-/// For a function that returns a strategy for its first argument.
+/// Makes the strategy that a function returns remember the instance in its first argument.
 using Drawn = nb::call_policy<RememberInstance<0>>;
 
 using Outcomes = nb::typed<nb::callable, int(int)>;
 using Coins = std::optional<nb::typed<nb::callable, int(Rational)>>;
 
-// The results refer to their arguments. Without `coins`, the seed is random.
+// Wrap Python functions as sources of outcomes and of coin tosses. The sources refer to their
+// arguments, which must outlive them. Without `coins`, the tosses come from a random seed.
 OutcomeSource source_of(const Outcomes& outcomes);
 CoinSource source_of(const Coins& coins);
 

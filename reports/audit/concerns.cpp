@@ -33,7 +33,7 @@ Gravity gravity_of(Finding::Weight weight) {
 
 Gravity gravity_of(const ClaimResult& result) {
   const Claim& claim = *result.claim;
-  // A step without a finding was expected to pass.
+  // A step that comes without a prepared finding was expected to pass, so its failure is an alarm.
   if (topic_of(claim) != Topic::Step || !claim.finding ||
       result.lemma_verdict == Verdict::Refuted) {
     return Gravity::Alarm;
@@ -87,7 +87,7 @@ Concern survivor_of(const ClaimResult& result, const MutantResult& mutant) {
                                    name_of(mutant.verdict))}}};
 }
 
-/// The weakest of those claims, unless one of them was not run.
+/// The weakest verdict of the claims with these ids, or nothing if one of them was not run.
 std::optional<Verdict> verdict_among(const Audit& audit, const std::vector<std::string>& ids) {
   std::vector<const ClaimResult*> results;
   for (const ClaimResult& result : audit.claims) {
@@ -111,7 +111,9 @@ Concern concern_from_reading(const Audit& audit, const ReadingFinding& read) {
       .survival = survival_text(finding.survives_if, verdict)};
 }
 
-/// Moves each concern into the one whose cause it shares, if that is there and as grave.
+/// Merges findings that have one cause. A minor finding whose claim names another in
+/// `same_cause_as` moves into that one's `alike`, if that one was found too and has the same
+/// gravity.
 void fold_by_cause(std::vector<Concern>& concerns) {
   for (auto next = concerns.begin(); next != concerns.end();) {
     const auto has_its_cause = [&](const Concern& other) {
@@ -138,7 +140,8 @@ std::string distinct_parts(const Concern& concern, std::string Concern::*part,
   return join(parts, separator);
 }
 
-/// Rounded, unless that would hide the difference.
+/// The two sides of a failed inequality in words. They are rounded, unless that would make two
+/// different values look equal.
 std::string sides_text(const Inequality& failed) {
   const auto& [name, left, relation, right] = failed;
   const bool close = left.value != right.value && brief(left.value) == brief(right.value);

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::size_t kMostNamed = 4;
 
-/// Of claims, or of the paper's results.
+/// How many of a set of claims, or of the paper's results, got each verdict.
 struct Tally {
   std::size_t total = 0;
   std::size_t proved = 0;
@@ -41,13 +41,14 @@ struct Tallies {
   std::map<Topic, Tally> claims;
   std::map<MutantFate, std::size_t> mutants;
   std::map<Concern::Gravity, std::size_t> concerns;
-  /// Refuted steps whose result is not shown to survive.
+  /// How many steps were refuted without the audit showing that their result survives.
   std::size_t open_steps = 0;
   bool incomplete = false;
   bool whole_paper = false;
 };
 
-/// An audit without the proof assistant still covers the whole paper.
+/// Whether an audit must include the claim to count as covering the whole paper. Formal claims need
+/// not be there, since Coq may be missing, and nor need our own.
 bool is_always_audited(const Claim& claim) {
   return claim.evidence != Claim::Evidence::Formal && claim.origin != Claim::Origin::Ours;
 }
@@ -79,7 +80,8 @@ std::string agreeing(std::size_t count, std::string_view singular, std::string_v
   return fmt::format("{} {}", count, count == 1 ? singular : plural);
 }
 
-/// "Of its 9 numbered results, 2 are proved in Coq and 7 hold on every instance tested."
+/// A sentence such as "Of its 9 numbered results, 2 are proved in Coq and 7 hold on every instance
+/// tested."
 std::string verdicts_sentence(const Tally& tally, std::string_view of_what,
                               std::string_view how_proved = "within the scope stated") {
   std::vector<std::string> parts;
@@ -100,7 +102,7 @@ std::string verdicts_sentence(const Tally& tally, std::string_view of_what,
   return fmt::format("Of {}, {}.", of_what, listed(parts));
 }
 
-/// Empty if nothing was found in the paper's text.
+/// A sentence that counts the findings by gravity, or nothing if there are none.
 std::string findings_sentence(Tallies& all) {
   using enum Concern::Gravity;
   std::vector<std::string> parts;
@@ -167,7 +169,8 @@ std::string paper_headline(Tallies& all) {
       repairs == 0 ? "" : "; " + agreeing(repairs, "step needs repair", "steps need repair"));
 }
 
-/// A reason may be a fault in mbt, such as two solvers that disagree, so the first few come early.
+/// The reasons of the first few claims that got no verdict. They are put in the conclusion because
+/// a reason may reveal a fault in mbt, such as two solvers that disagree.
 std::vector<std::string> undecided_sentences(const Audit& audit) {
   constexpr std::size_t kMostLetters = 200;
   std::vector<std::string> sentences;
@@ -220,7 +223,7 @@ Conclusion conclusion_of(const Audit& audit) {
     if (all.results.holds > 0) sentences.emplace_back("Testing is evidence, not proof.");
   }
   sentences.push_back(findings_sentence(all));
-  // What follows is news only if something went wrong.
+  // The other kinds of claim get a sentence only if one of them did not pass.
   const auto add_if_failing = [&](Topic topic, std::string_view noun, std::string_view rest) {
     const Tally& tally = all.claims[topic];
     if (tally.all_pass()) return;

@@ -29,12 +29,13 @@ struct Conclusion {
 
 Conclusion conclusion_of(const Audit& audit);
 
-/// What the verdicts of this audit rest on. A fact without text does not apply.
+/// What the verdicts of this audit rest on. A fact with empty text does not apply, and is not
+/// shown.
 std::vector<Fact> trust_facts(const Audit& audit);
 
 std::vector<Fact> misprint_facts(const Audit& audit);
 
-/// Version, settings, seed and time.
+/// The version, the settings and the time of the run.
 std::vector<Fact> run_facts(const Audit& audit);
 
 }  // namespace mbt::report

@@ -1,5 +1,6 @@
-// junit.xml: one test case for each claim and each mutant. It fails where the audit's exit code
-// does, so a refuted step is marked as skipped, with its finding, unless the audit is strict.
+// junit.xml has one test case for each claim and each mutant. It has a failure exactly when the
+// audit's exit code signals one. So a refuted step is marked as skipped, with its finding as the
+// message, unless the audit is strict.
 #include <fmt/format.h>
 
 #include "reports/audit/audit_files.hpp"

@@ -58,7 +58,8 @@ std::string verbatim(const std::string& label, std::string_view text) {
 
 enum class Align { Left, Right };
 
-/// A row of one cell is a heading, and takes no part in the columns.
+/// Aligns the rows in columns. A row of one cell is printed as a heading, and does not widen a
+/// column.
 std::string table(std::vector<std::vector<std::string>> rows, const std::vector<Align>& columns,
                   std::size_t indent = 2) {
   std::vector<std::size_t> widths(columns.size());

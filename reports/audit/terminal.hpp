@@ -10,14 +10,14 @@
 
 namespace mbt {
 
-/// For `mbt claims`.
+/// The list that `mbt claims` prints.
 std::string claims_text(const std::vector<Claim>& claims);
 
-/// For `check`, `fuzz`, `search` and `replay`. It includes the counterexample and the finding.
+/// What `check`, `fuzz`, `search` and `replay` print, with any counterexample and finding.
 std::string result_text(const ClaimResult& result);
 
-/// The close of an audit. A terminal shows the end, so it runs from the claims and the findings to
-/// the conclusion, the `report` to open if there is one, and last the table of the nine results.
+/// What an audit prints when it ends. A terminal shows the last lines, so the most important come
+/// last: the claims, the findings, the conclusion, the path of the `report`, and the nine results.
 std::string audit_text(const Audit& audit, std::string_view report = {});
 
 }  // namespace mbt

@@ -35,7 +35,8 @@ std::string first_few(std::vector<std::string> items, std::size_t most) {
 
 bool alike(const Variable& a, const Variable& b) { return a.p == b.p && a.cost == b.cost; }
 
-/// "p = 1/2 (x1), 1/3 (x2 to x9)".
+/// The variables from `first` to before `end`, with equal neighbours joined: "p = 1/2 (x1), 1/3 (x2
+/// to x9)".
 std::string probabilities_text(const Instance& instance, int first, int end) {
   std::vector<std::string> runs;
   while (first < end) {

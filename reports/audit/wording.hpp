@@ -18,64 +18,69 @@ struct Fact {
   std::string text;
 };
 
-/// "a", "a and b", "a, b and c".
+/// Joins the items as in a sentence: "a", "a and b", "a, b and c".
 std::string listed(const std::vector<std::string>& items);
 
-/// In characters, not bytes.
+/// The length of UTF-8 text in characters, not bytes.
 std::size_t length_of(std::string_view text);
 
-/// At most `most` characters, the last of them an ellipsis if any were dropped.
+/// The text cut to at most `most` characters, the last of them an ellipsis if any were dropped.
 std::string shortened(std::string_view text, std::size_t most);
 
-/// Broken at spaces. A word that is longer than `width` gets a line of its own.
+/// The text broken at spaces into lines of `width`. A longer word gets a line of its own.
 std::vector<std::string> wrapped(std::string_view text, std::size_t width);
 
 std::vector<std::string> lines_of(std::string_view text);
 
-/// Exact if that is short, and otherwise marked as rounded: "14/3", "≈ 3.97123".
+/// The value as a fraction if that is short, and otherwise as a decimal marked as rounded: "14/3",
+/// "≈ 3.97123".
 std::string brief(const Rational& value);
 
-/// Marked unless it is exact: "0.25", "≈ 4.66667".
+/// The value as a decimal, marked as rounded unless it is exact: "0.25", "≈ 4.66667".
 std::string decimal_text(const Rational& value);
 
-/// The classes or the matroid, and the parameters, a line each. A long case is cut short,
-/// and a symbolic one, which has no variables, may have no lines.
+/// Describes a case with a line for each class (or for the matroid) and one for the parameters. A
+/// long case is cut short. The case of a symbolic claim has no variables, and may get no lines.
 std::vector<std::string> case_lines(const Instance& instance, const Parameters& parameters = {});
 
-/// The same for a case of that claim, without the parameters that only a replay needs.
+/// Describes a case of that claim likewise, without the parameters that only a replay needs.
 std::vector<std::string> case_lines(const Claim& claim, const Case& given);
 
-/// The same on one line.
+/// The claim's case_lines() joined into one line.
 std::string case_text(const Claim& claim, const Case& given);
 
-/// "budget factor: 397/100 (3.97); claimed: at most 6". Needs ClaimResult::worst.
+/// The worst figure beside its bound: "budget factor: 397/100 (3.97); claimed: at most 6". The
+/// result must have a worst case.
 std::string figure_text(const ClaimResult& result);
 
-/// "cost <= budget".
+/// The inequality by its labels alone, such as "cost <= budget".
 std::string requirement_text(const Inequality& inequality);
 
-/// What the verdict covers, after the reason if there is no verdict.
+/// What the verdict covers. If there is no verdict, the reason for that comes first.
 std::string scope_text(const ClaimResult& result);
 
-/// "1,200, of which 300 binding". A formal proof has no cases.
+/// The counts of cases, such as "1,200, of which 300 binding". It is empty for a formal proof.
 std::string cases_text(const ClaimResult& result);
 
-/// "case 1.1: 40; case 1.2: 7".
+/// The result's named counts, such as "case 1.1: 40; case 1.2: 7".
 std::string tallies_text(const ClaimResult& result);
 
-/// " with the mutant increasing", or nothing if the claim was checked as it stands.
+/// Words to follow the claim's id, such as " with the mutant increasing". They are empty if the
+/// claim was checked as it stands.
 std::string variant_text(const ClaimResult& result);
 
-/// Those behind the two sides, or else the one in the case.
+/// The strategies to draw for a counterexample: those behind the two sides of its inequality, or if
+/// it names none, the strategy that the case was given.
 std::vector<NamedStrategy> strategies_of(const Counterexample& found);
 
-/// A refuted mutant is no finding about the paper.
+/// Whether to show the claim's prepared finding. That needs the claim itself to be refuted: a
+/// refuted mutant or a changed constant says nothing about the paper.
 bool has_finding(const ClaimResult& result);
 
-/// "2 of 3", or nothing if no mutant was run.
+/// How many mutants were caught, such as "2 of 3", or nothing if none was run.
 std::string mutants_caught_text(const std::vector<MutantResult>& mutants);
 
-/// Empty if the claim has no mutant of that name.
+/// The claim's description of the mutant, or nothing if it has no mutant of that name.
 std::string description_of(const MutantResult& mutant, const Claim& claim);
 
 enum class MutantFate { Caught, Survived, Undecided };
@@ -84,7 +89,7 @@ MutantFate fate_of(const MutantResult& mutant);
 std::string_view name_of(MutantFate fate);
 using mbt::name_of;
 
-/// "2026-01-31T09:30:00", in UTC.
+/// The time in UTC, such as "2026-01-31T09:30:00".
 std::string timestamp(std::chrono::system_clock::time_point time);
 
 }  // namespace mbt::report

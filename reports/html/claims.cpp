@@ -1,5 +1,6 @@
-// The detail: each result beside its formal statement and its pictures, then its claims, folded.
-// Anchors lie inside the folds, because a browser opens a fold to show the target of a link.
+// The detailed part of index.html. Each result stands beside its formal statement and its pictures,
+// and its claims follow as rows that unfold. A claim's anchor lies inside its row, because a
+// browser then unfolds the row to show the target of a link.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -97,7 +98,7 @@ std::string exhibits_html(const std::vector<Exhibit>& exhibits) {
       text, exhibits.size() - 2, folded);
 }
 
-/// "1,200 cases, 300 binding; 2 of 2 mutants caught".
+/// The counts shown on a claim's row: "1,200 cases, 300 binding; 2 of 2 mutants caught".
 std::string counts_text(const ClaimResult& total) {
   if (total.claim->evidence == Claim::Evidence::Formal) return "";
   std::string text =
@@ -126,7 +127,8 @@ std::string statement_html(const Claim& claim) {
   return "<p class=\"statement\">" + prose(claim.statement) + "</p>\n";
 }
 
-/// `featured` are the claims whose exhibits stand outside the folds.
+/// A row that unfolds for each entry. The exhibits of the `featured` claims are left out, since the
+/// article shows them above the rows.
 std::string folds_html(const std::vector<Entry>& entries,
                        const std::vector<const ClaimResult*>& featured, const Contents& contents) {
   const auto claim_html = [&](const ClaimResult* result) {
@@ -144,13 +146,14 @@ std::string folds_html(const std::vector<Entry>& entries,
   return text;
 }
 
-/// What an article says before its claims.
+/// The part of a result's article that comes before the rows of its claims.
 struct ArticleHead {
   std::string anchor;
   std::string_view title;
   std::string badge;
   std::string words;
-  /// The claims whose exhibits it shows. A formal statement stands beside the words.
+  /// The claims whose exhibits are shown without unfolding. A formal statement is set beside
+  /// `words`.
   std::vector<const ClaimResult*> featured{};
 };
 

@@ -1,6 +1,6 @@
-// Which claim rests on which, from the theorem on the left to its foundations on the right. A
-// series is one box. Claims are data, so an id may be unknown or close a cycle: such an edge is
-// left out.
+// The map of which claim rests on which, from the theorem on the left to its foundations on the
+// right. A series of claims is one box. A user's claim may rest on an unknown id or close a cycle,
+// and such an arrow is left out.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -23,7 +23,7 @@ constexpr double kColumn = kBoxWidth + 30;
 constexpr double kTextHeight = 13;
 constexpr double kMapMargin = 2;
 
-/// Broken after hyphens.
+/// The claim's id as the lines of a box, broken after hyphens.
 std::vector<std::string> name_lines(std::string_view name) {
   std::vector<std::string> lines;
   while (!name.empty()) {
@@ -38,7 +38,7 @@ std::vector<std::string> name_lines(std::string_view name) {
 
 struct Box {
   const Entry* entry;
-  /// The refuted steps of its proof.
+  /// How many steps of the claim's proof were refuted.
   int slips;
 
   double height() const {
@@ -49,7 +49,8 @@ struct Box {
 
 class Dependencies {
  public:
-  /// Starts from the statements, so a step appears only if one of them rests on it.
+  /// Builds the graph from the statements outwards, so a step appears only if a statement rests on
+  /// it.
   explicit Dependencies(const std::vector<Section>& sections) {
     std::vector<const Entry*> statements;
     for (const Section& section : sections) {
@@ -114,7 +115,8 @@ class Dependencies {
     return std::ranges::count(reached, to) > 0;
   }
 
-  /// An arrow that other arrows imply only adds clutter.
+  /// Removes each arrow whose ends are also joined by a longer path, since it would only add
+  /// clutter.
   void drop_shortcuts() {
     for (std::size_t left = graph_.edges.size(); left > 0; --left) {
       const Graph::Edge edge = graph_.edges.front();

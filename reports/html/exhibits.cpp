@@ -1,4 +1,5 @@
-// Exhibits as figures. What is wider than the page scrolls in its own box, and shrinks in print.
+// A claim's exhibits as HTML figures. One that is wider than the page scrolls in its own box, and
+// shrinks in print.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -12,12 +13,13 @@
 namespace mbt::report {
 namespace {
 
-// In pixels, as the style sheet has them.
+// Widths in pixels. They must agree with the style sheet in style.cpp.
 constexpr double kColumnWidth = 450;
 constexpr double kNarrowestDrawing = 150;
 constexpr double kDrawingGap = 24;
 
-/// Decimals, unlike fractions, can be compared down a column. The exact value is the tooltip.
+/// Numbers are shown as decimals, which unlike fractions can be compared down a column. The tooltip
+/// has the exact value.
 std::string cell_html(const Table::Cell& cell) {
   if (const auto* text = std::get_if<std::string>(&cell)) return "<td>" + prose(*text) + "</td>";
   const auto& value = std::get<Rational>(cell);
@@ -45,7 +47,7 @@ std::string table_html(const Table& table) {
 
 struct Body {
   std::string html;
-  /// Whether it needs both columns of the page.
+  /// Whether the figure needs both columns of the page.
   bool wide;
 };
 

@@ -1,5 +1,5 @@
-// The findings. One that an author must act on is told in full, with its witness folded; any other
-// is a line that unfolds.
+// The findings in index.html. A finding that an author must act on is shown in full, with only its
+// witness folded away. Any other finding is one line that unfolds.
 #include <fmt/format.h>
 
 #include "reports/audit/conclusion.hpp"
@@ -11,7 +11,9 @@
 namespace mbt::report {
 namespace {
 
-/// Only the program that has a claim can replay it, and that need not be mbt itself.
+/// The command that replays a counterexample, with the file's name as a link. The command is taken
+/// from the counterexample, because a user's claim is replayed by the user's program and not by
+/// mbt.
 std::string replay_html(const Counterexample& found) {
   const std::string& command = found.replay_command;
   const std::size_t at = command.rfind(found.file);

@@ -11,7 +11,8 @@
 
 namespace mbt::report {
 
-/// For a claim's sentences, not for names: escaped, with signs, x_i, 2^l and `code` typeset.
+/// Escapes a claim's sentence, and typesets its signs, indices, exponents and `code`. Names must go
+/// through xml() instead, so that they are not taken for formulas.
 std::string prose(std::string_view text);
 
 std::string code(std::string_view text);
@@ -25,18 +26,18 @@ std::string finding_link(const Concern& concern);
 std::string claim_link(std::string_view name);
 std::string file_link(std::string_view path);
 
-/// A verdict shows as a sign as well as a colour.
+/// How a verdict is shown: a style class for its colour, and a sign for readers who see no colour.
 struct Look {
   std::string_view style;
   std::string_view sign;
 };
 
-/// A refuted step looks milder than a refuted statement.
+/// A refuted step gets a milder look than a refuted statement, since its lemma may still hold.
 Look look_of(Verdict verdict, Claim::Kind kind);
 
 std::string badge(Verdict verdict, Claim::Kind kind);
 
-/// One term of a definition list, whose content is already markup; nothing if that is empty.
+/// One entry of an HTML definition list, or nothing if `markup` is empty. `markup` is not escaped.
 std::string term(std::string_view label, std::string_view markup);
 std::string terms(const std::vector<Fact>& facts);
 

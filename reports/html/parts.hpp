@@ -16,7 +16,7 @@ std::string_view page_style();
 std::string results_table_html(const std::vector<Standing>& standings);
 std::string own_results_html(const std::vector<OwnStanding>& standings);
 
-/// Those of the concerns that belong to the group.
+/// The findings that belong to the group, or nothing if there are none.
 std::string findings_html(const ConcernGroup& group, const std::vector<Concern>& concerns);
 
 /// All that the page shows, so that one part can link to what another part holds.

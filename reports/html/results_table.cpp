@@ -1,4 +1,5 @@
-// The first screen: one row for each of the paper's nine results. On a phone a row becomes a card.
+// The first screen of index.html: a row for each of the paper's nine results, and a line for each
+// of ours. On a phone the style sheet turns a row into a card.
 #include <fmt/format.h>
 
 #include "reports/escape.hpp"

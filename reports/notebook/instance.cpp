@@ -1,4 +1,5 @@
-// An instance in the shapes of a strategy: a variable looks like the test of it.
+// The picture of an instance. A variable is drawn with the shape that its test has in the picture
+// of a strategy, so that the two can be read together.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -48,7 +49,7 @@ struct VariableBox {
   }
 };
 
-/// Headings and boxes, which flow from left to right and then down.
+/// Lays out headings and boxes like words on a page: from left to right, and then on the next row.
 class Rows {
  public:
   void add_text(const std::string& text) {
@@ -128,7 +129,8 @@ std::map<int, int> breadth_first_numbers(const std::vector<Matroid::Edge>& edges
   return numbers;
 }
 
-/// The box of an edge is a node of the layout, between its two ends.
+/// Draws a network. Each link's box is made a node of the layout between the link's two ends, so
+/// that boxes cannot overlap.
 std::string graph_picture(const Instance& instance, const std::vector<Matroid::Edge>& edges,
                           std::string_view description) {
   constexpr double kDot = 8;

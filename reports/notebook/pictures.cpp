@@ -15,7 +15,8 @@
 namespace mbt {
 namespace {
 
-/// As an image, so that its styles and the notebook's stay apart.
+/// Embeds the SVG in an <img> element, so that its styles and the notebook's cannot affect each
+/// other.
 std::string figure_html(std::string_view caption, std::string_view svg) {
   return fmt::format(R"(<figure style="margin:0"><figcaption>{0}</figcaption>)"
                      R"(<img alt="{0}" src="data:image/svg+xml;charset=utf-8,{1}"></figure>)",

@@ -10,7 +10,8 @@
 
 namespace mbt {
 
-/// Variables by class, or a graph with a variable on each edge. A large instance is cut short.
+/// A picture of the variables by class, or of a network with a variable on each link. A large
+/// instance is cut short.
 std::string instance_svg_file(const Instance& instance);
 
 std::string strategy_svg_file(const NamedStrategy& named, const Instance& instance);
@@ -22,12 +23,13 @@ struct NamedCurve {
 
 std::string curves_svg_file(const std::vector<NamedCurve>& curves);
 
-/// The text of the command line, with pictures of the counterexample or else of the worst case.
+/// The result as the command line prints it, with pictures of the counterexample or, if there is
+/// none, of the worst case.
 std::string result_html_fragment(const ClaimResult& result);
 
 namespace report {
 
-/// `picture`, from svg_picture(), with the styles of a strategy and a background.
+/// Adds the styles and a background to a picture from svg_picture(), so that it can stand alone.
 std::string with_own_style(std::string picture);
 
 }  // namespace report

@@ -86,7 +86,7 @@ void Axis::fit_linear(const std::vector<Rational>& values) {
   if (counts && step < 1) step = 1;
   low_ = multiple_below(low_, step);
   high_ = -multiple_below(-high_, step);
-  // Enough digits to tell neighbouring ticks apart.
+  // The labels get enough digits to tell neighbouring ticks apart.
   const Rational largest = std::max<Rational>(abs(low_), abs(high_));
   const long digits = std::clamp(floor_log(10, largest / step) + 2, 6L, 16L);
   for (Rational value = low_; value <= high_; value += step) {
@@ -95,7 +95,8 @@ void Axis::fit_linear(const std::vector<Rational>& values) {
 }
 
 void Axis::fit_logarithmic(const std::vector<Rational>& values) {
-  // Powers of two mark a short range, or sizes that double, better than powers of ten do.
+  // If the range is short, or the values are sizes that double, ticks at powers of two are more
+  // useful than ticks at powers of ten.
   const auto is_power_of_two = [](const Rational& value) {
     return value.get_den() == 1 && mpz_popcount(value.get_num_mpz_t()) == 1;
   };

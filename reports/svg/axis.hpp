@@ -11,15 +11,15 @@ namespace mbt::report {
 class Axis {
  public:
   struct Tick {
-    /// From 0 at one end of the axis to 1 at the other.
+    /// The tick's place, from 0 at one end of the axis to 1 at the other.
     double position;
     std::string label;
   };
 
-  /// Covers all of `values` that it can show.
+  /// An axis whose range covers every one of `values` that the scale can show.
   Axis(Chart::Scale scale, std::vector<Rational> values);
 
-  /// A logarithmic axis has no place for 0 or less.
+  /// Whether the value can be placed. A logarithmic axis has no place for 0 or less.
   bool shows(const Rational& value) const { return !logarithmic_ || value > 0; }
   double position(const Rational& value) const;
   const std::vector<Tick>& ticks() const { return ticks_; }

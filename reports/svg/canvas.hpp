@@ -1,5 +1,5 @@
-// What all pictures share. They carry classes, not colours, so one style sheet gives them a light
-// and a dark look, in a page and in a file of their own.
+// The pieces that all SVG pictures are made of. The pieces carry style classes instead of colours,
+// so one style sheet gives them a light and a dark look, both in a page and in a file of their own.
 #pragma once
 
 #include <string>
@@ -13,13 +13,14 @@ struct Point {
   double y;
 };
 
-/// Fonts are the reader's, so this allows for a wide one.
+/// An estimate of the text's width in pixels. The reader's browser picks the font, so the estimate
+/// allows for a wide one.
 double text_width(std::string_view text, double font_size = 12);
 
-/// Wrapped to `width`. A word that is wider on its own is cut short.
+/// The text broken into lines that fit `width`. A word that is too wide by itself is cut short.
 std::vector<std::string> fitted_lines(std::string_view text, double width, double font_size);
 
-/// Escapes `text`.
+/// A text element at that point. `text` is escaped here.
 std::string svg_text(Point at, std::string_view classes, std::string_view text);
 
 std::string svg_line(Point from, Point to, std::string_view classes);
@@ -27,11 +28,11 @@ std::string svg_line(Point from, Point to, std::string_view classes);
 std::string svg_box(Point centre, double width, double height, double radius,
                     std::string_view classes);
 
-/// The root element around `body`. `description` is for screen readers.
+/// Wraps `body` in the root <svg> element. `description` is for screen readers.
 std::string svg_picture(double width, double height, std::string_view classes,
                         std::string_view description, std::string_view body);
 
-/// The palette, and the classes of charts and strategies.
+/// The CSS for pictures: the colours, and the classes that charts and strategies use.
 std::string_view chart_style();
 
 }  // namespace mbt::report

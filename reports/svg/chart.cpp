@@ -1,5 +1,6 @@
-// From the top: the legend, the label of the y axis, the plot, the label of the x axis. Series
-// differ in their markers as well as their colours, so a chart survives a grey print.
+// A chart is drawn from the top down: the legend, the label of the y axis, the plot, and the label
+// of the x axis. Series differ in their markers as well as their colours, so they can be told apart
+// when printed in grey.
 #include "reports/svg/chart.hpp"
 
 #include <fmt/format.h>
@@ -19,8 +20,8 @@ namespace {
 constexpr double kLine = 17;
 constexpr double kMarkerSpacing = 16;
 constexpr double kSwatch = 24;
-/// Paths relative to the marked point. Every other one is an outline, which shows around a later
-/// series that runs along the same line.
+/// The markers' shapes, as SVG paths relative to the marked point. Every second one is hollow, so
+/// that it stays visible around the marker of a later series on the same line.
 constexpr std::array<std::string_view, 6> kMarkers{
     "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
     "m-4.6-4.6h9.2v9.2h-9.2zm1.4 1.4v6.4h6.4v-6.4z",
@@ -31,11 +32,12 @@ constexpr std::array<std::string_view, 6> kMarkers{
 
 struct Pen {
   std::string colour;
-  /// Empty for a bound.
+  /// The path of the series' marker. It is empty for a bound, which is drawn without markers.
   std::string_view marker;
 };
 
-/// A lone bound is grey. Several are coloured in turn, like the series that they bound.
+/// A pen for each series. A single bound is grey; several bounds take the colours in turn, so that
+/// each matches the series that it bounds.
 std::vector<Pen> pens_for(const Chart& chart) {
   const bool lone_bound =
       std::ranges::count(chart.series, Chart::Role::Bound, &Chart::Series::role) == 1;
@@ -191,7 +193,7 @@ class ChartWriter {
 
   double left_;
   double right_;
-  /// The baseline of the last line of text.
+  /// The baseline of the last line of text that was added.
   double y_;
   std::string body_;
 };

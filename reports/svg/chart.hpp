@@ -1,4 +1,4 @@
-// Line charts. Doubles only place the ink; the data stay exact until then.
+// Line charts as SVG. The data stay exact until a point is turned into a position on the page.
 #pragma once
 
 #include <mbt/exhibit.hpp>
@@ -7,12 +7,12 @@
 
 namespace mbt {
 
-/// A file of its own, with its title, legend and styles.
+/// The chart as a whole SVG file, with its own title, legend and styles.
 std::string chart_svg_file(const Chart& chart, std::string_view title);
 
 namespace report {
 
-/// For a page that has chart_style(). It is narrow enough to be read on a phone.
+/// The chart for a page that includes chart_style(). It is narrow enough to be read on a phone.
 std::string chart_svg(const Chart& chart, std::string_view title);
 
 }  // namespace report

@@ -1,6 +1,7 @@
-// The usual three steps: layers by longest path, an order within layers by barycentres, and offsets
-// that pull each node towards its neighbours. A long edge holds a slot in each layer that it
-// passes, so it never runs through a node.
+// Sugiyama's method for layered drawings. Nodes are put in layers by their longest path from a
+// source, ordered within a layer by the mean place of their neighbours, and then moved towards
+// those neighbours. An edge that spans several layers takes a slot in each, so it never runs
+// through a node.
 #include "reports/svg/layout.hpp"
 
 #include <algorithm>
@@ -33,7 +34,8 @@ std::vector<int> layers_of(const Graph& graph) {
       moved = true;
     }
   }
-  // A source moves up to its nearest child.
+  // A node without parents would sit in the first layer. It moves to the layer just before its
+  // nearest child, which keeps its edges short.
   for (int node = 0; node < std::ssize(layer); ++node) {
     if (layer[node] > 0) continue;
     int nearest = std::numeric_limits<int>::max();
@@ -47,7 +49,7 @@ std::vector<int> layers_of(const Graph& graph) {
 
 class Arrangement {
  public:
-  /// Orders the rows depth first, in which a tree has no crossing.
+  /// Starts each layer in depth-first order, in which the edges of a tree do not cross.
   Arrangement(std::vector<Slot> slots, int layers) : slots_(std::move(slots)), rows_(layers) {
     std::vector<bool> seen(slots_.size());
     for (int slot = 0; slot < std::ssize(slots_); ++slot) {
@@ -73,7 +75,8 @@ class Arrangement {
     rows_ = best;
   }
 
-  /// The last sweep goes up, which centres parents over their children.
+  /// Gives every slot its offset, in sweeps down and up the layers. The last sweep goes up, which
+  /// centres parents over their children.
   void space(double gap) {
     for (const Row& row : rows_) number(row);
     for (int sweep = 0; sweep < kSweeps; ++sweep) {
@@ -128,7 +131,8 @@ class Arrangement {
     return sum / static_cast<double>(neighbours.size());
   }
 
-  /// The offsets nearest to the pulls that keep the order: slots that collide move as one block.
+  /// Moves each slot of the row as near to the mean of its neighbours on `side` as the row's order
+  /// and the gap allow. Slots that would collide are merged into a block and move together.
   void settle(const Row& row, Side side, double gap) {
     struct Block {
       double sum;
@@ -143,7 +147,8 @@ class Arrangement {
     for (const int slot : row) {
       packed.push_back(used + slots_[slot].size / 2);
       used += slots_[slot].size + gap;
-      // A slot that nothing pulls on gives way.
+      // A slot without neighbours on this side gets little weight, so that it makes room for the
+      // others.
       const double weight = (slots_[slot].*side).empty() ? 0.05 : 1;
       Block block{weight * (pull_on(slot, side) - packed.back()), weight, 1};
       for (; !blocks.empty() && blocks.back().shift() > block.shift(); blocks.pop_back()) {
@@ -195,7 +200,8 @@ Layout lay_out(const Graph& graph, double gap) {
   arrangement.space(gap);
   double start = std::numeric_limits<double>::max();
   for (const Slot& slot : arrangement.slots()) start = std::min(start, slot.offset - slot.size / 2);
-  // The slots come in the order in which they were made.
+  // The slots are read back in the order in which they were made: the nodes, then each edge's
+  // bends.
   auto slot = arrangement.slots().begin();
   const auto next_place = [&]() -> Layout::Place {
     const Slot& taken = *slot++;

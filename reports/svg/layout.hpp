@@ -21,7 +21,7 @@ struct Graph {
 struct Layout {
   struct Place {
     int layer;
-    /// Of the centre.
+    /// The position of the node's centre within its layer.
     double offset;
   };
 
@@ -32,7 +32,8 @@ struct Layout {
   double breadth = 0;
 };
 
-/// Every edge leads to a later layer, and the nodes of a layer are at least `gap` apart.
+/// In the result every edge leads to a later layer, and the nodes of a layer are at least `gap`
+/// apart.
 Layout lay_out(const Graph& graph, double gap);
 
 }  // namespace mbt::report

@@ -11,7 +11,7 @@ namespace mbt::report {
 struct StrategyDrawing {
   std::string svg;
   double width;
-  /// Tests and coins that were cut off, to keep the picture readable.
+  /// How many tests and coins were cut off, to keep the picture readable.
   int hidden_nodes;
 };
 
