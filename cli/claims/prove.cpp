@@ -9,7 +9,10 @@ namespace {
 
 ExitCode run_prove(const Arguments& arguments) {
   const std::vector<formal::Theorem> theorems = paper::formal_theorems();
-  const formal::CheckedProofs proofs(formal::current_sources(), theorems, formal::cache_folder());
+  const bool with_library = arguments.has("--coqchk");
+  const formal::CheckedProofs proofs(
+      formal::current_sources(), theorems, formal::cache_folder(),
+      with_library ? formal::StandardLibrary::Checked : formal::StandardLibrary::Trusted);
   std::string text;
   Json listed = Json::array();
   std::size_t proved = 0;
@@ -23,20 +26,18 @@ ExitCode run_prove(const Arguments& arguments) {
                     .set("proved", !fault)
                     .set("reason", fault.value_or("")));
   }
-  const bool recheck = arguments.has("--coqchk") && proved == theorems.size();
-  if (const auto complaint = recheck ? proofs.recheck() : std::nullopt) {
-    throw LimitError("coqchk does not accept the compiled proofs: " + *complaint);
-  }
-  const std::string& version = proofs.build().coq_version();
+  const bool all_proved = proved == theorems.size();
   print(arguments.json()
             ? Json::document()
-                  .set("coq", version)
-                  .set("coqchk", recheck)
+                  .set("coq", proofs.coq_version())
+                  .set("coqchk", all_proved)
+                  .set("standard_library_checked", with_library && all_proved)
                   .set("theorems", listed)
                   .dump()
-            : fmt::format("{}Coq {} accepts {} of {} theorems{}.\n", text, version, proved,
-                          theorems.size(), recheck ? ", and coqchk agrees" : ""));
-  return proved == theorems.size() ? ExitCode::Done : ExitCode::NoVerdict;
+            : fmt::format("{}Coq {} and its checker coqchk accept {} of {} theorems{}.\n", text,
+                          proofs.coq_version(), proved, theorems.size(),
+                          with_library ? ", with the standard library below them" : ""));
+  return all_proved ? ExitCode::Done : ExitCode::NoVerdict;
 }
 
 }  // namespace
@@ -45,7 +46,7 @@ Command prove_command() {
   return {"prove",
           "Check the Coq proofs of the paper's results",
           {"mbt prove"},
-          {{.name = "--coqchk", .help = "Check the compiled proofs again, with coqchk"}},
+          {{.name = "--coqchk", .help = "Run coqchk afresh, and on the standard library too"}},
           run_prove};
 }
 

@@ -15,7 +15,7 @@ struct FormalResult {
   std::string id;
   PaperResult result;
   std::string number;
-  /// All of them are stated in the same file.
+  /// The theorems that the claim needs. Their statements must all be in one file.
   std::vector<formal::Theorem> theorems;
   std::string statement;
   /// How the proof goes, where that differs from the paper.
@@ -30,7 +30,8 @@ std::vector<FormalResult> formal_results() {
        "Theorem 1",
        {{"theorem_1", "Theorem1"}},
        "On every partition matroid ALG finds a certificate, at an expected cost of at most 67 "
-       "times that of any strategy that does.",
+       "times that of any strategy that does. The paper says only O(1): 67 is our reading of its "
+       "proof, not the paper's own figure.",
        "Each phase is charged to the runs that start it, and Lemma 5 is used in its sharper form."},
       {"formal-lemma-1",
        PaperResult::Lemma1,
@@ -120,14 +121,15 @@ Judged judge_current_sources() {
   if (last && last->sources == judged.sources) return *last;
   const std::vector<formal::Theorem> theorems = formal_theorems();
   const formal::CheckedProofs proofs(judged.sources, theorems, formal::cache_folder());
-  judged.coq_version = proofs.build().coq_version();
+  judged.coq_version = proofs.coq_version();
   for (const formal::Theorem& theorem : theorems) {
     judged.by_statement[theorem.statement] = proofs.judge(theorem);
   }
   return last.emplace(std::move(judged));
 }
 
-/// A proof that fails refutes nothing, so the verdict is then `incomplete`.
+/// A rejected proof does not refute its statement. So this throws LimitError, which makes the
+/// verdict `incomplete`.
 Outcome check_formally(const FormalResult& result, const Case& given) {
   if (given.instance.size() > 0) {
     throw InputError(result.id + " is a proof for all sizes, and takes no instance");
@@ -159,7 +161,8 @@ std::vector<Exhibit> formal_exhibits(const FormalResult& result) {
                         fmt::join(axioms, ", "));
   const formal::Theorem& first = result.theorems.front();
   return {{"The formal statement",
-           fmt::format("From {}, in the terms of {}. Coq {} accepted its proof. {}",
+           fmt::format("From {}, in the terms of {}. Coq {} and its checker coqchk "
+                       "accepted its proof. {}",
                        formal::file_of_module(first.statements),
                        formal::file_of_module(first.model), judged.coq_version, rests_on),
            Verbatim{formal::statement_text(judged.sources, statements, first.statements)}}};
@@ -182,7 +185,10 @@ Claim formal_claim(const FormalResult& result) {
           .evidence = Claim::Evidence::Formal,
           .paper = {result.number},
           .statement = result.statement,
-          .method = "Coq's kernel checks a proof, and lists what it assumes. " + result.route,
+          .method =
+              "Coq checks a proof and lists what it assumes, and the independent checker coqchk "
+              "checks the proof again. " +
+              result.route,
           .binding_when = "Always.",
           .suite =
               [](Effort, std::uint64_t) {

@@ -9,7 +9,7 @@ namespace mbt::paper {
 
 std::vector<Claim> formal_claims();
 
-/// Every theorem that one of them rests on.
+/// The Coq theorems that these claims rest on.
 std::vector<formal::Theorem> formal_theorems();
 
 }  // namespace mbt::paper

@@ -13,7 +13,7 @@ file(WRITE ${generated}.new "${embedded}  };\n}\n")
 file(COPY_FILE ${generated}.new ${generated} ONLY_IF_DIFFERENT)
 target_sources(mbt_verify PRIVATE ${generated})
 
-# Through this link a program in the build folder reads the proofs as they are now.
+# A program in the build folder reads the proofs through this link, so an edit needs no rebuild.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/proofs)
 file(CREATE_LINK ${proofs} ${PROJECT_BINARY_DIR}/proofs/sources SYMBOLIC RESULT link_failure)
 

@@ -27,7 +27,7 @@ LimitError cannot_start(const std::string& program, int error) {
 }
 
 pid_t start_program(const std::filesystem::path& folder, std::vector<std::string>& words,
-                    int output) {
+                    int output, int errors) {
   std::vector<char*> arguments;
   arguments.reserve(words.size() + 1);
   for (std::string& word : words) arguments.push_back(word.data());
@@ -35,7 +35,7 @@ pid_t start_program(const std::filesystem::path& folder, std::vector<std::string
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors, STDERR_FILENO);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
   pid_t child = 0;
@@ -46,7 +46,7 @@ pid_t start_program(const std::filesystem::path& folder, std::vector<std::string
   return child;
 }
 
-bool ends_well(pid_t child) {
+bool exits_with_success(pid_t child) {
   int status = 0;
   pid_t ended = 0;
   try {
@@ -59,7 +59,7 @@ bool ends_well(pid_t child) {
     waitpid(child, &status, 0);
     throw;
   }
-  // Ctrl-C reaches the child too, and its death must not pass for a rejected proof.
+  // Ctrl-C kills the child too. That must be reported as an interruption, not as a rejected proof.
   check_limits();
   return ended == child && WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
@@ -67,6 +67,13 @@ bool ends_well(pid_t child) {
 struct FileCloser {
   void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
 };
+
+std::string text_written_to(std::FILE* file) {
+  if (std::fseek(file, 0, SEEK_SET) != 0) throw LimitError("cannot read a temporary file");
+  std::string text;
+  for (int letter = 0; (letter = std::fgetc(file)) != EOF;) text += static_cast<char>(letter);
+  return text;
+}
 
 }  // namespace
 
@@ -79,15 +86,13 @@ bool is_on_path(const std::string& program) {
   return false;
 }
 
-Finished run_program(const std::filesystem::path& folder, std::vector<std::string> words) {
-  const std::unique_ptr<std::FILE, FileCloser> log(std::tmpfile());
-  if (!log) throw cannot_start(words.front(), errno);
-  Finished finished{ends_well(start_program(folder, words, fileno(log.get()))), ""};
-  if (std::fseek(log.get(), 0, SEEK_SET) != 0) throw LimitError("cannot read a temporary file");
-  for (int letter = 0; (letter = std::fgetc(log.get())) != EOF;) {
-    finished.output += static_cast<char>(letter);
-  }
-  return finished;
+ProgramRun run_program(const std::filesystem::path& folder, std::vector<std::string> words) {
+  const std::unique_ptr<std::FILE, FileCloser> output(std::tmpfile());
+  const std::unique_ptr<std::FILE, FileCloser> errors(std::tmpfile());
+  if (!output || !errors) throw cannot_start(words.front(), errno);
+  const bool succeeded =
+      exits_with_success(start_program(folder, words, fileno(output.get()), fileno(errors.get())));
+  return {succeeded, text_written_to(output.get()), text_written_to(errors.get())};
 }
 
 }  // namespace mbt::formal

@@ -1,5 +1,5 @@
-// Runs another program under our limits. popen() could not be stopped at a time limit, and
-// Boost.Process needs a compiled library for what little is wanted here.
+// Runs another program, and stops it at our time limit or on Ctrl-C. popen() cannot stop its
+// program, and Boost.Process would add a compiled library for the sake of one function.
 #pragma once
 
 #include <filesystem>
@@ -8,15 +8,17 @@
 
 namespace mbt::formal {
 
-struct Finished {
+struct ProgramRun {
+  /// Whether the program exited with code 0.
   bool succeeded;
-  /// Standard output and standard error together.
-  std::string output;
+  std::string standard_output;
+  std::string standard_error;
 };
 
 bool is_on_path(const std::string& program);
 
-/// No shell reads `words`. At a limit the program is killed, and LimitError thrown.
-Finished run_program(const std::filesystem::path& folder, std::vector<std::string> words);
+/// Runs the command `words` in `folder`, without a shell. If a limit is reached meanwhile, this
+/// kills the program and throws LimitError.
+ProgramRun run_program(const std::filesystem::path& folder, std::vector<std::string> words);
 
 }  // namespace mbt::formal

@@ -19,7 +19,8 @@ std::optional<std::filesystem::path> folder_from(const char* variable) {
   return std::filesystem::absolute(value);
 }
 
-/// CMake puts proofs/ beside bin/, with a link to the checkout's sources in it.
+/// The build's proofs/ folder, if this program runs from a build folder. CMake puts proofs/ beside
+/// bin/, and in it a link to the checkout's sources.
 std::optional<std::filesystem::path> proofs_of_build() {
   std::error_code error;
   const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", error);
@@ -35,6 +36,12 @@ std::optional<std::filesystem::path> proofs_of_build() {
 std::string file_of_module(std::string module) {
   std::ranges::replace(module, '.', '/');
   return module + ".v";
+}
+
+std::string module_of_file(std::string path) {
+  path.erase(path.rfind('.'));
+  std::ranges::replace(path, '/', '.');
+  return path;
 }
 
 Sources sources_in(const std::filesystem::path& folder) {

@@ -7,22 +7,26 @@
 
 namespace mbt::formal {
 
-/// Text by path, such as "Lemma6.v", relative to the folder that Coq knows as Mbt.
+/// Maps each file's path to its text. A path, such as "Lemma6.v", is relative to the folder that
+/// Coq knows as the library Mbt.
 using Sources = std::map<std::string, std::string>;
 
-/// The path of a module's source: "Gap/Optimum.v" for "Gap.Optimum".
+/// These convert between a module's name, "Gap.Optimum", and its source's path, "Gap/Optimum.v".
 std::string file_of_module(std::string module);
+std::string module_of_file(std::string path);
 
 /// verify/proofs/ as it was when the program was built. CMake writes this function.
 Sources embedded_sources();
 
 Sources sources_in(const std::filesystem::path& folder);
 
-/// Those in $MBT_PROOFS; or, for a program in its build folder, the checkout's as they are now; or
-/// the embedded ones.
+/// The sources to check. They come from $MBT_PROOFS if that is set. Otherwise a program in its
+/// build folder reads the checkout's verify/proofs/, and an installed program uses
+/// embedded_sources().
 Sources current_sources();
 
-/// $MBT_PROOF_CACHE; or a folder of the build; or one in the user's cache.
+/// Where the proofs are compiled: in $MBT_PROOF_CACHE if that is set. Otherwise a program in its
+/// build folder uses a subfolder of the build, and an installed program uses the user's cache.
 std::filesystem::path cache_folder();
 
 }  // namespace mbt::formal

@@ -19,7 +19,7 @@ std::vector<std::string> paragraphs_of(std::string_view text) {
   return paragraphs;
 }
 
-/// The identifiers after the word Definition: first the one defined, then those of its body.
+/// The identifiers of a Coq `Definition`: first the name being defined, then those in its body.
 std::vector<std::string> identifiers_of_definition(const std::string& paragraph) {
   constexpr std::string_view keyword = "\nDefinition ";
   constexpr std::string_view letters =

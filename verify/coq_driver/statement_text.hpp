@@ -1,4 +1,4 @@
-// The part of a file of statements that a reader needs in order to understand some of them.
+// Quotes Coq statements for the report, together with the definitions needed to read them.
 #pragma once
 
 #include <string>
@@ -8,8 +8,8 @@
 
 namespace mbt::formal {
 
-/// The paragraphs that define `names`, and those of the file's definitions that they use, each with
-/// its comment and in the file's order. Empty if there are none.
+/// Returns the definitions of `names` in `module`, and the other definitions of that file that they
+/// use, each with its comment and in the file's order. It is empty if none of `names` is defined.
 std::string statement_text(const Sources& sources, const std::vector<std::string>& names,
                            const std::string& module = "Statements");
 

@@ -2,12 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <sstream>
-#include <utility>
-
-#include "src/io/text.hpp"
-
 namespace mbt::formal {
 namespace {
 
@@ -17,13 +11,8 @@ std::string question_file(const Theorem& theorem) {
   return fmt::format("Assumptions/{}.v", theorem.statement);
 }
 
-/// "Module.axiom", as Coq prints what is required but not imported.
-std::string_view printed_name(std::string_view axiom) {
-  return axiom.substr(axiom.rfind('.', axiom.rfind('.') - 1) + 1);
-}
-
 std::string question(const std::vector<Theorem>& theorems) {
-  std::string text = "Require Coq.Reals.ClassicalDedekindReals.\n";
+  std::string text;
   std::string all = "I";
   for (const Theorem& theorem : theorems) {
     text += fmt::format(
@@ -31,79 +20,60 @@ std::string question(const std::vector<Theorem>& theorems) {
         theorem.statement, theorem.module, theorem.statements);
     all = fmt::format("(conj {}_checked {})", theorem.statement, all);
   }
-  // An axiom of ours must not borrow the printed name of an allowed one.
-  for (const std::string_view axiom : kAxiomsOfTheReals) {
-    text += fmt::format("Goal True. constr_eq @{} @{}. Abort.\n", printed_name(axiom), axiom);
-  }
   return fmt::format("{}Definition checked := {}.\nPrint Assumptions checked.\n", text, all);
 }
 
-std::string on_one_line(const std::string& message) {
-  constexpr std::size_t kMostLetters = 400;
-  std::istringstream words(message);
-  std::string line;
-  for (std::string word; line.size() < kMostLetters && words >> word;) {
-    line += (line.empty() ? "" : " ") + word;
-  }
-  return printable(line);
-}
-
-/// Each assumption starts a line, and its type is indented. Whatever else starts a line is a fault:
-/// Coq lists a switched-off check of termination or of universes in the same way.
-Judgement read_assumptions(const std::string& output) {
-  if (output == "Closed under the global context\n") return {};
-  std::istringstream lines(output);
-  std::string line;
-  if (!std::getline(lines, line) || line != "Axioms:") {
-    return {"Coq's list of its assumptions is unreadable: " + on_one_line(output)};
-  }
-  Judgement judgement;
-  while (std::getline(lines, line)) {
-    if (line.empty() || line.front() == ' ') continue;
-    const std::string name = line.substr(0, line.find(' '));
-    const auto* axiom = std::ranges::find(kAxiomsOfTheReals, name, printed_name);
-    if (axiom == kAxiomsOfTheReals.end()) {
-      return {fmt::format("it rests on {}, which is admitted or assumed", printable(name))};
-    }
-    judgement.axioms.emplace_back(*axiom);
-  }
-  return judgement;
-}
-
-Judgement judge_answer(const Finished& answer) {
+Judgement compiler_judgement(const CoqBuild& build, const std::string& question_path) {
+  const Finished& answer = build.outcome_of(question_path);
   if (!answer.succeeded) return {"Coq does not accept it: " + on_one_line(answer.output)};
   return read_assumptions(answer.output);
+}
+
+std::optional<std::string> checker_fault(const CoqBuild& build,
+                                         const std::vector<std::string>& question_paths,
+                                         StandardLibrary library) {
+  const Finished answer = build.run_checker(question_paths, library);
+  if (!answer.succeeded) return "coqchk does not accept it: " + on_one_line(answer.output);
+  return fault_in_checker_summary(answer.output);
+}
+
+/// Judges each theorem by a question of its own, so that a fault costs no other theorem its proof.
+std::map<std::string, Judgement> judge_separately(Sources sources,
+                                                  const std::vector<Theorem>& theorems,
+                                                  const std::filesystem::path& cache,
+                                                  StandardLibrary library) {
+  for (const Theorem& theorem : theorems) sources[question_file(theorem)] = question({theorem});
+  const CoqBuild build(std::move(sources), cache);
+  std::map<std::string, Judgement> judgements;
+  std::vector<std::string> compiled;
+  for (const Theorem& theorem : theorems) {
+    judgements[theorem.statement] = compiler_judgement(build, question_file(theorem));
+    if (!judgements[theorem.statement].fault) compiled.push_back(question_file(theorem));
+  }
+  // Usually the compiler has found the fault, and one run of coqchk accepts all the other theorems.
+  if (compiled.empty() || !checker_fault(build, compiled, library)) return judgements;
+  for (const Theorem& theorem : theorems) {
+    std::optional<std::string>& fault = judgements[theorem.statement].fault;
+    if (!fault) fault = checker_fault(build, {question_file(theorem)}, library);
+  }
+  return judgements;
 }
 
 }  // namespace
 
 CheckedProofs::CheckedProofs(Sources sources, const std::vector<Theorem>& theorems,
-                             const std::filesystem::path& cache)
-    : sources_(std::move(sources)) {
-  // A question takes seconds, so they are asked one by one only to see which theorems are at fault.
-  Sources asked = sources_;
-  asked[kQuestionOnAll] = question(theorems);
-  on_all_ = judge_answer(build_.emplace(asked, cache).outcome_of(kQuestionOnAll));
-  if (!on_all_.fault) return;
-  for (const Theorem& theorem : theorems) asked[question_file(theorem)] = question({theorem});
-  build_.emplace(asked, cache);
-}
-
-Judgement CheckedProofs::judge(const Theorem& theorem) const {
-  return on_all_.fault ? judge_answer(build_->outcome_of(question_file(theorem))) : on_all_;
-}
-
-std::optional<std::string> CheckedProofs::recheck() const {
-  // -norec takes the standard library as checked, which spares several minutes.
-  std::vector<std::string> arguments = {"-silent"};
-  for (const auto& [path, text] : sources_) {
-    std::string module = "Mbt." + path.substr(0, path.rfind('.'));
-    std::ranges::replace(module, '/', '.');
-    arguments.insert(arguments.end(), {"-norec", module});
+                             const std::filesystem::path& cache, StandardLibrary library) {
+  // Each question takes seconds, so we first ask a single one about all the theorems together.
+  sources[kQuestionOnAll] = question(theorems);
+  Judgement on_all;
+  {
+    const CoqBuild build(sources, cache);
+    coq_version_ = build.coq_version();
+    on_all = compiler_judgement(build, kQuestionOnAll);
+    if (!on_all.fault) on_all.fault = checker_fault(build, {kQuestionOnAll}, library);
   }
-  const Finished finished = build_->run("coqchk", arguments);
-  if (finished.succeeded) return std::nullopt;
-  return on_one_line(finished.output);
+  for (const Theorem& theorem : theorems) judgements_[theorem.statement] = on_all;
+  if (on_all.fault) judgements_ = judge_separately(std::move(sources), theorems, cache, library);
 }
 
 }  // namespace mbt::formal

@@ -1,21 +1,17 @@
-// Whether Coq accepts a theorem as a proof of its statement, with nothing admitted.
+// Decides whether a theorem counts as proved.
 //
-// The proofs' own files are not believed. A new file ascribes to each theorem its statement from
-// Statements.v and prints its assumptions, and only that file's outcome is read.
+// Nothing that the proofs' own files print is believed. We write a new file, the "question", which
+// gives the theorem the type of its statement and asks Coq what it assumes. The theorem is proved
+// if Coq compiles the question and lists only allowed axioms, and if the independent checker coqchk
+// then accepts the question and all of our files below it, and reports nothing unsafe in them.
+// Both steps are needed. `Print Assumptions` can miss a switched-off check that has passed through
+// a functor, and coqchk does not say which of the loaded axioms a theorem uses.
 #pragma once
 
-#include <array>
-#include <string_view>
-
 #include "verify/coq_driver/coq_build.hpp"
+#include "verify/coq_driver/coq_output.hpp"
 
 namespace mbt::formal {
-
-/// The standard library builds the real numbers on these. No other axiom is allowed.
-inline constexpr std::array<std::string_view, 3> kAxiomsOfTheReals = {
-    "Coq.Reals.ClassicalDedekindReals.sig_forall_dec",
-    "Coq.Reals.ClassicalDedekindReals.sig_not_dec",
-    "Coq.Logic.FunctionalExtensionality.functional_extensionality_dep"};
 
 /// A theorem to check. Modules are named as in Coq: "Gap.Optimum" is the file Gap/Optimum.v.
 struct Theorem {
@@ -28,30 +24,20 @@ struct Theorem {
   std::string model = "Model";
 };
 
-struct Judgement {
-  /// Why it does not count as proved.
-  std::optional<std::string> fault{};
-  /// Those of kAxiomsOfTheReals that it, or a theorem checked with it, uses.
-  std::vector<std::string> axioms{};
-};
-
 class CheckedProofs {
  public:
   CheckedProofs(Sources sources, const std::vector<Theorem>& theorems,
-                const std::filesystem::path& cache);
+                const std::filesystem::path& cache,
+                StandardLibrary library = StandardLibrary::Trusted);
 
-  /// For one of the theorems given.
-  Judgement judge(const Theorem& theorem) const;
+  /// `theorem` must be one of those given to the constructor.
+  Judgement judge(const Theorem& theorem) const { return judgements_.at(theorem.statement); }
 
-  /// Has coqchk, the stand-alone checker, go over the compiled sources. Returns its complaint.
-  std::optional<std::string> recheck() const;
-
-  const CoqBuild& build() const { return *build_; }
+  const std::string& coq_version() const { return coq_version_; }
 
  private:
-  Sources sources_;
-  std::optional<CoqBuild> build_;
-  Judgement on_all_;
+  std::string coq_version_;
+  std::map<std::string, Judgement> judgements_;
 };
 
 }  // namespace mbt::formal
