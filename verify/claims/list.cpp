@@ -129,6 +129,14 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(cost_ratio_order);
   MBT_CLAIM(cost_ratio_order_repaired);
 
+  // Our answer to the open problem on arbitrary costs, which belongs to no result of the paper.
+  MBT_CLAIM(least_price_ratio_claim);
+  MBT_CLAIM(least_price_greedy_claim);
+  MBT_CLAIM(least_price_attempts_claim);
+  MBT_CLAIM(attempts_lists_claim);
+  MBT_CLAIM(attempts_blocks_claim);
+  MBT_CLAIM(attempts_merged_claim);
+
   // The toolkit against itself
   MBT_CLAIM(alg_analysis_claim);
   MBT_CLAIM(strategy_walks_claim);
