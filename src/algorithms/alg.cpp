@@ -1,4 +1,10 @@
-// ALG, run once against a source of outcomes.
+// The paper's ALG, run once against a source of outcomes.
+//
+// ALG works in phases l = 0, 1, 2, ... until it holds a certificate. Phase l runs two strategies on
+// the instance that is left: OPT1 with 2^l tests, which looks for a 1-certificate, and then
+// SteepestAscent with an expected budget of 6 * 2^l, which looks for a 0-certificate. Both are
+// planned from what was known at the start of the phase, and a variable that both want is tested
+// once. The run ends, because OPT1 alone decides f once its budget covers every variable.
 #include "src/algorithms/alg.hpp"
 
 #include "src/algorithms/opt1.hpp"

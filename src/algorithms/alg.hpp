@@ -1,4 +1,4 @@
-// What running ALG and analysing it share.
+// The budgets and the check of the input, which run_alg() and analyse_alg() have in common.
 #pragma once
 
 #include <mbt/algorithms.hpp>

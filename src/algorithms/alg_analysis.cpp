@@ -1,5 +1,9 @@
-// ALG over all outcomes and coins: a distribution over states, pushed through phase after phase.
-// Runs that leave the same residual instance have the same future, and are merged.
+// The exact expected cost of ALG, over all outcomes of tests and coins.
+//
+// A phase of ALG depends only on the instance that is left at its start, so runs that leave the
+// same residual instance have the same future and can be merged. We keep the probability of each
+// residual instance at the start of a phase, together with what its runs have cost so far, and push
+// that distribution through one phase after another (alg_phase.hpp) until no run is unfinished.
 #include <algorithm>
 #include <ranges>
 
@@ -9,22 +13,23 @@
 namespace mbt {
 namespace {
 
-using alg::Mass;
-using alg::Remainder;
-using alg::State;
+using alg::ResidualClass;
+using alg::ResidualState;
+using alg::RunWeight;
 
-struct Arrival {
-  Mass mass;
-  /// For one of the runs: which class of the instance each remainder comes from.
+struct RunsInState {
+  RunWeight mass;
+  /// For each residual class, its index in the original instance, on one of the merged runs.
   std::vector<int> origins;
 };
 
-using Distribution = std::map<State, Arrival>;
+using Distribution = std::map<ResidualState, RunsInState>;
 
-/// The instance in terms of its distinct probabilities.
-class Levels {
+/// Numbers the distinct probabilities of the instance from the largest down. The number of a
+/// variable's probability is its level.
+class DistinctProbabilities {
  public:
-  Levels(const Instance& instance, TieOrder ties)
+  DistinctProbabilities(const Instance& instance, TieOrder ties)
       : instance_(instance), level_of_(instance.size()), members_(instance.classes().size()) {
     for (const int variable : decreasing_order(instance, ties)) {
       const Rational& p = instance.variable(variable).p;
@@ -37,11 +42,11 @@ class Levels {
   const std::vector<Rational>& values() const { return values_; }
 
   Distribution start() const {
-    State state;
+    ResidualState state;
     std::vector<int> origins;
     for (int j = 0; j < std::ssize(members_); ++j) {
       if (instance_.classes()[j].k == 0) continue;
-      Remainder& whole = state.emplace_back(Remainder{instance_.classes()[j].k, {}});
+      ResidualClass& whole = state.emplace_back(ResidualClass{instance_.classes()[j].k, {}});
       origins.push_back(j);
       for (const int variable : members_[j]) {
         if (whole.groups.empty() || whole.groups.back().level != level_of_[variable]) {
@@ -53,8 +58,10 @@ class Levels {
     return {{state, {{1, 0}, origins}}};
   }
 
-  /// Among equal variables ALG tests a prefix. Of those tested, the likeliest are made active.
-  Assignment example(const State& state, const std::vector<int>& origins) const {
+  /// An assignment that leaves `state`. ALG tests equal variables in order, so the untested ones of
+  /// each group are its last. Which tested variables were active is forgotten; we take the
+  /// likeliest.
+  Assignment example(const ResidualState& state, const std::vector<int>& origins) const {
     Assignment known = nothing_known(instance_);
     for (int j = 0; j < std::ssize(members_); ++j) {
       const auto origin = std::ranges::find(origins, j);
@@ -63,7 +70,7 @@ class Levels {
         for (int place = 0; place < k; ++place) known[members_[j][place]] = Value::One;
         continue;
       }
-      const Remainder& remainder = state[origin - origins.begin()];
+      const ResidualClass& remainder = state[origin - origins.begin()];
       std::map<int, int> untested;
       for (const auto [level, count] : remainder.groups) untested[level] = count;
       for (const int variable : std::views::reverse(members_[j])) {
@@ -86,32 +93,31 @@ class Levels {
 };
 
 /// Replaces `states` by the unfinished states after the phase.
-AlgPhase advance(Distribution& states, int number, const Levels& levels,
+AlgPhase advance(Distribution& states, int number, const DistinctProbabilities& levels,
                  const AlgSettings& settings) {
   Progress progress("phase " + std::to_string(number) + " of ALG", states.size());
   AlgPhase phase;
   Distribution next;
-  for (const auto& [state, arrival] : states) {
+  for (const auto& [state, runs] : states) {
     const alg::PhaseFromState step =
         alg::analyse_phase(state, levels.values(), budgets_of_phase(number, settings), settings);
-    phase.states.push_back({levels.example(state, arrival.origins), arrival.mass.probability,
+    phase.states.push_back({levels.example(state, runs.origins), runs.mass.probability,
                             step.zero_certificate, step.one_certificate});
-    phase.cost += arrival.mass.probability * step.cost;
-    phase.cost_of_runs_ending += arrival.mass.cost;
+    phase.cost += runs.mass.probability * step.cost;
+    phase.cost_of_runs_ending += runs.mass.cost;
     for (const auto& [after, successor] : step.successors) {
       const auto [entry, is_new] = next.try_emplace(after);
-      entry->second.mass += arrival.mass * successor.mass;
+      entry->second.mass += runs.mass * successor.mass;
       if (!is_new) continue;
-      for (const int place : successor.places)
-        entry->second.origins.push_back(arrival.origins[place]);
+      for (const int place : successor.places) entry->second.origins.push_back(runs.origins[place]);
     }
     progress.advance();
   }
-  // The runs that end have cost what all runs have, less what those that go on have.
+  // The cost of the runs that end here is that of all runs, less that of the runs that go on.
   phase.cost_of_runs_ending += phase.cost;
-  for (const auto& [state, arrival] : next) {
-    phase.unfinished += arrival.mass.probability;
-    phase.cost_of_runs_ending -= arrival.mass.cost;
+  for (const auto& [state, runs] : next) {
+    phase.unfinished += runs.mass.probability;
+    phase.cost_of_runs_ending -= runs.mass.cost;
   }
   states = std::move(next);
   return phase;
@@ -121,7 +127,7 @@ AlgPhase advance(Distribution& states, int number, const Levels& levels,
 
 AlgAnalysis analyse_alg(const Instance& instance, const AlgSettings& settings) {
   require_alg_input(instance, settings);
-  const Levels levels(instance, settings.ties.variables);
+  const DistinctProbabilities levels(instance, settings.ties.variables);
   AlgAnalysis analysis;
   Distribution states = levels.start();
   for (int number = 0; !states.empty(); ++number) {

@@ -8,7 +8,7 @@
 namespace mbt::alg {
 namespace {
 
-/// Of exactly `ones` active variables among `size`.
+/// The probability of exactly `ones` active variables among `size`.
 Rational binomial_probability(int size, int ones, const Rational& p) {
   Integer ways;
   mpz_bin_uiui(ways.get_mpz_t(), size, ones);
@@ -17,27 +17,27 @@ Rational binomial_probability(int size, int ones, const Rational& p) {
 
 class PhaseAnalysis {
  public:
-  PhaseAnalysis(const State& state, const std::vector<Rational>& levels,
+  PhaseAnalysis(const ResidualState& state, const std::vector<Rational>& levels,
                 const PhaseBudgets& budgets, const AlgSettings& settings)
       : state_(state),
         levels_(levels),
         opt1_budget_(budgets.opt1),
         eager_(settings.stop == AlgStop::AtCertificate) {
     std::vector<ClassSpec> specs;
-    for (const Remainder& remainder : state) specs.push_back(spec_of(remainder, levels));
+    for (const ResidualClass& remainder : state) specs.push_back(spec_of(remainder, levels));
     const Instance instance = Instance::partition(specs);
     const std::vector<Rational> shares =
         steepest_ascent_budgets(instance, budgets.ascent, settings.ties, settings.solver);
     for (int j = 0; j < std::ssize(state); ++j) {
       classes_.push_back(
           {pruned_inside_out(instance.only_class(j), shares[j], settings.ties, settings.solver),
-           state[j].k, std::vector<Sample>(state[j].groups.size())});
+           state[j].k, std::vector<Opt1Outcomes>(state[j].groups.size())});
       for (int group = 0; group < std::ssize(state[j].groups); ++group) {
-        blocks_.push_back({j, group, state[j].groups[group].level});
+        opt1_groups_.push_back({j, group, state[j].groups[group].level});
       }
     }
-    if (settings.ties.variables == TieOrder::LaterFirst) std::ranges::reverse(blocks_);
-    std::ranges::stable_sort(blocks_, {}, &Block::level);
+    if (settings.ties.variables == TieOrder::LaterFirst) std::ranges::reverse(opt1_groups_);
+    std::ranges::stable_sort(opt1_groups_, {}, &Opt1Group::level);
     if (eager_) {
       const Strategy greedy = opt1(instance, budgets.opt1, settings.ties.variables);
       result_.cost = evaluate(instance, stop_at_certificate(instance, greedy)).cost;
@@ -50,31 +50,35 @@ class PhaseAnalysis {
   }
 
  private:
-  /// Variables of one class and one probability, which OPT1 meets in a row.
-  struct Block {
+  /// Variables of one class and one probability, which OPT1 tests one after the other.
+  struct Opt1Group {
     int class_index;
     int group;
     int level;
   };
-  struct Class {
+  struct ClassOnBranch {
+    /// What SteepestAscent runs on this class.
     Strategy pruning;
-    // On the current branch.
+    /// This and `samples` describe the outcomes of OPT1 on the branch being followed.
     int ones_missing;
-    std::vector<Sample> samples;
-    std::map<std::vector<Sample>, ClassInPhase> known_fates{};
+    std::vector<Opt1Outcomes> samples;
+    /// The results of follow_class() so far, since many branches agree on this class.
+    std::map<std::vector<Opt1Outcomes>, ClassInPhase> known_fates{};
   };
 
+  /// Goes through all outcomes of OPT1 from the group `next` on, after `spent` tests.
   void branch_on_opt1(std::size_t next, int spent, const Rational& probability) {
     check_limits();
     if (probability == 0) return;
-    while (next < blocks_.size() && classes_[blocks_[next].class_index].ones_missing == 0) ++next;
-    if (next == blocks_.size() || spent == opt1_budget_) {
+    while (next < opt1_groups_.size() && classes_[opt1_groups_[next].class_index].ones_missing == 0)
+      ++next;
+    if (next == opt1_groups_.size() || spent == opt1_budget_) {
       add_ascent({probability, probability * spent});
       return;
     }
-    const auto [j, group, level] = blocks_[next];
+    const auto [j, group, level] = opt1_groups_[next];
     const Rational& p = levels_[level];
-    Class& tested = classes_[j];
+    ClassOnBranch& tested = classes_[j];
     const int missing = tested.ones_missing;
     const int most = std::min(state_[j].groups[group].count, opt1_budget_ - spent);
     for (int ones = 0; ones < missing && ones <= most; ++ones) {
@@ -93,13 +97,14 @@ class PhaseAnalysis {
   }
 
   const ClassInPhase& fate_of(int j) {
-    Class& each = classes_[j];
+    ClassOnBranch& each = classes_[j];
     const auto [fate, is_new] = each.known_fates.try_emplace(each.samples);
     if (is_new) fate->second = follow_class(state_[j], levels_, each.pruning, each.samples);
     return fate->second;
   }
 
-  void add_ascent(const Mass& branch) {
+  /// Adds what SteepestAscent does after the current outcomes of OPT1 to the result.
+  void add_ascent(const RunWeight& branch) {
     std::vector<const ClassInPhase*> fates;
     Rational none_failed = 1;
     Rational all_satisfied = 1;
@@ -120,8 +125,9 @@ class PhaseAnalysis {
     if (none_failed != all_satisfied) add_successors(fates, branch);
   }
 
-  /// A class is tested only while no earlier one has failed. Satisfying it ends the run if the
-  /// earlier ones are satisfied by now and the later ones were by OPT1.
+  /// The cost of SteepestAscent if it stops at a certificate. It reaches a class only if no earlier
+  /// class has failed. It stops when that class is satisfied only if SteepestAscent or OPT1 has
+  /// satisfied every earlier class, and OPT1 every later one.
   static Rational eager_ascent_cost(const std::vector<const ClassInPhase*>& fates) {
     std::size_t last_open = 0;
     for (std::size_t j = 0; j < fates.size(); ++j) {
@@ -142,23 +148,24 @@ class PhaseAnalysis {
     return cost;
   }
 
-  static void merge(std::map<State, Successor>& into, State state, Successor successor) {
+  static void merge(std::map<ResidualState, Successor>& into, ResidualState state,
+                    Successor successor) {
     const auto [entry, is_new] = into.try_emplace(std::move(state));
     if (is_new) entry->second.places = std::move(successor.places);
     entry->second.mass += successor.mass;
   }
 
-  void add_successors(const std::vector<const ClassInPhase*>& fates, const Mass& branch) {
-    std::map<State, Successor> prefixes{{{}, {branch, {}}}};
+  void add_successors(const std::vector<const ClassInPhase*>& fates, const RunWeight& branch) {
+    std::map<ResidualState, Successor> prefixes{{{}, {branch, {}}}};
     for (int j = 0; j < std::ssize(fates); ++j) {
-      std::map<State, Successor> longer;
+      std::map<ResidualState, Successor> longer;
       for (const auto& [prefix, so_far] : prefixes) {
         check_limits();
         if (fates[j]->satisfied.probability != 0) {
           merge(longer, prefix, {so_far.mass * fates[j]->satisfied, so_far.places});
         }
         for (const auto& [remainder, mass] : fates[j]->undecided) {
-          State state = prefix;
+          ResidualState state = prefix;
           Successor successor{so_far.mass * mass, so_far.places};
           state.push_back(remainder);
           successor.places.push_back(j);
@@ -172,18 +179,18 @@ class PhaseAnalysis {
     }
   }
 
-  const State& state_;
+  const ResidualState& state_;
   const std::vector<Rational>& levels_;
   int opt1_budget_;
   bool eager_;
-  std::vector<Class> classes_;
-  std::vector<Block> blocks_;
+  std::vector<ClassOnBranch> classes_;
+  std::vector<Opt1Group> opt1_groups_;
   PhaseFromState result_;
 };
 
 }  // namespace
 
-PhaseFromState analyse_phase(const State& state, const std::vector<Rational>& levels,
+PhaseFromState analyse_phase(const ResidualState& state, const std::vector<Rational>& levels,
                              const PhaseBudgets& budgets, const AlgSettings& settings) {
   return PhaseAnalysis(state, levels, budgets, settings).analyse();
 }

@@ -1,5 +1,9 @@
-// One phase of ALG from one state, exactly: branch on what OPT1 sees, after which the classes are
-// independent and their fates multiply.
+// The exact effect of one phase of ALG on one residual instance.
+//
+// OPT1 shares one budget among all classes, so its outcomes tie the classes together, and we branch
+// on them. SteepestAscent fixes each class's budget before any test. So once OPT1's outcomes are
+// given, the classes are independent: we work out what becomes of each (class_in_phase.hpp), and
+// multiply the probabilities.
 #pragma once
 
 #include "src/algorithms/alg.hpp"
@@ -8,23 +12,25 @@
 namespace mbt::alg {
 
 /// The undecided classes, in input order.
-using State = std::vector<Remainder>;
+using ResidualState = std::vector<ResidualClass>;
 
+/// The runs of a phase that lead to one next state.
 struct Successor {
-  Mass mass;
-  /// For one way of getting there: where each of its classes stood in the state before.
+  RunWeight mass;
+  /// For each class of the next state, its index in the state before, on one of these runs.
   std::vector<int> places;
 };
 
-/// Given the state; costs are those of this phase.
+/// Probabilities are conditional on starting the phase in the state, and costs count this phase
+/// only.
 struct PhaseFromState {
-  std::map<State, Successor> successors;
+  std::map<ResidualState, Successor> successors;
   Rational zero_certificate;
   Rational one_certificate;
   Rational cost;
 };
 
-PhaseFromState analyse_phase(const State& state, const std::vector<Rational>& levels,
+PhaseFromState analyse_phase(const ResidualState& state, const std::vector<Rational>& levels,
                              const PhaseBudgets& budgets, const AlgSettings& settings);
 
 }  // namespace mbt::alg

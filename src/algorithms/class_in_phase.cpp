@@ -5,10 +5,12 @@
 namespace mbt::alg {
 namespace {
 
-/// How far SteepestAscent has come. The totals include all that OPT1 saw.
-struct Position {
+/// How far SteepestAscent has come in a class. `ones` and `zeros` include all outcomes of OPT1.
+struct AscentPosition {
   struct InGroup {
+    /// How many variables of the group SteepestAscent has been through.
     int passed = 0;
+    /// How many of the ones that OPT1 found in the group SteepestAscent has yet to meet.
     int ones_in_urn = 0;
 
     auto operator<=>(const InGroup&) const = default;
@@ -18,13 +20,13 @@ struct Position {
   int ones = 0;
   int zeros = 0;
 
-  auto operator<=>(const Position&) const = default;
+  auto operator<=>(const AscentPosition&) const = default;
 };
 
 class ClassFollower {
  public:
-  ClassFollower(const Remainder& remainder, const std::vector<Rational>& levels,
-                const Strategy& pruning, const std::vector<Sample>& samples)
+  ClassFollower(const ResidualClass& remainder, const std::vector<Rational>& levels,
+                const Strategy& pruning, const std::vector<Opt1Outcomes>& samples)
       : remainder_(remainder),
         levels_(levels),
         pruning_(pruning),
@@ -53,20 +55,20 @@ class ClassFollower {
   }
 
  private:
-  bool is_satisfied(const Position& position) const { return position.ones >= remainder_.k; }
-  bool has_failed(const Position& position) const {
+  bool is_satisfied(const AscentPosition& position) const { return position.ones >= remainder_.k; }
+  bool has_failed(const AscentPosition& position) const {
     return position.zeros > std::ssize(group_of_) - remainder_.k;
   }
 
-  void arrive(NodeId id, Position position, const Rational& probability) {
+  void arrive(NodeId id, AscentPosition position, const Rational& probability) {
     if (probability != 0) arrivals_[id][std::move(position)] += probability;
   }
 
-  void step(NodeId id, const Position& position, const Rational& probability) {
+  void step(NodeId id, const AscentPosition& position, const Rational& probability) {
     check_limits();
     const Strategy::Node& node = pruning_.node(id);
-    Position after_zero = position;
-    Position after_one = position;
+    AscentPosition after_zero = position;
+    AscentPosition after_one = position;
     const Rational p = node.kind == Strategy::Kind::Coin
                            ? pruning_.heads_probability(id)
                            : test(group_of_[node.variable], probability, after_zero, after_one);
@@ -74,9 +76,11 @@ class ClassFollower {
     arrive(node.on_one, std::move(after_one), probability * p);
   }
 
-  /// Moves two copies of a position past the group's next variable; returns the chance of a 1.
-  Rational test(int group, const Rational& probability, Position& after_zero, Position& after_one) {
-    const Sample& sample = samples_[group];
+  /// Tests the next variable of `group`, and returns the chance of a 1. The last two arguments
+  /// start as copies of the position, and become the positions after each outcome.
+  Rational test(int group, const Rational& probability, AscentPosition& after_zero,
+                AscentPosition& after_one) {
+    const Opt1Outcomes& sample = samples_[group];
     const int passed = after_zero.groups[group].passed++;
     ++after_one.groups[group].passed;
     if (passed < sample.size) {
@@ -93,14 +97,14 @@ class ClassFollower {
     return levels_[remainder_.groups[group].level];
   }
 
-  void finish(const Position& position, const Rational& probability) {
+  void finish(const AscentPosition& position, const Rational& probability) {
     const int paid = position.ones + position.zeros - start_.ones - start_.zeros;
-    const Mass mass{probability, probability * paid};
+    const RunWeight mass{probability, probability * paid};
     if (is_satisfied(position) || has_failed(position)) {
       (is_satisfied(position) ? result_.satisfied : result_.failed) += mass;
       return;
     }
-    Remainder rest{remainder_.k - position.ones, {}};
+    ResidualClass rest{remainder_.k - position.ones, {}};
     for (std::size_t group = 0; group < samples_.size(); ++group) {
       const auto [level, count] = remainder_.groups[group];
       const int left = count - std::max(position.groups[group].passed, samples_[group].tested());
@@ -109,19 +113,19 @@ class ClassFollower {
     result_.undecided[rest] += mass;
   }
 
-  const Remainder& remainder_;
+  const ResidualClass& remainder_;
   const std::vector<Rational>& levels_;
   const Strategy& pruning_;
-  const std::vector<Sample>& samples_;
+  const std::vector<Opt1Outcomes>& samples_;
   std::vector<int> group_of_;
-  Position start_;
-  std::vector<std::map<Position, Rational>> arrivals_;
+  AscentPosition start_;
+  std::vector<std::map<AscentPosition, Rational>> arrivals_;
   ClassInPhase result_;
 };
 
 }  // namespace
 
-ClassSpec spec_of(const Remainder& remainder, const std::vector<Rational>& levels) {
+ClassSpec spec_of(const ResidualClass& remainder, const std::vector<Rational>& levels) {
   ClassSpec spec{remainder.k, {}};
   for (const auto [level, count] : remainder.groups) {
     spec.variables.insert(spec.variables.end(), count, {levels[level]});
@@ -129,18 +133,18 @@ ClassSpec spec_of(const Remainder& remainder, const std::vector<Rational>& level
   return spec;
 }
 
-Mass& Mass::operator+=(const Mass& other) {
+RunWeight& RunWeight::operator+=(const RunWeight& other) {
   probability += other.probability;
   cost += other.cost;
   return *this;
 }
 
-Mass Mass::operator*(const Mass& other) const {
+RunWeight RunWeight::operator*(const RunWeight& other) const {
   return {probability * other.probability, cost * other.probability + probability * other.cost};
 }
 
-ClassInPhase follow_class(const Remainder& remainder, const std::vector<Rational>& levels,
-                          const Strategy& pruning, const std::vector<Sample>& samples) {
+ClassInPhase follow_class(const ResidualClass& remainder, const std::vector<Rational>& levels,
+                          const Strategy& pruning, const std::vector<Opt1Outcomes>& samples) {
   return ClassFollower(remainder, levels, pruning, samples).follow();
 }
 

@@ -1,4 +1,4 @@
-// What one phase of ALG does to one class, exactly, once OPT1's part in it is given.
+// What one phase of ALG does to one class, exactly, once the outcomes of OPT1 there are given.
 //
 // SteepestAscent meets some variables that OPT1 has tested, and the order of their outcomes decides
 // when it stops. But variables of equal probability are exchangeable: given how many of them OPT1
@@ -11,60 +11,62 @@
 
 namespace mbt::alg {
 
-/// An undecided class, up to the names of its variables.
-struct Remainder {
-  struct Group {
-    /// Into the instance's distinct probabilities, which decrease.
+/// What is left of an undecided class: how many ones it needs, and its untested variables.
+struct ResidualClass {
+  struct EqualVariables {
+    /// The index of their probability among the instance's distinct ones, the largest first.
     int level;
     int count;
 
-    auto operator<=>(const Group&) const = default;
+    auto operator<=>(const EqualVariables&) const = default;
   };
 
   int k;
-  /// By increasing level; none is empty.
-  std::vector<Group> groups;
+  /// Sorted by increasing level. No group is empty.
+  std::vector<EqualVariables> groups;
 
-  auto operator<=>(const Remainder&) const = default;
+  auto operator<=>(const ResidualClass&) const = default;
 };
 
-/// The variables follow the order of the groups.
-ClassSpec spec_of(const Remainder& remainder, const std::vector<Rational>& levels);
+/// The class with its variables written out, group after group. `levels` has the probabilities.
+ClassSpec spec_of(const ResidualClass& remainder, const std::vector<Rational>& levels);
 
-/// What OPT1 saw of one group: an urn, and perhaps after it the 1 that satisfied the class.
-struct Sample {
+/// What OPT1 saw in one group of equal variables: `size` outcomes with `ones` active, in an unknown
+/// order. If `closing_one` is set, one more active variable followed, and satisfied the class.
+struct Opt1Outcomes {
   int size = 0;
   int ones = 0;
   bool closing_one = false;
 
   int tested() const { return size + (closing_one ? 1 : 0); }
-  auto operator<=>(const Sample&) const = default;
+  auto operator<=>(const Opt1Outcomes&) const = default;
 };
 
 /// A set of runs: its probability, and the expectation of the cost with other runs counted as 0.
-struct Mass {
+struct RunWeight {
   Rational probability;
   Rational cost;
 
-  Mass& operator+=(const Mass& other);
-  /// Both happen, independently, and the costs add up.
-  Mass operator*(const Mass& other) const;
+  RunWeight& operator+=(const RunWeight& other);
+  /// The runs in which two independent events both happen: probabilities multiply and costs add.
+  RunWeight operator*(const RunWeight& other) const;
 };
 
-/// Costs are those of the tests that OPT1 has not paid for.
+/// What becomes of a class in one phase. The costs count only tests that OPT1 has not made.
 struct ClassInPhase {
-  std::map<Remainder, Mass> undecided;
-  Mass satisfied;
-  Mass failed;
+  std::map<ResidualClass, RunWeight> undecided;
+  RunWeight satisfied;
+  RunWeight failed;
   bool satisfied_by_opt1 = false;
   bool failed_by_opt1 = false;
   Rational cost;
+  /// The cost if testing stops once the class has failed, and once it is decided either way.
   Rational cost_until_failed;
   Rational cost_until_decided;
 };
 
 /// `pruning` is a strategy for spec_of(remainder); `samples` has one entry per group.
-ClassInPhase follow_class(const Remainder& remainder, const std::vector<Rational>& levels,
-                          const Strategy& pruning, const std::vector<Sample>& samples);
+ClassInPhase follow_class(const ResidualClass& remainder, const std::vector<Rational>& levels,
+                          const Strategy& pruning, const std::vector<Opt1Outcomes>& samples);
 
 }  // namespace mbt::alg

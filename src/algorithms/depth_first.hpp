@@ -1,4 +1,6 @@
-// Strategies that decide one class after the other, each by the classical rule.
+// Depth-first strategies: they decide one class completely, by the classical optimal rule for one
+// class, before they start the next, and stop at the first class that fails. They need not be
+// optimal among all strategies, as the paper's running example shows.
 #pragma once
 
 #include <optional>
@@ -10,7 +12,7 @@
 namespace mbt {
 
 struct DepthFirst {
-  /// In the order in which they are followed.
+  /// The rules of the classes, in the order in which the classes are decided.
   std::vector<KOfNRule> rules;
 
   /// Empty once f is decided. `known` is what the strategy's own tests have shown.
@@ -20,7 +22,7 @@ struct DepthFirst {
   Rational cost(const Instance& instance) const;
 };
 
-/// One for each class with k > 0.
+/// The classical rule of each class with k > 0, in input order.
 std::vector<KOfNRule> rules_of_classes(const Instance& instance, TieOrder ties = {});
 
 /// The expected cost of deciding the class, per chance that it fails. The lower, the more urgent.

@@ -1,3 +1,4 @@
+// Orders of the variables by probability, and the strategy that tests in a given order.
 #include <algorithm>
 #include <map>
 #include <mbt/algorithms.hpp>
@@ -8,7 +9,8 @@
 namespace mbt {
 namespace {
 
-/// Comparing fractions is the slow part, and large instances have few distinct ones.
+/// Sorts only the distinct probabilities, since comparing fractions is slow and large instances
+/// repeat a few.
 template <typename Before>
 std::vector<int> sorted_by_probability(const Instance& instance, TieOrder ties) {
   std::map<std::reference_wrapper<const Rational>, std::vector<int>, Before> with_probability;

@@ -1,4 +1,6 @@
-// InsideOut: a round robin that starts at probability 1/2 and works outward on both sides.
+// The paper's InsideOut, for one class at unit costs: a round robin of two lists that start at the
+// probability 1/2 and work outward, one towards 0 and one towards 1. Lemma 6 says that a pruning of
+// it matches any strategy's chance of a 0-certificate, at a constant times that strategy's cost.
 #include <algorithm>
 #include <mbt/algorithms.hpp>
 

@@ -13,7 +13,7 @@
 namespace mbt {
 namespace {
 
-/// Ties keep their places in `order`.
+/// Sorts `order` by increasing cost per chance of `value`. Ties keep their order.
 std::vector<int> by_cost_per_chance(const Instance& instance, const PartitionClass& part,
                                     Value value, std::vector<int> order) {
   std::vector<CostPerChance> ratios;
@@ -25,7 +25,7 @@ std::vector<int> by_cost_per_chance(const Instance& instance, const PartitionCla
   return order;
 }
 
-/// The odds of a test are hit : miss.
+/// A test, which gives the wanted outcome (a hit) with the probability hit / (hit + miss).
 template <typename Number>
 struct Trial {
   Number hit;
@@ -33,20 +33,21 @@ struct Trial {
   Number cost;
 };
 
-/// Both are still to be divided by `total`.
+/// The probability of one value of the class, and the expected cost on the inputs with that value.
+/// Both are numerators over the common denominator `total`.
 template <typename Number>
-struct OneSide {
+struct OneSidedFigures {
   Number chance = 0;
   Number cost = 0;
   Number total = 1;
 };
 
-/// The chance of `needed` hits, and what making the trials in order until then costs on the inputs
-/// that have them.
+/// Makes the trials in order until `needed` have hit. Returns the chance that this happens, and the
+/// expected cost, counting only the inputs on which it does.
 template <typename Number>
-OneSide<Number> until_enough_hits(const std::vector<Trial<Number>>& trials, int needed) {
+OneSidedFigures<Number> until_enough_hits(const std::vector<Trial<Number>>& trials, int needed) {
   const int spare = static_cast<int>(trials.size()) - needed;
-  OneSide<Number> side;
+  OneSidedFigures<Number> side;
   std::vector<Number> with_hits(needed);
   with_hits[0] = 1;
   Number spent = 0;
@@ -60,7 +61,7 @@ OneSide<Number> until_enough_hits(const std::vector<Trial<Number>>& trials, int 
     side.chance = side.chance * whole + share;
     side.cost = side.cost * whole + share * spent;
     side.total *= whole;
-    // Fewer hits than `made - spare` can no longer be enough.
+    // Runs with more than `spare` misses can no longer reach `needed` hits, and are left out.
     for (int hits = std::min(made + 1, needed - 1); hits >= std::max(0, made + 1 - spare); --hits) {
       with_hits[hits] *= miss;
       if (hits == 0) continue;
@@ -89,8 +90,9 @@ void KOfNRule::set_ranks() {
   for (int rank = 0; rank < part_.size; ++rank) rank_[for_ones_[rank] - part_.first] = rank;
 }
 
-// A first test must lose nothing on either kind of input. If a kind can occur, an exchange with the
-// last variable that its order is sure to test shows that any worse ratio loses.
+// An optimal strategy is the cheapest both on the inputs that satisfy the class and on the others.
+// So its first test has a c/p no worse than the k-th best, and a c/(1-p) no worse than the
+// (n - k + 1)-th best. Otherwise, exchanging it with that variable would lower the cost.
 ElementSet KOfNRule::optimal_first_tests(const Instance& instance) const {
   const auto ratio = [&](int variable, Value value) {
     return CostPerChance(instance.variable(variable), value);
@@ -135,7 +137,9 @@ std::optional<int> KOfNRule::next_test(const Assignment& known) const {
 }
 
 bool KOfNRule::run(const OutcomeSource& outcomes) const {
-  // The untested variables that the order for zeros is sure to test. A 1 adds the next.
+  // The queue holds the untested variables that the order by c/(1-p) must test to find enough
+  // zeros, by their rank in the order by c/p. Each active outcome makes one more variable
+  // necessary.
   std::priority_queue<int, std::vector<int>, std::greater<>> ranks;
   int taken = 0;
   while (taken < part_.zeros_needed()) ranks.push(rank_of(for_zeros_[taken++]));
@@ -149,16 +153,17 @@ bool KOfNRule::run(const OutcomeSource& outcomes) const {
   return false;
 }
 
-// In run(), what is left after each test are the highest ranks of all that were taken. So the next
-// test depends only on the counts and on the last outcome: on that too, so this is not elementary.
+// After each test, the queue of run() holds the highest ranks of all that have entered it. So the
+// next test is fixed by the counts of ones and zeros and by the last outcome. Because the last
+// outcome matters, the graph is not an elementary DAG in the paper's sense.
 NodeId KOfNRule::add_to(Strategy& strategy, NodeId if_satisfied) const {
   const int zeros_needed = part_.zeros_needed();
   require_memory(4.0 * part_.k * zeros_needed * sizeof(Strategy::Node), "k-of-n as a graph",
                  "it has two nodes for each count of ones and of zeros");
-  // The ranks that were taken, increasing, at the current count of ones.
+  // The ranks that have entered the queue by the current count of ones, in increasing order.
   std::vector<int> taken(part_.size);
   std::iota(taken.begin(), taken.end(), 0);
-  // For each count of zeros, the node that follows a 1, with one more 1 than the current count.
+  // For each count of zeros, the node that is reached when the next active outcome is seen.
   std::vector<NodeId> after_one(zeros_needed, if_satisfied);
   for (int ones = part_.k - 1; ones >= 0; --ones) {
     check_limits();
@@ -197,8 +202,8 @@ ClassFigures<Rational> KOfNRule::figures(const Instance& instance) const {
     }
     return until_enough_hits(trials, needed);
   };
-  const OneSide<Integer> ones = side_of(Value::One, part_.k);
-  const OneSide<Integer> zeros = side_of(Value::Zero, part_.zeros_needed());
+  const OneSidedFigures<Integer> ones = side_of(Value::One, part_.k);
+  const OneSidedFigures<Integer> zeros = side_of(Value::Zero, part_.zeros_needed());
   MBT_ASSERT(ones.chance + zeros.chance == ones.total);
   return {fraction(ones.cost + zeros.cost, ones.total * cost_denominator),
           fraction(ones.chance, ones.total), fraction(zeros.chance, ones.total)};
@@ -214,8 +219,8 @@ ClassFigures<double> KOfNRule::figures(const std::vector<RoundedVariable>& varia
     }
     return until_enough_hits(trials, needed);
   };
-  const OneSide<double> ones = side_of(Value::One, part_.k);
-  const OneSide<double> zeros = side_of(Value::Zero, part_.zeros_needed());
+  const OneSidedFigures<double> ones = side_of(Value::One, part_.k);
+  const OneSidedFigures<double> zeros = side_of(Value::Zero, part_.zeros_needed());
   return {ones.cost + zeros.cost, ones.chance, zeros.chance};
 }
 

@@ -13,6 +13,7 @@
 
 namespace mbt {
 
+/// The expected cost of deciding a class, and the probability of each answer.
 template <typename Number>
 struct ClassFigures {
   Number cost;
@@ -20,7 +21,8 @@ struct ClassFigures {
   Number failed;
 };
 
-/// A variable in doubles. Both chances are rounded from their exact values, so nothing cancels.
+/// A variable in doubles. The chances of a zero and of a one are each rounded from the exact value,
+/// since computing 1 - p in doubles would lose precision.
 struct RoundedVariable {
   double zero;
   double one;
@@ -29,32 +31,35 @@ struct RoundedVariable {
 
 class KOfNRule {
  public:
-  /// `part` has k > 0. Of the shared variables, the rule tests the first by c/p.
+  /// `part` has k > 0. If the two orders share several variables, the least c/p goes first.
   KOfNRule(const Instance& instance, PartitionClass part, TieOrder ties = {});
 
   const PartitionClass& part() const { return part_; }
-  /// By increasing cost per chance of `value`.
+  /// The variables of the class, by increasing cost per chance of `value`.
   const std::vector<int>& order_for(Value value) const {
     return value == Value::One ? for_ones_ : for_zeros_;
   }
 
-  /// All with which an optimal strategy for the class can start, increasing. If a test is free,
-  /// others may tie with these.
+  /// The variables with which an optimal strategy for the class can start, in increasing order. If
+  /// some test is free, there may be more.
   ElementSet optimal_first_tests(const Instance& instance) const;
-  /// `variable` is one of those.
+  /// Makes the rule start with `variable`, which must be one of optimal_first_tests().
   void start_with(int variable);
 
-  /// Empty once the class is decided. It takes time linear in the size of the class.
+  /// The next test, or nothing once the class is decided. It takes time linear in the size of the
+  /// class.
   std::optional<int> next_test(const Assignment& known) const;
   bool has_failed(const Assignment& known) const;
-  /// Makes the same tests in logarithmic time each, and says whether the class is satisfied.
+  /// Follows the rule to its end, in logarithmic time a test. Says whether the class is satisfied.
   bool run(const OutcomeSource& outcomes) const;
-  /// Adds two nodes for each count of ones and of zeros, and returns the first.
+  /// Adds the rule to `strategy`, with up to two nodes for each count of ones and of zeros, and
+  /// returns its root. Runs that satisfy the class go on to `if_satisfied`.
   NodeId add_to(Strategy& strategy, NodeId if_satisfied) const;
 
-  /// In O(k (n - k + 1)) operations.
+  /// The rule's exact figures, in O(k (n - k + 1)) operations.
   ClassFigures<Rational> figures(const Instance& instance) const;
-  /// By sums and products of non-negative numbers, at most 16 n roundings deep.
+  /// The same in doubles. Only non-negative numbers are added and multiplied, so the relative error
+  /// is at most that of 16 n roundings.
   ClassFigures<double> figures(const std::vector<RoundedVariable>& variables) const;
 
  private:

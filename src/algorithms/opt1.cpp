@@ -1,7 +1,9 @@
-// OPT1: test in decreasing order of probability, skipping what depends on the active set.
+// The paper's OPT1: test by decreasing probability, and skip what the active variables span. The
+// active variables that it finds are therefore independent, and it stops when they form a basis.
+// By Lemma 3, no strategy is likelier to find an active basis within the same number of tests.
 //
-// The paper's listing looks at the budget after a test, so with B = 0 it never stops. This looks
-// before; the claim `opt1-pseudocode` runs the listing as printed.
+// The paper's listing checks the budget after a test, so with B = 0 it never stops. We check the
+// budget before a test; the claim `opt1-pseudocode` runs the listing as printed.
 #include "src/algorithms/opt1.hpp"
 
 #include <algorithm>

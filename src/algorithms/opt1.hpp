@@ -12,9 +12,10 @@ class Opt1Walk {
  public:
   /// All that the rest of the walk depends on.
   struct State {
+    /// The place of the next test in the order by decreasing probability.
     int position = 0;
-    /// The set S of the listing; on a partition matroid, the classes of those of its elements
-    /// whose class has variables left.
+    /// The active variables found so far, the paper's S. On a partition matroid we keep only the
+    /// class of each, and forget classes with no variable ahead, so that more states are equal.
     std::vector<int> found{};
 
     auto operator<=>(const State&) const = default;

@@ -1,5 +1,10 @@
-// ComputePruningFunction and ComputePrunedStrategy as the paper lists them: prune the node of least
-// density, measure again, repeat. Solver::Tuned goes to tuned_pruning.cpp instead.
+// ComputePruningFunction and ComputePrunedStrategy as the paper lists them.
+//
+// A pruning follows a strategy but may give up early. The density of a node is the chance of a
+// certificate that is gained from there on, divided by the expected cost from there on. The listing
+// prunes the node of least density, measures all densities again, and repeats. By Lemma 2, every
+// strategy on the way is the best pruning for its cost, so together they give the corners of the
+// pruning function. Solver::Tuned uses tuned_pruning.cpp instead.
 #include <mbt/algorithms.hpp>
 
 #include "src/algorithms/prunable.hpp"
@@ -11,15 +16,16 @@
 namespace mbt {
 namespace {
 
-struct Figures {
+struct SituationFigures {
+  /// The probability of reaching the situation.
   Rational reach;
-  // Both given that the situation is reached. Utility that is already held does not count.
+  /// The expected cost and gain in utility from the situation on, given that it is reached.
   Rational cost;
   Rational utility;
 };
 
-std::vector<Figures> measure(const Prunable& dag, const Stops& stops) {
-  std::vector<Figures> figures(dag.size());
+std::vector<SituationFigures> measure(const Prunable& dag, const Stops& stops) {
+  std::vector<SituationFigures> figures(dag.size());
   const auto acts = [&](int i) { return !dag.is_leaf(i) && !stops.contains(i); };
   figures[0].reach = 1;
   for (int i = 0; i < dag.size(); ++i) {
@@ -42,7 +48,7 @@ std::vector<Figures> measure(const Prunable& dag, const Stops& stops) {
 }
 
 /// Precondition: the strategy still costs something.
-int least_dense(const Prunable& dag, const std::vector<Figures>& figures) {
+int least_dense(const Prunable& dag, const std::vector<SituationFigures>& figures) {
   std::optional<int> least;
   Rational least_density;
   for (int i = 0; i < dag.size(); ++i) {
@@ -61,7 +67,7 @@ Curve listed_pruning_function(const Prunable& dag) {
   std::vector<Corner> breakpoints;
   Stops stops;
   while (true) {
-    const std::vector<Figures> figures = measure(dag, stops);
+    const std::vector<SituationFigures> figures = measure(dag, stops);
     breakpoints.push_back({figures[0].cost, figures[0].utility + (dag.has_utility(0) ? 1 : 0)});
     if (figures[0].cost == 0) return Curve::upper_hull(std::move(breakpoints));
     stops[least_dense(dag, figures)] = 1;
@@ -71,7 +77,7 @@ Curve listed_pruning_function(const Prunable& dag) {
 Stops listed_stops(const Prunable& dag, const Rational& budget) {
   Stops stops;
   while (true) {
-    const std::vector<Figures> figures = measure(dag, stops);
+    const std::vector<SituationFigures> figures = measure(dag, stops);
     if (figures[0].cost <= budget) return stops;
     const int node = least_dense(dag, figures);
     const Rational excess = (figures[0].cost - budget) / (figures[node].reach * figures[node].cost);
@@ -80,7 +86,7 @@ Stops listed_stops(const Prunable& dag, const Rational& budget) {
   }
 }
 
-/// Each pruned node is followed by a pass over all of them.
+/// The listing's work, for the allowance of a Recheck: a pass over all nodes for each pruned node.
 double listed_work(const Prunable& dag) { return 1.0 * dag.size() * dag.size(); }
 
 }  // namespace

@@ -1,3 +1,5 @@
+// The paper's RoundRobin of two lists. We chain all the tests in their order, mark the second test
+// of each round, and cut the chain at the first start of a round that holds a certificate.
 #include <algorithm>
 #include <mbt/algorithms.hpp>
 

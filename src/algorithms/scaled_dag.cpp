@@ -15,8 +15,9 @@ Density::Density(const Integer& utility, const Integer& cost) : utility_(&utilit
   exponent_ -= cost_exponent;
 }
 
-// A mantissa is 0 or lies between 1/2 and 2. Two truncations and a division leave it within 2^-50
-// of the truth, relatively, so a gap of 2^-40 decides; anything closer is multiplied out.
+// A mantissa is 0 or lies between 1/2 and 2. After two truncations and a division its relative
+// error is below 2^-50, so doubles that differ by a factor of 1 + 2^-40 are in the true order.
+// Closer ratios are compared exactly, by cross-multiplying the integers.
 std::strong_ordering Density::operator<=>(const Density& other) const {
   if (mantissa_ == 0 || other.mantissa_ == 0) return sgn(*utility_) <=> sgn(*other.utility_);
   const long shift = exponent_ - other.exponent_;

@@ -1,8 +1,9 @@
-// The cost and utility below every situation of a strategy, as integers.
+// The expected cost and utility from every situation of a strategy on, as integers.
 //
-// Each situation has a denominator that its children's divide, fixed whatever is pruned. Updating
-// it is then two multiplications by small weights and no gcd, and a density is a ratio of the two
-// integers as they stand.
+// Rationals spend most of their time on gcds. So each situation gets a fixed denominator, which is
+// a multiple of those of its children whatever is pruned, and we store only the numerators. A
+// situation is updated by multiplying its children's numerators by small weights, and its density
+// (utility per cost) is simply the ratio of its two numerators.
 #pragma once
 
 #include <deque>
@@ -15,7 +16,7 @@ namespace mbt {
 /// A ratio of integers that compares exactly, and mostly without multiplying them.
 class Density {
  public:
-  /// Refers to both. `cost` must be positive.
+  /// Keeps references to both arguments, which must outlive it. `cost` must be positive.
   Density(const Integer& utility, const Integer& cost);
 
   std::strong_ordering operator<=>(const Density& other) const;
@@ -30,27 +31,30 @@ class Density {
 
 class ScaledDag {
  public:
-  /// Every situation starts out stopped.
+  /// At first the strategy gives up in every situation.
   explicit ScaledDag(const Prunable& dag);
   ScaledDag(const ScaledDag&) = delete;
 
   const Prunable& dag() const { return dag_; }
-  /// Lets situation `i` act, and brings it up to date with its children.
+  /// Lets situation `i` make its test, and recomputes its figures from those of its children.
   void act(int i);
+  /// Makes the strategy give up in situation `i`.
   void stop(int i);
   /// Whether nothing is paid from situation `i` on.
   bool is_free(int i) const { return nodes_[i].cost == 0; }
-  /// Of an acting test that is not free; valid until the next act(i) or stop(i).
+  /// The utility per cost from `i` on, which must cost something. Valid until act(i) or stop(i).
   Density density(int i) const { return {nodes_[i].utility, nodes_[i].cost}; }
   /// The whole strategy's expected cost and gain in utility.
   Corner total() const;
 
  private:
-  /// Shared by all situations with the same test and the same denominators below.
+  /// The constants of an update. Situations share them if their test and their children's
+  /// denominators are the same.
   struct Scale {
     const Integer* denominator = nullptr;
     Integer own_cost;
-    // What a child's integers are multiplied by, and what reaching utility there adds.
+    /// For each outcome: the factor for the child's numerators, and the utility that is gained if
+    /// the child is the first to hold a certificate.
     Integer weight[2];
     Integer prize[2];
   };
@@ -62,7 +66,7 @@ class ScaledDag {
   };
 
   const Prunable& dag_;
-  /// Makes every test cost whole. Costs and utilities both carry it.
+  /// The common denominator of all test costs. Both costs and utilities are multiplied by it.
   Integer unit_ = 1;
   std::set<Integer> denominators_;
   std::deque<Scale> scales_;

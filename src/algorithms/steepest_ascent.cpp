@@ -1,5 +1,10 @@
-// SteepestAscent: divide the budget among the classes, always where the pruning function of
-// InsideOut is steepest, then run each class's pruning.
+// The paper's SteepestAscent, which looks for a 0-certificate within an expected budget.
+//
+// Each class has a pruning function: the best chance that a pruning of InsideOut finds the class
+// false, for each budget. SteepestAscent hands out the budget piece by piece, always to the class
+// whose function is steepest, and then runs each class's pruning. The functions are concave, so
+// this division maximises the sum of the chances. listed_division() follows the paper's listing;
+// tuned_division() gets the same result from the one slope at which the budget runs out.
 #include "src/algorithms/steepest_ascent.hpp"
 
 #include <algorithm>
@@ -14,8 +19,8 @@
 namespace mbt {
 namespace {
 
-// A division takes the undecided classes in tie order, and gives out budget only where the slope is
-// positive.
+// Both divisions are given the undecided classes in the order that breaks ties, and return a budget
+// for each. They hand out nothing where the slope is 0, so some of the budget may be left over.
 
 std::vector<Rational> listed_division(const std::vector<Instance>& classes, Rational left,
                                       const TieRules& ties) {
@@ -63,15 +68,16 @@ struct Contender {
   ScaledDag scaled;
 };
 
-Bracket bracket_among(std::list<Contender>& contenders, const Rational& budget) {
+BudgetBracket bracket_among(std::list<Contender>& contenders, const Rational& budget) {
   std::vector<ScaledDag*> strategies;
   strategies.reserve(contenders.size());
   for (Contender& contender : contenders) strategies.push_back(&contender.scaled);
   return bracket(strategies, budget);
 }
 
-// More classes can only raise the slope at which the budget runs out. So a class that starts below
-// the slope found so far is out for good, and few are in memory at a time.
+// Adding classes can only raise the slope at which the budget runs out. So a class whose first
+// slope is below the slope found so far will get nothing, and dropping it keeps few classes in
+// memory.
 std::vector<Rational> tuned_division(const std::vector<Instance>& classes, Rational left,
                                      const TieRules& ties) {
   std::list<Contender> contenders;
@@ -88,7 +94,7 @@ std::vector<Rational> tuned_division(const std::vector<Instance>& classes, Ratio
     next_review = 2 * contenders.size() + 2;
   }
 
-  const Bracket ends = bracket_among(contenders, left);
+  const BudgetBracket ends = bracket_among(contenders, left);
   for (const Corner& corner : ends.below) left -= corner.cost;
   std::vector<Rational> budgets(classes.size());
   for (std::size_t i = 0; const Contender& contender : contenders) {

@@ -1,3 +1,4 @@
+// The part of SteepestAscent that the exact analysis of ALG also needs.
 #pragma once
 
 #include <mbt/algorithms.hpp>

@@ -16,9 +16,11 @@ class TestLog {
   /// Whether `variable` is untested and could extend the active ones towards a basis.
   bool is_worth_testing(int variable) const;
 
+  /// Returns whether `variable` is active. The source is asked only the first time.
   bool test(int variable);
 
  private:
+  /// How many more ones would satisfy a class, and how many more zeros would make it fail.
   struct Missing {
     int ones;
     int zeros;
@@ -30,7 +32,7 @@ class TestLog {
   std::vector<Missing> missing_;
   int unsatisfied_classes_ = 0;
   bool any_class_failed_ = false;
-  /// On other matroids: a basis of the active variables.
+  /// Unless the matroid is a partition: a largest independent set of the active variables.
   ElementSet independent_;
 };
 

@@ -1,7 +1,11 @@
-// The listing prunes in increasing order of density. So its state once it is past the density t is
-// found in one pass from the leaves up: stop wherever utility - t * cost is negative. For a single
-// budget, a few such passes home in on the right t and the other corners are never computed. For
-// the whole curve the listing is followed, updating only the ancestors of what was pruned.
+// Fast pruning, with the same results as the paper's listing in pruning.cpp.
+//
+// The listing prunes nodes in increasing order of density, the utility per cost from a node on. So
+// the strategy that it holds after all densities up to t can be found directly, in one pass from
+// the leaves up: give up wherever utility - t * cost is not positive. We call t a price. For a
+// single budget, a few such passes find the right price, and the other corners of the curve are
+// never computed. For the whole curve we follow the listing, but update only the ancestors of each
+// pruned node.
 #include "src/algorithms/tuned_pruning.hpp"
 
 #include <algorithm>
@@ -13,7 +17,8 @@
 namespace mbt {
 namespace {
 
-/// One pass from the leaves up. `stops` is asked with the situation up to date.
+/// Gives up wherever `stops` says so, in one pass from the leaves up, and returns the total cost
+/// and utility. When `stops` is asked about a situation, its figures reflect the pruning below it.
 template <typename Predicate>
 Corner prune_where(ScaledDag& scaled, Predicate stops) {
   const Prunable& dag = scaled.dag();
@@ -41,7 +46,8 @@ Corner sum_of(const std::vector<Corner>& corners) {
   return sum;
 }
 
-/// The situations that still act and can be reached, parents first, as the listing prunes them.
+/// A strategy that the listing prunes node by node. It keeps a list, parents first, of the
+/// situations that can still be reached and have not been pruned.
 class ShrinkingStrategy {
  public:
   explicit ShrinkingStrategy(const Prunable& dag)
@@ -75,7 +81,7 @@ class ShrinkingStrategy {
   }
 
  private:
-  /// A child that has probability 0 is replaced by the other.
+  /// A situation and its two children. If one outcome is impossible, both name the other child.
   struct Step {
     int situation;
     int left;
@@ -143,9 +149,10 @@ bool starts_at_least(ScaledDag& strategy, const Rational& price) {
   return prune_where(strategy, [&](int i) { return strategy.density(i) < bar; }).cost > 0;
 }
 
-// The slope between two corners, taken as the price, finds a corner between them if there is one.
-Bracket bracket(const std::vector<ScaledDag*>& strategies, const Rational& budget) {
-  Bracket ends{0, std::vector<Corner>(strategies.size()), {}};
+// We keep one corner within the budget and one above it. The best pruning at the price of the slope
+// between them is a corner in between, if there is any, and replaces one of the two.
+BudgetBracket bracket(const std::vector<ScaledDag*>& strategies, const Rational& budget) {
+  BudgetBracket ends{0, std::vector<Corner>(strategies.size()), {}};
   for (ScaledDag* strategy : strategies) ends.above.push_back(best_at(*strategy, 0));
   Corner below{0, 0};
   Corner above = sum_of(ends.above);
@@ -168,8 +175,9 @@ Stops tuned_stops(const Prunable& dag, const Rational& budget) {
   if (prune_where(scaled, [](int /*situation*/) { return false; }).cost <= budget) return {};
   const Rational price = bracket({&scaled}, budget).price;
 
-  // Pruning a situation whose density is exactly the price leaves every other density on its side
-  // of the price. So the listing takes these in tie order, and bisection finds where it ends.
+  // Pruning a situation whose density equals the price moves no other density across the price. So
+  // the listing prunes these situations in tie order, and bisection finds how many the budget
+  // needs.
   const Density bar(price.get_num(), price.get_den());
   std::vector<bool> too_sparse(dag.size());
   std::vector<int> tied;

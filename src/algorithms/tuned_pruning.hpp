@@ -5,21 +5,23 @@
 
 namespace mbt {
 
+/// What pruning_function() returns, and where pruned_strategy() gives up.
 Curve tuned_pruning_function(const Prunable& dag);
 Stops tuned_stops(const Prunable& dag, const Rational& budget);
 
 /// Whether the first slope of the strategy's pruning function is at least `price`.
 bool starts_at_least(ScaledDag& strategy, const Rational& price);
 
-/// The piece of the best division of a budget among several strategies in which the budget lies.
-struct Bracket {
+/// Dividing a budget in the best way among the prunings of several strategies gives a total utility
+/// that is piecewise linear in the budget. This is the linear piece that contains a given budget.
+struct BudgetBracket {
   /// The slope of that piece; 0 if the budget buys all that is useful.
   Rational price;
-  /// Each strategy's corner at either end. They are the same if the price is 0.
+  /// Each strategy's cost and utility at the two ends of the piece, which coincide at the price 0.
   std::vector<Corner> below;
   std::vector<Corner> above;
 };
 
-Bracket bracket(const std::vector<ScaledDag*>& strategies, const Rational& budget);
+BudgetBracket bracket(const std::vector<ScaledDag*>& strategies, const Rational& budget);
 
 }  // namespace mbt

@@ -53,7 +53,8 @@ Assignment run_two_sided(const Instance& instance, const OutcomeSource& outcomes
   TestLog log(instance, outcomes);
   Side ones = side_seeking(instance, Value::One);
   Side zeros = side_seeking(instance, Value::Zero);
-  // Without a certificate some variable is worth testing, and one that is not never will be.
+  // Until there is a certificate some variable is worth testing, so the search ends. A variable
+  // that is not worth testing now never will be, so it can be passed over for good.
   const auto spent_after_next = [&](Side& side) -> Rational {
     while (!log.is_worth_testing(side.order[side.next])) ++side.next;
     return side.spent + instance.variable(side.order[side.next]).cost;

@@ -1,4 +1,4 @@
-// A strategy of our own, for the instances on which none of the paper's is defined.
+// A heuristic of our own, for matroids and costs on which the paper's strategies are not defined.
 #pragma once
 
 #include <mbt/strategy.hpp>
