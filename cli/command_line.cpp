@@ -56,7 +56,8 @@ std::string rough_time(std::chrono::duration<double> time) {
 }
 
 void show_progress(const ProgressReport& report) {
-  std::string line = "\r\x1b[K";
+  // A task takes the place of the status, since a line that wraps could not be erased.
+  std::string line = "\r\x1b[K" + (report.fraction_done < 1 ? "" : report.status);
   if (report.fraction_done < 1) {
     line += fmt::format("{}: {}%, about {} left", report.task,
                         static_cast<int>(100 * report.fraction_done),

@@ -14,6 +14,7 @@
 #include "enumerators/reference/plain/solvers.hpp"
 #include "enumerators/reference/plain/symmetry.hpp"
 #include "src/core/cost_ratio.hpp"
+#include "src/core/float_mode.hpp"
 #include "src/core/recheck.hpp"
 
 namespace mbt {
@@ -87,6 +88,7 @@ bounds::Answer in_original(Residual residual, bounds::Answer answer) {
 }  // namespace
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
+  const DefaultFloatMode float_mode;
   const auto by_table = [&] { return plain::optimal_cost(instance); };
   const auto answer = [&](const Optimum& found) {
     const auto twin = [&] {
@@ -106,6 +108,7 @@ Optimum optimal_cost(const Instance& instance, Solver solver) {
 }
 
 Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties) {
+  const DefaultFloatMode float_mode;
   const auto [kind, partition] = choose_solver(instance, solver, Question::Evaluation);
   if (partition) {
     const Strategy by_class = optimal_strategy(partition->instance, solver, ties);
@@ -126,6 +129,7 @@ Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties
 
 Rational best_probability_within(const Instance& instance, Certificate wanted,
                                  const Rational& hard_budget, Solver solver) {
+  const DefaultFloatMode float_mode;
   // On a small matroid the plain solver is as quick as the search.
   constexpr int kSmallMatroid = 10;
   const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
@@ -136,6 +140,7 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
 }
 
 Curve frontier(const Instance& instance, Solver solver) {
+  const DefaultFloatMode float_mode;
   const auto by_table = [&] { return plain::frontier(instance); };
   const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
   if (kind == Kind::PlainTable) return by_table();
@@ -146,6 +151,7 @@ Curve frontier(const Instance& instance, Solver solver) {
 }
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
+  const DefaultFloatMode float_mode;
   const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
   // This attains the same point of q* as the plain solver, but with other nodes.
   if (kind == Kind::MinorSearch) return general::frontier_strategy(instance, budget);
@@ -156,7 +162,9 @@ Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solv
   return rechecked("a strategy on q*", tuned::frontier_strategy(instance, budget), work, by_table);
 }
 
-bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings& settings) {
+bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings& settings,
+                                  const std::optional<Rational>& upper_wanted) {
+  const DefaultFloatMode float_mode;
   if (settings.gap && *settings.gap < 0) {
     throw InputError(
         fmt::format("the gap is {}, but must be 0 or more", to_display(*settings.gap)));
@@ -166,17 +174,17 @@ bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings
     const Policy test_nothing = [](const Assignment&) { return std::optional<int>(); };
     return answer_of_bounds(shared, {0, 0, test_nothing}, std::nullopt);
   }
-  BestSoFar best(shared, settings.gap.value_or(0));
+  BestSoFar best(shared, settings, upper_wanted);
   std::optional<Answer> answer;
   best.until_limit([&] {
     auto [kind, partition] = choose_solver(instance, Solver::Tuned, Question::Evaluation);
     if (partition) {
-      Answer by_class = answer_for(partition->instance, settings);
+      Answer by_class = answer_for(partition->instance, settings, upper_wanted);
       answer = in_original(std::move(*partition), std::move(by_class));
       return;
     }
-    const auto method =
-        kind == Kind::MinorSearch ? general_method(shared) : partition_method(shared, kind);
+    const auto method = kind == Kind::MinorSearch ? general_method(shared, settings.seed)
+                                                  : partition_method(shared, kind);
     answer = take_steps(*method, settings, best);
   });
   return answer ? std::move(*answer) : std::move(best).answer();

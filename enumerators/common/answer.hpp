@@ -18,7 +18,10 @@ struct Answer {
   std::function<Rational()> exact_cost{};
 };
 
-Answer answer_for(const Instance& instance, const BoundsSettings& settings = {});
+/// With `upper_wanted`, the work also ends once the upper bound is that low. This finds the policy
+/// of an earlier answer again, which may have been cut short by a limit.
+Answer answer_for(const Instance& instance, const BoundsSettings& settings = {},
+                  const std::optional<Rational>& upper_wanted = {});
 
 /// An exact answer, whose optimal strategy is built when it is first asked for.
 Answer answer_of_optimum(const std::shared_ptr<const Instance>& instance, const Optimum& optimum);

@@ -10,25 +10,34 @@
 #include <string>
 
 #include "enumerators/common/answer.hpp"
+#include "src/core/progress.hpp"
 
 namespace mbt::bounds {
+
+/// The chance with which CostBounds::confident may miss the optimum.
+inline constexpr double kFailureProbability = 1e-9;
 
 class BestSoFar {
  public:
   /// Starts from bounds that need no solver: as f is not constant some test must be made, and no
-  /// test is made twice. Bounds are close enough once upper <= (1 + gap) lower.
-  BestSoFar(const std::shared_ptr<const Instance>& instance, Rational gap);
+  /// test is made twice. Bounds are close enough once they are within the gap of
+  /// `settings`, or the upper one is at most `upper_wanted`.
+  BestSoFar(const std::shared_ptr<const Instance>& instance, const BoundsSettings& settings,
+            std::optional<Rational> upper_wanted = {});
 
   /// Takes each side of `found` that is at least as good as the one held.
   void offer(Answer found);
   void offer_lower(const Rational& lower);
 
   const CostBounds& bounds() const { return best_.bounds; }
-  bool is_close_enough() const { return bounds().is_within(gap_); }
+  bool is_close_enough() const;
 
   /// Runs `work`. If a limit or a lack of memory ends it, this notes why and returns false.
   bool until_limit(const std::function<void()>& work);
 
+  /// These are about the optimum, so they stay when the policy changes.
+  void set_confident(ConfidentBounds confident);
+  /// These are about the policy, so they must come last.
   void set_estimates(std::optional<CostEstimates> estimates);
 
   Answer answer() &&;
@@ -36,7 +45,10 @@ class BestSoFar {
  private:
   Answer best_;
   Rational gap_;
+  std::optional<Rational> upper_wanted_;
+  std::optional<ConfidentBounds> confident_;
   std::optional<std::string> limit_;
+  StatusLine status_;
 };
 
 }  // namespace mbt::bounds

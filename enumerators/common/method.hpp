@@ -40,10 +40,11 @@ class Method {
   /// are close enough or the next round would take more than `effort`.
   virtual void narrow(SolverEffort effort, BestSoFar& best) = 0;
 
-  virtual std::optional<CostEstimates> estimates(const Policy& /*policy*/,
-                                                 SolverEffort /*effort*/) const {
-    return {};
-  }
+  /// Narrows the bounds that hold with a stated confidence, if the method has such bounds.
+  virtual void sample(SolverEffort /*effort*/, BestSoFar& /*best*/) {}
+
+  /// Takes a tenth of a second at most. Empty if the method has no estimates, or none so quickly.
+  virtual std::optional<CostEstimates> estimates(const Policy& /*policy*/) { return {}; }
 };
 
 /// The solver that gives the exact optimum of an instance. choose_solver() in solve.cpp picks it.
@@ -60,6 +61,7 @@ enum class ExactSolverKind : std::uint8_t {
 
 std::unique_ptr<Method> partition_method(std::shared_ptr<const Instance> instance,
                                          ExactSolverKind solver);
-std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance);
+std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance,
+                                       std::uint64_t seed);
 
 }  // namespace mbt::bounds

@@ -3,11 +3,14 @@
 // Costs are divided by the largest cost. A result is then built from non-negative numbers by sums,
 // products and minima alone, so nothing cancels, and its relative error is at most that of all its
 // roundings together. Underflow adds an absolute error, which is negligible as long as the numbers
-// that multiply a probability stay in the ranges given here.
+// that multiply a probability stay in the ranges given here. Every thread that computes such
+// a result does so under a DefaultFloatMode.
 #pragma once
 
 #include <limits>
 #include <mbt/rational.hpp>
+
+#include "src/core/float_mode.hpp"
 
 namespace mbt {
 

@@ -1,14 +1,15 @@
 #include "enumerators/common/steps.hpp"
 
 #include <cstdint>
-#include <mbt/limits.hpp>
 #include <vector>
+
+#include "src/core/limits.hpp"
 
 namespace mbt::bounds {
 namespace {
 
 struct SolverStep {
-  enum class Goal : std::uint8_t { Bounds, Optimum };
+  enum class Goal : std::uint8_t { Bounds, Samples, Optimum };
 
   Goal goal;
   SolverEffort effort;
@@ -24,6 +25,9 @@ std::vector<SolverStep> steps_for(const BoundsSettings& settings, bool is_easy) 
   const auto search = [&](SolverEffort effort) {
     if (settings.search != Search::None) steps.push_back({SolverStep::Goal::Optimum, effort});
   };
+  const auto sample = [&](SolverEffort effort) {
+    if (settings.with_estimates) steps.push_back({SolverStep::Goal::Samples, effort});
+  };
   const bool accepts_bounds = settings.gap && *settings.gap > 0;
 
   if (is_easy) search(Unlimited);
@@ -31,42 +35,52 @@ std::vector<SolverStep> steps_for(const BoundsSettings& settings, bool is_easy) 
   if (!settings.gap && !settings.until_limit) {
     search(settings.search == Search::Brief ? Brief : Long);
     narrow(Brief);
+    sample(settings.search == Search::Brief ? Slight : Moderate);
     return steps;
   }
   search(Brief);
   narrow(accepts_bounds ? Moderate : Brief);
+  // Samples prove nothing, so they wait if a proved gap was asked for.
+  if (!settings.gap) sample(Moderate);
   if (settings.search == Search::Usual) {
     // With a gap of 0 only the optimum will do, so no more work goes into bounds before it.
     if (accepts_bounds || !settings.gap) {
       search(Long);
       narrow(Long);
+      if (!settings.gap) sample(Long);
     }
     search(Unlimited);
   }
   narrow(Unlimited);
+  sample(settings.until_limit ? Unlimited : Moderate);
   return steps;
 }
 
 }  // namespace
 
 std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings, BestSoFar& best) {
-  bool may_search = true;
-  for (const SolverStep& step : steps_for(settings, method.is_easy())) {
-    if (step.goal == SolverStep::Goal::Bounds) {
-      method.narrow(step.effort, best);
-    } else if (may_search) {
-      std::optional<Answer> exact;
-      // A search that outgrows the memory frees it again, so only the searching has to end.
-      may_search = best.until_limit([&] { exact = method.optimum(step.effort, best); });
-      if (exact) return exact;
+  std::optional<Answer> exact;
+  best.until_limit([&] {
+    bool may_search = true;
+    for (const auto [goal, effort] : steps_for(settings, method.is_easy())) {
+      if (goal == SolverStep::Goal::Bounds) method.narrow(effort, best);
+      if (goal == SolverStep::Goal::Samples) method.sample(effort, best);
+      if (goal == SolverStep::Goal::Optimum && may_search) {
+        // A search that outgrows the memory frees it again, so only the searching has to end.
+        may_search =
+            best.until_limit([&, effort = effort] { exact = method.optimum(effort, best); });
+      }
+      if (exact || best.is_close_enough()) return;
       check_limits();
     }
-    if (best.is_close_enough()) break;
-  }
-  if (settings.with_estimates && !best.bounds().is_within(fraction(5, 100))) {
-    const auto effort = settings.search == Search::Brief ? SolverEffort::Brief : SolverEffort::Long;
-    best.set_estimates(method.estimates(best.bounds().policy, effort));
-  }
+  });
+  if (exact || best.bounds().is_exact() || !settings.with_estimates) return exact;
+
+  // However the work ended, a few samples are worth a tenth of a second more.
+  const LimitsSuspended suspended;
+  method.sample(SolverEffort::Slight, best);
+  if (!best.bounds().is_within(fraction(5, 100)))
+    best.set_estimates(method.estimates(best.bounds().policy));
   return std::nullopt;
 }
 

@@ -2,17 +2,23 @@
 #include "enumerators/common/method.hpp"
 
 #include <array>
+#include <cmath>
 #include <mbt/limits.hpp>
 #include <utility>
 #include <vector>
 
+#include "enumerators/matroid/sampling.hpp"
 #include "enumerators/matroid/solvers.hpp"
+#include "src/core/limits.hpp"
 
 namespace mbt::bounds {
 namespace {
 
 /// For each SolverEffort, the last round of general::bound() that fits in it.
 constexpr std::array kLastNetworkRound{0, 1, 2, general::kMostEffort - 1, general::kMostEffort};
+
+/// For each SolverEffort, the work that each side of SampledBounds has done in all.
+constexpr std::array kSamplingWork{2e5, 5e6, 2e7, 1e8, 4e8};
 
 /// The expected cost of a deterministic strategy that stops at every certificate. This is quicker
 /// than evaluate(), which also tracks what is known about f at each node.
@@ -30,8 +36,8 @@ Rational cost_of_graph(const Instance& instance, const Strategy& graph) {
 
 class GeneralMethod : public Method {
  public:
-  explicit GeneralMethod(std::shared_ptr<const Instance> instance)
-      : instance_(std::move(instance)), reach_(general::reach_of(*instance_)) {}
+  GeneralMethod(std::shared_ptr<const Instance> instance, std::uint64_t seed)
+      : instance_(std::move(instance)), reach_(general::reach_of(*instance_)), seed_(seed) {}
 
   bool is_easy() const override { return reach_ == general::Reach::Instant; }
 
@@ -52,11 +58,34 @@ class GeneralMethod : public Method {
     while (next_round_ <= last && !best.is_close_enough()) run_round(next_round_, best);
   }
 
-  std::optional<CostEstimates> estimates(const Policy& policy, SolverEffort effort) const override {
-    return general::estimate(*instance_, policy, effort <= SolverEffort::Brief ? 0 : 2);
+  void sample(SolverEffort effort, BestSoFar& best) override {
+    if (effort == SolverEffort::Slight && !has_quick_samples()) return;
+    try {
+      sampled().sample_until(kSamplingWork.at(static_cast<std::size_t>(effort)));
+    } catch (...) {
+      if (sampled_) best.set_confident(sampled_->bounds());
+      throw;
+    }
+    best.set_confident(sampled_->bounds());
+  }
+
+  std::optional<CostEstimates> estimates(const Policy& policy) override {
+    constexpr double kWorkOfEstimates = 1.5e6;
+    return has_quick_samples() ? sampled().estimates(policy, kWorkOfEstimates) : std::nullopt;
   }
 
  private:
+  /// Whether it takes only milliseconds to prepare the instance and to draw a sample.
+  bool has_quick_samples() const {
+    const double rank = instance_->matroid().rank();
+    const bool is_graph = std::holds_alternative<Matroid::Graphic>(instance_->matroid().form());
+    return instance_->size() * (is_graph ? 50 : std::pow(rank, 3)) <= 2e5;
+  }
+
+  general::SampledBounds& sampled() {
+    return sampled_ ? *sampled_ : sampled_.emplace(*instance_, seed_, kFailureProbability);
+  }
+
   void run_round(int round, BestSoFar& best) {
     next_round_ = round + 1;
     best.offer(answer_of(general::bound(*instance_, round, report_to(best))));
@@ -64,6 +93,8 @@ class GeneralMethod : public Method {
 
   general::Report report_to(BestSoFar& best) const {
     return [this, &best](general::Result result) {
+      // A solver that a limit has stopped still reports, and its policy is then asked once.
+      const LimitsSuspended suspended;
       best.offer_lower(result.bounds.lower);
       if (result.bounds.policy) best.offer(answer_of(std::move(result)));
     };
@@ -82,13 +113,16 @@ class GeneralMethod : public Method {
 
   std::shared_ptr<const Instance> instance_;
   general::Reach reach_;
+  std::uint64_t seed_;
   int next_round_ = 0;
+  std::optional<general::SampledBounds> sampled_;
 };
 
 }  // namespace
 
-std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance) {
-  return std::make_unique<GeneralMethod>(std::move(instance));
+std::unique_ptr<Method> general_method(std::shared_ptr<const Instance> instance,
+                                       std::uint64_t seed) {
+  return std::make_unique<GeneralMethod>(std::move(instance), seed);
 }
 
 }  // namespace mbt::bounds

@@ -55,9 +55,6 @@ inline constexpr int kMostEffort = 5;
 /// Each step of `effort`, from 0, takes about four times the work. The clock plays no part.
 Result bound(const Instance& instance, int effort, const Report& report = report_nothing);
 
-/// From simulated runs with a fixed seed, which take about as long as bound() of that effort.
-CostEstimates estimate(const Instance& instance, const Policy& policy, int effort);
-
 /// Empty where it would take more than about a second.
 std::optional<Rational> probability_true(const Instance& instance);
 

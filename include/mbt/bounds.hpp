@@ -50,8 +50,8 @@ struct CostBounds {
   std::optional<CostEstimates> estimates{};
   /// Why the bounds are no closer, if a limit or an interruption ended the work.
   std::optional<std::string> limit{};
-  /// For a matroid that is not a partition, unless the proved bounds are as close as was asked.
-  /// These bounds lie within the proved ones.
+  /// Set unless the answer is exact. These bounds lie within the proved ones, and equal them if no
+  /// runs were simulated, as on a partition matroid.
   std::optional<ConfidentBounds> confident{};
 
   bool is_exact() const { return lower == upper; }

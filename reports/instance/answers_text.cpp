@@ -95,10 +95,7 @@ void add_bounds(Listing& listing, const CostBounds& bounds) {
   listing.add("lower bound", lower_text(bounds) + " (proved: no strategy costs less)");
   listing.add("upper bound", upper_text(bounds) + " (proved: near-optimal costs no more)");
   listing.add("gap", "at most " + gap_text(bounds));
-  if (!bounds.estimates) return;
-  listing.add("estimates", fmt::format("from {} runs; not proved", bounds.estimates->runs));
-  listing.add("  lower bound", sample_text(bounds.estimates->lower));
-  listing.add("  near-optimal", sample_text(bounds.estimates->policy_cost));
+  if (const auto confident = confident_text(bounds)) listing.add("by sampling", *confident);
 }
 
 void add_probability(Listing& listing, const std::optional<Rational>& is_true) {

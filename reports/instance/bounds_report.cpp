@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "enumerators/common/rounding.hpp"
 
 namespace mbt {
@@ -33,9 +31,14 @@ std::string gap_text(const CostBounds& bounds) {
   return to_decimal(rounded_up(100 * (bounds.upper / bounds.lower - 1), 3)) + "%";
 }
 
-std::string sample_text(const SampleMean& sample) {
-  return fmt::format("about {:.5g} (95% interval: {:.5g} to {:.5g})", sample.mean,
-                     sample.mean - sample.margin, sample.mean + sample.margin);
+std::optional<std::string> confident_text(const CostBounds& bounds) {
+  if (!bounds.confident) return std::nullopt;
+  const CostBounds likely{bounds.confident->lower, bounds.confident->upper, {}};
+  if (likely.lower == bounds.lower && likely.upper == bounds.upper) return std::nullopt;
+  return fmt::format(
+      "{} to {}, a gap of {} (from {} runs with seed {}; wrong with probability at most {:g})",
+      lower_text(likely), upper_text(likely), gap_text(likely), bounds.confident->runs,
+      bounds.confident->seed, bounds.confident->failure_probability);
 }
 
 std::string nearness_text(const CostBounds& bounds) {
@@ -43,16 +46,22 @@ std::string nearness_text(const CostBounds& bounds) {
   std::string text =
       fmt::format("proved: its expected cost is at most {}, and at most {} above the least",
                   upper_text(bounds), gap_text(bounds));
-  if (!bounds.estimates) return text;
-  const double cost = bounds.estimates->policy_cost.mean;
-  const double lower = std::max(bounds.estimates->lower.mean, bounds.lower.get_d());
-  return text + fmt::format("; estimated from {} runs: about {:.4g}, and within about {:.1f}%",
-                            bounds.estimates->runs, cost, 100 * std::max(0.0, cost / lower - 1));
+  const std::optional<std::string> confident = confident_text(bounds);
+  return confident ? text + "; by sampling, the least is " + *confident : text;
 }
 
 Json bounds_json(const CostBounds& bounds) {
   Json result = Json::object(
       {{"exact", bounds.is_exact()}, {"lower_bound", bounds.lower}, {"upper_bound", bounds.upper}});
+  if (const std::optional<ConfidentBounds>& confident = bounds.confident) {
+    result.set(
+        "confident",
+        Json::object({{"lower_bound", confident->lower},
+                      {"upper_bound", confident->upper},
+                      {"failure_probability", Json::approximate(confident->failure_probability)},
+                      {"runs", confident->runs},
+                      {"seed", confident->seed}}));
+  }
   if (!bounds.estimates) return result;
   return result.set("estimate",
                     Json::object({{"runs", bounds.estimates->runs},

@@ -1,17 +1,21 @@
-// A thread per scope watches the clock and the resident memory, so that the loops that do the work
-// only have to read one counter.
+// A thread for each LimitScope watches the clock and the resident memory, so that the loops that do
+// the work only have to read one counter. A child of fork() inherits the scopes but not their
+// threads, so it starts new ones when it next checks the limits.
+#include "src/core/limits.hpp"
+
 #include <fmt/format.h>
 #include <gmp.h>
+#include <pthread.h>
 
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <cstdio>
 #include <cstdlib>
-#include <mbt/limits.hpp>
 #include <mutex>
 #include <string>
 #include <thread>
+#include <tuple>
 #include <vector>
 
 #include "src/core/host.hpp"
@@ -24,17 +28,15 @@ using Clock = std::chrono::steady_clock;
 
 constexpr double kMebibyte = 1 << 20;
 
-struct ActiveLimits {
-  Clock::time_point started;
-  std::optional<std::chrono::duration<double>> time;
-  std::size_t memory_bytes;
-};
+class WatchedLimits;
 
-/// How many scopes, and interruptions, want work to end.
+/// How many reasons check_limits() has to take a closer look: scopes whose limits are passed or
+/// unwatched, and an interruption.
 std::atomic<int> alarms = 0;
+std::atomic<int> suspensions = 0;
 std::atomic<bool> interrupted = false;
 std::mutex scopes_mutex;
-std::vector<const ActiveLimits*> scopes;
+std::vector<WatchedLimits*> scopes;
 
 std::size_t default_memory_limit() { return resident_bytes() + free_bytes() / 5 * 4; }
 
@@ -45,16 +47,96 @@ std::string in_units(double bytes) {
   return "more than 1,000 TiB";
 }
 
-/// Which limit has been passed, in words.
-std::optional<std::string> breach_of(const ActiveLimits& limits) {
-  if (limits.time && Clock::now() - limits.started >= *limits.time) {
-    return fmt::format("the time limit of {:g} s was reached", limits.time->count());
+/// The limits of one scope, and the thread that raises an alarm while they are passed.
+/// `scopes_mutex` guards all that changes.
+class WatchedLimits {
+ public:
+  explicit WatchedLimits(const Limits& limits)
+      : time_(limits.time), memory_bytes_(limits.memory_bytes.value_or(default_memory_limit())) {
+    const std::lock_guard lock(scopes_mutex);
+    scopes.reserve(scopes.size() + 1);
+    ensure_watcher();
+    scopes.push_back(this);
   }
-  if (resident_bytes() > limits.memory_bytes) release_freed_memory();
-  if (resident_bytes() <= limits.memory_bytes) return std::nullopt;
-  return fmt::format("the memory limit of {} was reached",
-                     in_units(static_cast<double>(limits.memory_bytes)));
-}
+
+  ~WatchedLimits() {
+    {
+      const std::lock_guard lock(scopes_mutex);
+      std::erase(scopes, this);
+      closing_ = true;
+      set_alarm(false);
+    }
+    if (!watcher_) return;
+    watcher_->wake.notify_one();
+    watcher_->thread.join();
+  }
+
+  std::size_t memory_bytes() const { return memory_bytes_; }
+
+  /// Which limit has been passed, in words.
+  std::optional<std::string> breach() const {
+    if (time_ && Clock::now() - started_ >= *time_) {
+      return fmt::format("the time limit of {:g} s was reached", time_->count());
+    }
+    if (resident_bytes() > memory_bytes_) release_freed_memory();
+    if (resident_bytes() <= memory_bytes_) return std::nullopt;
+    return fmt::format("the memory limit of {} was reached",
+                       in_units(static_cast<double>(memory_bytes_)));
+  }
+
+  void ensure_watcher() {
+    if (watcher_) return;
+    const bool is_breached = breach().has_value();
+    auto watcher = std::make_unique<Watcher>();
+    watcher->thread = std::thread([this, &wake = watcher->wake] { watch(wake); });
+    watcher_ = std::move(watcher);
+    set_alarm(is_breached);
+  }
+
+  /// For a child of fork(). The thread does not exist there and cannot be joined, so it is leaked.
+  void forget_watcher() {
+    std::ignore = watcher_.release();
+    set_alarm(true);
+  }
+
+ private:
+  struct Watcher {
+    std::condition_variable wake;
+    std::thread thread;
+  };
+
+  void set_alarm(bool ringing) {
+    if (ringing != ringing_) alarms += ringing ? 1 : -1;
+    ringing_ = ringing;
+  }
+
+  void watch(std::condition_variable& wake) {
+    std::unique_lock lock(scopes_mutex);
+    while (!wake.wait_for(lock, std::chrono::milliseconds(10), [this] { return closing_; })) {
+      try {
+        set_alarm(breach().has_value());
+      } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch)
+        // The threads that do the work meet the same shortage, and report it.
+      }
+    }
+  }
+
+  Clock::time_point started_ = Clock::now();
+  std::optional<std::chrono::duration<double>> time_;
+  std::size_t memory_bytes_;
+  bool ringing_ = false;
+  bool closing_ = false;
+  std::unique_ptr<Watcher> watcher_;
+};
+
+/// The mutex is held across a fork, so that the child does not inherit it from a vanished thread.
+[[maybe_unused]] const int kForkHandlers =
+    pthread_atfork([] { scopes_mutex.lock(); }, [] { scopes_mutex.unlock(); },
+                   [] {
+                     for (WatchedLimits* scope : scopes) scope->forget_watcher();
+                     suspensions = 0;
+                     scopes_mutex.unlock();
+                   });
 
 // GMP cannot recover from a failed allocation and would abort. Exit code 3 means "no verdict".
 void* allocated(void* block) {
@@ -76,50 +158,8 @@ void exit_cleanly_when_gmp_runs_out() {
 
 }  // namespace
 
-class LimitScope::Watchdog {
- public:
-  explicit Watchdog(const Limits& limits)
-      : limits_{Clock::now(), limits.time, limits.memory_bytes.value_or(default_memory_limit())} {
-    look();
-    thread_ = std::thread([this] { watch(); });
-    const std::lock_guard lock(scopes_mutex);
-    scopes.push_back(&limits_);
-  }
-
-  ~Watchdog() {
-    {
-      const std::lock_guard lock(scopes_mutex);
-      std::erase(scopes, &limits_);
-      closing_ = true;
-    }
-    wake_.notify_one();
-    thread_.join();
-    if (ringing_) --alarms;
-  }
-
- private:
-  void look() {
-    const bool breached = breach_of(limits_).has_value();
-    if (breached != ringing_) alarms += breached ? 1 : -1;
-    ringing_ = breached;
-  }
-
-  void watch() {
-    std::unique_lock lock(scopes_mutex);
-    while (!wake_.wait_for(lock, std::chrono::milliseconds(10), [this] { return closing_; })) {
-      try {
-        look();
-      } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch)
-        // The threads that do the work meet the same shortage, and report it.
-      }
-    }
-  }
-
-  ActiveLimits limits_;
-  bool ringing_ = false;
-  bool closing_ = false;
-  std::condition_variable wake_;
-  std::thread thread_;
+class LimitScope::Watchdog : public WatchedLimits {
+  using WatchedLimits::WatchedLimits;
 };
 
 LimitScope::LimitScope(const Limits& limits) : watchdog_(std::make_unique<Watchdog>(limits)) {
@@ -128,19 +168,24 @@ LimitScope::LimitScope(const Limits& limits) : watchdog_(std::make_unique<Watchd
 
 LimitScope::~LimitScope() = default;
 
+LimitsSuspended::LimitsSuspended() { ++suspensions; }
+
+LimitsSuspended::~LimitsSuspended() { --suspensions; }
+
 void check_limits() {
-  if (alarms.load(std::memory_order_relaxed) == 0) return;
+  if (alarms.load(std::memory_order_relaxed) == 0 || suspensions > 0) return;
   check_interrupt();
   const std::lock_guard lock(scopes_mutex);
-  for (const ActiveLimits* limits : scopes) {
-    if (const auto breach = breach_of(*limits)) throw LimitError(*breach);
+  for (WatchedLimits* scope : scopes) {
+    scope->ensure_watcher();
+    if (const auto breach = scope->breach()) throw LimitError(*breach);
   }
 }
 
 std::size_t memory_available() {
   const std::lock_guard lock(scopes_mutex);
-  std::size_t limit = scopes.empty() ? default_memory_limit() : scopes.front()->memory_bytes;
-  for (const ActiveLimits* limits : scopes) limit = std::min(limit, limits->memory_bytes);
+  std::size_t limit = scopes.empty() ? default_memory_limit() : scopes.front()->memory_bytes();
+  for (const WatchedLimits* scope : scopes) limit = std::min(limit, scope->memory_bytes());
   return limit - std::min(limit, resident_bytes());
 }
 

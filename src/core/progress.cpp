@@ -10,10 +10,13 @@ using namespace std::chrono_literals;
 
 std::mutex listener_mutex;
 std::function<void(const ProgressReport&)> current_listener;
+std::atomic<bool> has_listener = false;
+std::string current_status;
 std::atomic<int> open_tasks = 0;
 
-void report(const ProgressReport& progress) {
+void report(ProgressReport progress) {
   const std::lock_guard lock(listener_mutex);
+  progress.status = current_status;
   if (current_listener) current_listener(progress);
 }
 
@@ -22,6 +25,21 @@ void report(const ProgressReport& progress) {
 void set_progress_listener(std::function<void(const ProgressReport&)> listener) {
   const std::lock_guard lock(listener_mutex);
   current_listener = std::move(listener);
+  has_listener = current_listener != nullptr;
+}
+
+StatusLine::StatusLine() : is_shown_(has_listener && open_tasks == 0) {}
+
+StatusLine::~StatusLine() { show(""); }
+
+void StatusLine::show(std::string text) const {
+  if (!is_shown_) return;
+  {
+    const std::lock_guard lock(listener_mutex);
+    if (text == current_status) return;
+    current_status = std::move(text);
+  }
+  report({"", 1, 0s});
 }
 
 Progress::Progress(std::string task, std::uint64_t total_steps)

@@ -1,1 +1,1 @@
-target_link_libraries(test_enumerators_matroid PRIVATE TBB::tbb absl::node_hash_map)
+target_link_libraries(test_enumerators_matroid PRIVATE TBB::tbb absl::node_hash_map absl::flat_hash_map)

@@ -230,17 +230,6 @@ TEST(General, MoreEffortNarrowsTheBounds) {
   }
 }
 
-TEST(General, EstimatesAreNearWhatTheyEstimate) {
-  // On one class the rule is optimal, and the price of an input has the optimum as its mean.
-  const Instance ring = test::reliable(test::ring(9), 1);
-  const double optimum = general::optimal_cost(ring).cost.get_d();
-  const CostEstimates found =
-      general::estimate(ring, general::policy_of_rule(std::make_shared<general::System>(ring)), 0);
-  EXPECT_NEAR(found.policy_cost.mean, optimum, 2 * found.policy_cost.margin);
-  EXPECT_NEAR(found.lower.mean, optimum, 2 * found.lower.margin);
-  EXPECT_LT(found.lower.margin, optimum / 20);
-}
-
 TEST(General, SaysWhatIsOutOfReach) {
   const Instance large = test::reliable(test::complete_graph(30), 1);
   EXPECT_EQ(general::reach_of(large), general::Reach::Beyond);
