@@ -1,7 +1,9 @@
 (** Lemma 1: elementary prunings lose nothing. The paper rebuilds a pruning one pair of counts at a
-    time. Here the argument is geometric. In every direction of the plane of cost and utility, an
-    elementary pruning goes farthest, since whether to stop depends only on the counts. So their
-    mixtures reach all four quadrants around any pruning's point, and hence the point itself. *)
+    time. Here the argument is geometric. Draw each pruning as a point, with its cost and its
+    utility as coordinates. In every direction, the farthest point is that of an elementary pruning,
+    since whether it pays to stop depends only on the counts. So mixtures of elementary prunings
+    reach all four quadrants around any pruning's point, and mixing those reaches the point
+    itself. *)
 From Mbt Require Import Facts.Mixtures Pruning.Profit.
 
 Fixpoint sublists {X} (l : list X) : list (list X) :=
@@ -9,7 +11,8 @@ Fixpoint sublists {X} (l : list X) : list (list X) :=
 
 Lemma filter_sublist {X} keep (l : list X) : In (filter keep l) (sublists l).
 Proof.
-  induction l as [|x l]; simpl; [auto|]. apply in_or_app. destruct (keep x); auto using in_map.
+  induction l as [|x l IH]; [now left|].
+  simpl. apply in_or_app. destruct (keep x); auto using in_map.
 Qed.
 
 Lemma between x y z : x <= y <= z -> exists a, 0 <= a <= 1 /\ a * x + (1 - a) * z = y.
@@ -27,6 +30,8 @@ Hypotheses (HT : legal n T blank) (Hd : deterministic T) (Hnext : follows next 0
 
 Let utility T' := chance p U T' blank.
 Let good T' := pruning T T' /\ elementary T'.
+(** The options are the deterministic elementary prunings: each picks some nodes, and stops at every
+    node that has the counts of one of them. *)
 Let among (stops : list (partial * strategy)) name :=
   if in_dec (list_eq_dec Nat.eq_dec) name (map (fun v => as_dag n (fst v)) stops)
   then true else false.
@@ -54,8 +59,8 @@ Proof.
   { intros v Hv. unfold stop, among. destruct (in_dec _ _ _) as [named|unnamed]; split; try easy.
     - apply in_map_iff in named as (w & same & [Hw stops]%filter_In). intros _.
       destruct (same_counts_same_tree n next T w v) as (-> & Lw & Lv); trivial.
-      pose proof (fun S => profits_by_counts (p :=
-        p) U reward price by_counts S (fst w) (fst v)) as E.
+      pose proof (fun S => profits_by_counts (p := p) U reward price by_counts S (fst w) (fst v))
+        as E.
       unfold best. destruct (E _ Lw Lv same) as [_ <-], (E Stop I I same) as [_ <-].
       unfold should_stop in stops. now destruct (Req_EM_T _ _).
     - intros E. destruct unnamed. apply (in_map (fun v => as_dag n (fst v))), filter_In.
@@ -70,13 +75,15 @@ Proof.
   induction T as [|i T0 IH0 T1 IH1|]; intros sigma Hd agrees; try easy.
   destruct Hd, (agrees _ (or_introl eq_refl)) as [stops goes]. cbn [cut fst snd] in *.
   destruct (stop _); [now apply stops|].
-  rewrite profit_test, <- IH0, <- IH1; trivial;
-    try (intros; apply agrees; right; apply in_or_app; auto).
-  revert goes. unfold best. cbn [best_profit].
-  apply Rmax_case; [now intros E; specialize (E eq_refl) | easy].
+  rewrite profit_test, <- IH0, <- IH1; trivial.
+  - revert goes. unfold best. cbn [best_profit].
+    apply Rmax_case; [now intros E; specialize (E eq_refl) | easy].
+  - intros v Hv. apply agrees. right. apply in_or_app. now right.
+  - intros v Hv. apply agrees. right. apply in_or_app. now left.
 Qed.
 
-(** The signs s and t choose the quadrant. *)
+(** A mixture of options lies in each quadrant around the point of T'. The signs of s and t say
+    whether its cost is to be smaller or larger, and its utility larger or smaller. *)
 Lemma quadrant s t T' : pruning T T' ->
   exists D, good D /\ s * cost p D <= s * cost p T' /\ t * utility T' <= t * utility D.
 Proof.

@@ -1,6 +1,8 @@
 (** Lemma 2: the pruning procedures compute q. The paper argues by induction on the height of the
-    tree. Here the invariant is a price: a pruning that is the most profitable at some price is the
-    best within its own cost, and two successive trees of a run share such a price. *)
+    tree. Here the invariant is that the current tree is the most profitable pruning at some price.
+    Such a pruning has the largest utility within its own cost, so it is a point of q. Two
+    successive trees of a run are both the most profitable at one price, so q is a straight line
+    between them. *)
 From Mbt Require Import Pruning.Representations.
 
 Lemma best_utility_unique p U T B q q' :
@@ -9,9 +11,10 @@ Proof. intros [(T1 & ? & ? & <-) ?] [(T2 & ? & ? & <-) ?]. apply Rle_antisym; au
 
 Lemma polyline_start q b u later : polyline q ((b, u) :: later) -> q b = u.
 Proof.
-  destruct later as [|[b' u']]; [intros H; apply H; lra|].
-  intros (_ & _ & H). specialize (H 0 ltac:(lra)).
-  replace ((1 - 0) * b + 0 * b') with b in H by ring. lra.
+  destruct later as [|[b' u']].
+  - intros level. apply level, Rle_refl.
+  - intros (_ & _ & line). specialize (line 0 ltac:(lra)).
+    replace ((1 - 0) * b + 0 * b') with b in line by ring. lra.
 Qed.
 
 Section Runs.
@@ -34,14 +37,15 @@ Record reached price T : Prop := {
   loses_nothing : forall higher, price <= higher -> best higher T = best higher whole }.
 
 Lemma reached_legal price T : reached price T -> legal n T blank.
-Proof. intros []. eapply pruning_legal; eassumption. Qed.
+Proof. intros R. exact (pruning_legal _ _ _ _ (is_pruning _ _ R) Hlegal). Qed.
 
 Lemma reached_cost price T : reached price T -> 0 <= cost p T.
 Proof. intros ?%reached_legal%legal_proper. now apply (cost_nonneg Hp'). Qed.
 
 Lemma reached_value price T : reached price T -> value price T = best price whole.
 Proof.
-  intros []. rewrite <- loses_nothing0, gainful_best by (easy || lra).
+  intros R. rewrite <- (loses_nothing _ _ R price (Rle_refl _)).
+  rewrite (gainful_best _ _ _ (is_deterministic _ _ R) (is_gainful _ _ R)).
   unfold value, utility, profit. ring.
 Qed.
 
@@ -58,21 +62,26 @@ Lemma reached_step price T v : reached price T -> least_dense p U T v ->
   reached (density p U v) T /\ reached (density p U v) T' /\
   cost p T' < cost p T /\ (tests T' < tests T)%nat.
 Proof.
-  intros H [Hv least]. pose proof (reached_legal _ _ H) as HT. destruct H.
-  pose proof (proj1 (gainful_density Hp HU _ _ HT) is_gainful0 v Hv) as rises.
+  intros R [Hv least] T'. pose proof (reached_legal _ _ R) as HT.
+  destruct R as [Hprice Hpruning Hd Hrepresented Hgainful Hloses].
+  assert (rises : price <= density p U v) by now apply (gainful_density Hp HU _ _ HT).
   apply (gainful_density Hp HU _ _ HT) in least.
-  destruct (prune_even Hp name _ v T blank is_deterministic0 (legal_proper _ _ _ HT) least)
-    as (_ & ? & kept).
+  destruct (prune_even Hp name _ v T blank Hd (legal_proper _ _ _ HT) least) as (_ & gains & kept).
   { intros w Hw same. rewrite (gain_density Hp HU _ T blank) by easy.
     rewrite (one_density _ _ _ _ _ Hname T w v) by easy. ring. }
-  split; [|split; [|apply (prune_shrinks Hp); eauto using legal_proper]]; split; trivial; try lra.
-  - intros. apply loses_nothing0. lra.
-  - apply (pruning_trans _ T); trivial. apply replace_pruning; trivial. constructor.
-  - now apply replace_deterministic.
-  - now apply Hname.
-  - intros. unfold prune. rewrite kept by easy. apply loses_nothing0. lra.
+  split; [|split].
+  - constructor; trivial; [lra|]. intros higher Hhigher. apply Hloses. lra.
+  - constructor.
+    + lra.
+    + apply (pruning_trans _ T); trivial. apply replace_pruning; trivial. constructor.
+    + now apply replace_deterministic.
+    + now apply (stays_represented _ _ _ _ _ Hname).
+    + exact gains.
+    + intros higher Hhigher. unfold T', prune. rewrite kept by easy. apply Hloses. lra.
+  - apply (prune_shrinks Hp); eauto using legal_proper.
 Qed.
 
+(** A most profitable pruning is the best within the budget B, if it spends B or tests are free. *)
 Lemma tangent price T B : 0 <= price -> pruning whole T -> value price T = best price whole ->
   cost p T <= B -> price = 0 \/ cost p T = B -> best_utility p U whole B (utility T).
 Proof.
@@ -104,8 +113,8 @@ Lemma last_step price T v B : reached price T -> least_dense p U T v ->
   pruning whole T' /\ cost p T' <= B /\ best_utility p U whole B (utility T').
 Proof.
   intros H Hv HB alpha. destruct (reached_step _ _ _ H Hv) as (R & R' & _).
-  assert (E :
-    alpha * (cost p T - cost p (prune name v T)) = cost p T - B) by (unfold alpha; field; lra).
+  assert (E : alpha * (cost p T - cost p (prune name v T)) = cost p T - B).
+  { unfold alpha. field. lra. }
   assert (Ha : 0 <= alpha <= 1) by (split; nra).
   cbv zeta. unfold utility. destruct (replace_with_coin name v p U alpha T blank) as [-> ->].
   fold (prune name v T). split; [|split; [lra|]].
@@ -211,16 +220,22 @@ Proof.
   intros n p f L T Hp Hf HT Hd U. pose proof (utility_lasting n f L Hf) as HU. fold U in HU.
   pose proof (tree_representation n p U) as tree.
   destruct (q_exists Hp HU tree HT Hd I) as [q Hq]. exists q.
-  split; [exact Hq | split; [|split; [|split]]].
-  - destruct (function_run Hp HU tree HT Hd I) as (u & points & run). exists points.
+  split; [exact Hq|].
+  split; [|split; [|split]].
+  - (* q is piecewise linear. *)
+    destruct (function_run Hp HU tree HT Hd I) as (u & points & run). exists points.
     apply (runs_compute Hp HU tree HT Hd I q Hq) in run. now rewrite (polyline_start _ _ _ _ run).
-  - intros B B' ?. destruct (Hq B) as [(T' & ? & ? & <-) _]; [lra|]. apply Hq; trivial; lra.
-  - intros B B' t HB HB' Ht.
+  - (* q is monotone. *)
+    intros B B' Hle. destruct (Hq B ltac:(lra)) as [(T' & HT' & Hcost & <-) _].
+    apply Hq; assumption || lra.
+  - (* q is concave, as a coin between two prunings is a pruning. *)
+    intros B B' t HB HB' Ht.
     destruct (Hq B HB) as [(T0 & ? & C0 & <-) _], (Hq B' HB') as [(T1 & ? & C1 & <-) _].
     pose proof (mix_le Ht HB HB'). pose proof (mix_le Ht C0 C1). rewrite Rplus_comm.
-    apply (proj2 (Hq ((1 - t) * B + t * B') ltac:(lra)) (Coin t T1 T0));
-      [now constructor | simpl; lra].
-  - intros name [->|[-> He]].
+    destruct (Hq ((1 - t) * B + t * B') ltac:(lra)) as [_ unbeaten].
+    apply (unbeaten (Coin t T1 T0)); [now constructor | simpl; lra].
+  - (* The procedures compute q, on the tree and on the DAG. *)
+    intros name [->|[-> He]].
     + exact (runs_compute Hp HU tree HT Hd I q Hq).
     + pose proof (dag_representation n p U (fun s t => utility_by_counts n f L s t Hf)) as dag.
       exact (runs_compute Hp HU dag HT Hd (elementary_follows T Hd He) q Hq).

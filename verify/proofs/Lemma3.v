@@ -1,7 +1,6 @@
 (** Lemma 3: OPT1 is optimal for 1-certificates. The paper exchanges tests in an optimal tree. Here
-    the exchange is one inequality about the greedy order itself, [test_first], and the lemma
-    follows
-    by induction on the rival strategy. *)
+    the exchange is one inequality about the greedy order itself, [test_first]. The lemma then
+    follows by induction on the rival strategy. *)
 From Mbt Require Import Facts.Basics Opt1.Greedy Opt1.Rank.
 
 Section Optimality.
@@ -34,7 +33,9 @@ Let lists A sigma := forall i, (i < n)%nat -> as_set A i = seen true sigma i.
 
 Lemma lists_rank A sigma : lists A sigma -> rank n M (seen true sigma) = rk A.
 Proof.
-  intros H. apply Nat.le_antisymm; apply (rank_monotone HM); intros i Hi; now rewrite H.
+  intros H. apply Nat.le_antisymm; apply (rank_monotone HM).
+  - intros i Hi. now rewrite H.
+  - intros i Hi. now rewrite H.
 Qed.
 
 Lemma lists_0 A sigma i : sigma i = None -> lists A sigma -> lists A (observe sigma i false).
@@ -58,8 +59,10 @@ Lemma OPT1_runs L : NoDup L -> forall B A sigma, lists A sigma ->
   let T := OPT1 n M L B sigma in
   legal n T sigma /\ (worst_cost T <= B)%nat /\ success T sigma = value L B A.
 Proof.
-  induction 1 as [|i L fresh _ IH]; intros B A sigma HA HL;
-    [|destruct B as [|B]]; try (simpl; repeat split; [lia | now apply success_stop]).
+  induction 1 as [|i L fresh _ IH]; intros B A sigma HA HL.
+  { simpl. repeat split; [lia | now apply success_stop]. }
+  destruct B as [|B].
+  { simpl. repeat split; [lia | now apply success_stop]. }
   destruct (HL i (or_introl eq_refl)) as [Hi unseen].
   assert (later : forall b j, In j L -> (j < n)%nat /\ observe sigma i b j = None).
   { intros b j Hj. rewrite observe_other by congruence. apply HL. now right. }
@@ -96,7 +99,9 @@ Proof.
     assert (forall b i, (i < n)%nat -> observe sigma x b i = None -> In i (L1 ++ L2)).
     { intros b i Hi. unfold observe, update. destruct (Nat.eqb_spec i x); [easy|].
       intros ?%(complete i Hi)%in_elt_inv. tauto. }
-    apply mix_le; [now apply Hp | apply IH0 | apply IH1]; eauto using lists_0, lists_1; lia.
+    apply (mix_le (Hp x Hx)).
+    + apply IH0; eauto using lists_0. lia.
+    + apply IH1; eauto using lists_1. lia.
   - destruct HZ as (Ha & H0 & H1).
     specialize (IH0 L B A sigma H0 ltac:(lia) HA sorted HL complete).
     specialize (IH1 L B A sigma H1 ltac:(lia) HA sorted HL complete).

@@ -21,7 +21,9 @@ Proof.
   assert (E : delta * INR m = eps * eps / 4).
   { transitivity (eps * eps / 4 * (eps * INR m)); [rewrite Hdelta | rewrite Heps]; lra. }
   assert (0 < delta * INR m <= eps / 4) by (split; nra).
-  repeat split; try lra; [nra | nra | rewrite E; nra].
+  assert (0 < delta <= eps) by (split; nra).
+  assert (delta * INR m * INR m = eps / 4) by (rewrite E; nra).
+  tauto.
 Qed.
 
 Lemma chances_strict : strict_probabilities n chances.
@@ -39,13 +41,13 @@ Lemma utility_stop sigma : utility Stop sigma = if (2 <=? zeros n sigma)%nat the
 Proof.
   unfold utility, finds. cbn [chance].
   replace (certificate _ _ _ _) with (2 <=? zeros n sigma); trivial.
-  apply eq_true_iff_eq. unfold f. rewrite (proj2 (k_of_certificates n m sigma)), Nat.leb_le.
-  unfold n. lia.
+  destruct (k_of_certificates n m sigma) as [_ E0].
+  apply eq_true_iff_eq. unfold f. rewrite E0, Nat.leb_le. unfold n. lia.
 Qed.
 
 Lemma utility_test i T0 T1 sigma : utility (Test i T0 T1) sigma =
-  (1 - chances i) * utility T0 (observe sigma i false) + chances i * utility T1 (observe sigma i
-  true).
+  (1 - chances i) * utility T0 (observe sigma i false)
+  + chances i * utility T1 (observe sigma i true).
 Proof. easy. Qed.
 
 Lemma utility_coin a T0 T1 sigma :
@@ -59,6 +61,8 @@ Proof. intros H i ?. rewrite observe_other by lia. apply H. lia. Qed.
 
 (** * Leaving x_0 to the last costs at most m (1 + delta) *)
 
+(** [test_below j] tests all the variables below j. [x0_last j] tests x_j down to x_1, and goes on
+    to x_0 only if one of them was 0. *)
 Fixpoint test_below j := match j with O => Stop | S i => Test i (test_below i) (test_below i) end.
 Fixpoint x0_last j := match j with O => Stop | S i => Test j (test_below j) (x0_last i) end.
 
@@ -66,22 +70,24 @@ Lemma test_below_finishes j :
   forall sigma, fresh j sigma -> (zeros n sigma + ones n sigma + j = n)%nat ->
   legal n (test_below j) sigma /\ finishes (test_below j) sigma.
 Proof.
-  induction j as [|j IH]; intros sigma H total; [split;
-    [easy | apply decided_iff; unfold n in *; lia]|].
-  pose proof (counts_observe n sigma j ltac:(lia) (H j ltac:(lia))).
-  destruct (IH _ (fresh_observe _ _ false H)), (IH _ (fresh_observe _ _ true H)); try lia.
-  repeat split; trivial; [|apply H]; lia.
+  induction j as [|j IH]; intros sigma F total.
+  - split; [exact I|]. apply decided_iff. unfold n in *. lia.
+  - assert (Hj : (j < n)%nat) by lia. pose proof (F j (le_n _)) as unseen.
+    pose proof (counts_observe n sigma j Hj unseen).
+    destruct (IH _ (fresh_observe _ _ false F)), (IH _ (fresh_observe _ _ true F)); try lia.
+    now repeat split.
 Qed.
 
 Lemma x0_last_finishes j : forall sigma, fresh (S j) sigma -> zeros n sigma = 0%nat ->
   (ones n sigma + j = m)%nat -> legal n (x0_last j) sigma /\ finishes (x0_last j) sigma.
 Proof.
-  assert (n = S m) by easy.
-  induction j as [|j IH]; intros sigma F ? ?; [split; [easy | apply decided_iff; lia]|].
-  pose proof (counts_observe n sigma (S j) ltac:(lia) (F (S j) ltac:(lia))).
-  destruct (test_below_finishes _ _ (fresh_observe _ _ false F)), (IH _ (fresh_observe _ _ true F));
-    try lia.
-  split; [split; [lia | split; [apply F; lia | easy]] | now split].
+  assert (n = S m) by reflexivity. induction j as [|j IH]; intros sigma F no_zero total.
+  - split; [exact I|]. apply decided_iff. lia.
+  - assert (Hj : (S j < n)%nat) by lia. pose proof (F (S j) (le_n _)) as unseen.
+    pose proof (counts_observe n sigma (S j) Hj unseen).
+    destruct (test_below_finishes _ _ (fresh_observe _ _ false F)) as [L0 A0]; [lia|].
+    destruct (IH _ (fresh_observe _ _ true F)) as [L1 A1]; [lia | lia |].
+    split; now split.
 Qed.
 
 Lemma x0_last_cost j : cost chances (x0_last j) <= INR j * (1 + delta).
@@ -96,9 +102,12 @@ Qed.
 
 (** * Testing x_0 before any zero costs more *)
 
+(** T tests x_0 on the path where every outcome is 1. *)
 Fixpoint early T : bool :=
   match T with Test O _ _ => true | Test _ _ T1 => early T1 | _ => false end.
 
+(** Nearly every run sees m ones before it may stop. Testing x_0 early adds about eps to that, since
+    x_0 is 0 with probability eps, and a 0 does not count towards the m ones. *)
 Lemma early_cost T : forall sigma, deterministic T -> legal n T sigma -> finishes T sigma ->
   (if sigma 0%nat then zeros n sigma <= 1 else zeros n sigma = 0 /\ early T = true)%nat ->
   (INR m - INR (ones n sigma)) * (1 - delta * INR m) + (if sigma 0%nat then 0 else eps)
@@ -106,7 +115,8 @@ Lemma early_cost T : forall sigma, deterministic T -> legal n T sigma -> finishe
 Proof.
   pose proof smallness as (? & ? & ? & _).
   induction T as [|i T0 IH0 T1 IH1|]; intros sigma Hd HT A state; [| |easy].
-  { destruct (sigma 0%nat); [|easy]. apply decided_iff in A as [|?%le_INR]; [lia | simpl; nra]. }
+  { destruct (sigma 0%nat); [|easy]. apply decided_iff in A as [|all_ones%le_INR]; [lia|].
+    simpl. nra. }
   destruct Hd as [D0 D1], HT as (Hi & unseen & L0 & L1), A as [A0 A1].
   specialize (IH0 _ D0 L0 A0). specialize (IH1 _ D1 L1 A1).
   destruct (counts_observe n sigma i Hi unseen) as (Z0 & O0 & Z1 & O1).
@@ -133,8 +143,9 @@ Proof.
   pose proof (x0_last_cost m). pose proof smallness. simpl in dear. lra.
 Qed.
 
-(** * So each of its tests earns at most 2 delta eps *)
+(** * So each test of an optimal strategy earns a utility of at most 2 delta eps *)
 
+(** After one zero, the chance of a second is at most eps for x_0, and delta for each other test. *)
 Lemma second_zero T : forall sigma, legal n T sigma -> zeros n sigma = 1%nat ->
   utility T sigma <= (if sigma 0%nat then 0 else eps) + delta * (INR m - INR (ones n sigma)).
 Proof.
@@ -176,7 +187,7 @@ Proof.
   - rewrite utility_coin. pose proof (mix_le Ha (IH1 _ late HT Z) (IH0 _ late HT Z)). simpl. lra.
 Qed.
 
-(** * The rival tests x_0, and after a zero hunts for another *)
+(** * The better strategy tests x_0 first, and looks for a second zero only if x_0 is 0 *)
 
 Fixpoint hunt j := match j with O => Stop | S i => Test j Stop (hunt i) end.
 Definition rival := Test 0 (hunt m) Stop.
@@ -189,10 +200,11 @@ Proof.
   pose proof smallness as (? & ? & ? & _). assert (n = S m) by easy.
   induction j as [|j IH]; intros sigma Hj F Z; cbn [hunt].
   { rewrite utility_stop, Z. simpl. repeat split; lra. }
-  destruct (counts_observe n sigma (S j)) as (Z0 & _ & Z1 & _); [lia | apply F; lia|].
+  assert (Hbelow : (S j < n)%nat) by lia. pose proof (F (S j) ltac:(lia)) as unseen.
+  destruct (counts_observe n sigma (S j) Hbelow unseen) as (Z0 & _ & Z1 & _).
   destruct (IH (observe sigma (S j) true)) as (? & C & gain); try lia.
   { intros. rewrite observe_other by lia. apply F. lia. }
-  split; [repeat split; trivial; [|apply F]; lia|].
+  split; [now repeat split|].
   rewrite utility_test, utility_stop, Z0, Z, S_INR. cbn [cost chances Nat.leb].
   pose proof (pos_INR j). pose proof (le_INR j m ltac:(lia)). split; [nra|].
   apply (Rmult_le_compat_l (1 - delta)) in gain; [|lra].
@@ -225,17 +237,24 @@ Theorem lemma_8_proved : lemma_8.
 Proof.
   intros M HM. pose proof (le_INR _ _ HM) as HM'. simpl in HM'.
   set (m := (8 * M)%nat). set (eps := 1 / INR M / 8). set (delta := eps * eps * eps / 4).
-  assert (E : INR m = 8 * INR M) by (unfold m; rewrite mult_INR; simpl; ring).
+  assert (E : INR m = 8 * INR M).
+  { unfold m. rewrite mult_INR. simpl. ring. }
   assert (Hm : 8 <= INR m) by lra.
-  assert (Heps : eps * INR m = 1) by (rewrite E; unfold eps; field; lra).
+  assert (Heps : eps * INR m = 1).
+  { rewrite E. unfold eps. field. lra. }
   destruct (smallness m eps delta Hm Heps eq_refl) as (? & ? & _).
   destruct (rival_pays m eps delta Hm Heps eq_refl) as (? & C & gain).
   exists (S m), (chances eps delta), m, (rival m).
-  split; [now apply chances_strict | split; [unfold m; lia | split; [easy|]]]. cbv zeta.
-  split; [lra | split; [lra | split; [now apply family_has_optimum|]]]. intros OPT T' optimal HT'.
-  pose proof (poor_yield m eps delta Hm Heps eq_refl OPT T' HT' blank
-    (optimum_is_not_early m eps delta Hm Heps eq_refl OPT optimal)
-    (proj1 (proj1 (proj2 optimal))) (proj1 (counts_blank _))) as poor.
+  split; [now apply chances_strict|].
+  split; [lia|].
+  split; [assumption|]. cbv zeta.
+  split; [lra|].
+  split; [lra|].
+  split; [now apply family_has_optimum|].
+  intros OPT T' optimal HT'.
+  pose proof (optimum_is_not_early m eps delta Hm Heps eq_refl OPT optimal) as late.
+  destruct optimal as (_ & legal%evaluates_legal & _), (counts_blank (S m)) as [no_zero _].
+  pose proof (poor_yield m eps delta Hm Heps eq_refl OPT T' HT' blank late legal no_zero) as poor.
   split; intros compared.
   - replace (1 / INR M) with (8 * eps) by (unfold eps; lra).
     assert (few : cost (chances eps delta) T' <= 2) by lra.

@@ -50,7 +50,7 @@ Definition k_of k vars : assignment -> bool := fun x => k <=? count x vars.
 
 (** * Strategies (Section 2) *)
 
-(** No variable is tested twice on a path, and coins have probabilities. *)
+(** No variable is tested twice on a path, and each coin's probability lies between 0 and 1. *)
 Fixpoint legal T (sigma : partial) : Prop :=
   match T with
   | Stop => True
@@ -64,7 +64,7 @@ Fixpoint deterministic T : Prop :=
   | Stop => True | Test _ T0 T1 => deterministic T0 /\ deterministic T1 | Coin _ _ _ => False
   end.
 
-(** P holds of the outcomes at every leaf. *)
+(** At every leaf of T, the outcomes seen so far satisfy P. *)
 Fixpoint always (P : partial -> Prop) T sigma : Prop :=
   match T with
   | Stop => P sigma
@@ -106,7 +106,8 @@ Fixpoint costs_at_least (m : nat) T : R :=
 Definition optimal_evaluation f T :=
   deterministic T /\ evaluates f T /\ forall T', evaluates f T' -> cost T <= cost T'.
 
-(** Elementary: a distribution over trees whose next test depends only on the two counts. *)
+(** An elementary strategy is a distribution over deterministic trees. In each tree the next test
+    depends only on the numbers of zeros and of ones seen. *)
 Fixpoint follows (next : nat -> nat -> option nat) zeros ones T : Prop :=
   match T with
   | Stop => next zeros ones = None
@@ -145,7 +146,8 @@ Fixpoint polyline (q : R -> R) (points : list (R * R)) : Prop :=
       forall t, 0 <= t <= 1 -> q ((1 - t) * b + t * b') = (1 - t) * u + t * u'
   end.
 
-(** A representation gives each node a name. Nodes of one name are one, and are pruned together. *)
+(** A representation names each node of a strategy. Nodes with the same name count as one node, and
+    are pruned together. A tree names a node by its outcomes, and a DAG by its two counts. *)
 Definition as_tree sigma := map (fun i => match sigma i with Some b => Nat.b2n b | _ => 2%nat end)
                                 variables.
 Definition as_dag sigma := [count (seen false sigma) variables; count (seen true sigma) variables].
@@ -203,7 +205,7 @@ Definition rank (M : assignment -> bool) x :=
                                                      (extensions n blank))).
 
 (** OPT1 tests x_i if it is independent of the active elements seen, that is, raises their rank.
-    With B = 0 it tests nothing, where the listing would overrun. *)
+    With B = 0 it tests nothing; the paper's listing would exceed that budget. *)
 Fixpoint OPT1 M (L : list nat) (B : nat) sigma : strategy :=
   match L, B with
   | i :: later, S B' =>
@@ -244,7 +246,7 @@ Definition is_inside_out f vars sigma T :=
   exists L0 L1, inside_out_lists (untested sigma vars) L0 L1 /\
                 T = round_robin f (rounds L0 L1) sigma.
 
-(** An RC-pruning never stops within a round. *)
+(** An RC-pruning (round-completing) never stops within a round. *)
 Definition between_rounds (schedule : list (list nat)) (tau : partial) :=
   forall round i j, In round schedule -> In i round -> In j round -> tau i = None -> tau j = None.
 Definition rc_pruning f schedule T :=
@@ -286,8 +288,9 @@ Fixpoint execute T (next : partial -> strategy) (sigma : partial) : strategy :=
   | Coin a T0 T1 => Coin a (execute T0 next sigma) (execute T1 next sigma)
   end.
 
-(** SteepestAscent executes one pruning of InsideOut for each class. It is specified by what its
-    split of B and its prunings achieve, the largest sum of utilities, so under any fixed tie rule. *)
+(** SteepestAscent executes one pruning of InsideOut for each class. We specify it by its result:
+    the prunings together cost at most B, and no other such prunings have a larger sum of utilities.
+    This covers every rule for breaking ties. *)
 Definition is_steepest_ascent sigma (B : R) SA :=
   exists IO T : nat -> strategy,
     let affordable T := (forall j, In j classes -> pruning (IO j) (T j)) /\

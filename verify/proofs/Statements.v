@@ -1,6 +1,7 @@
 (** The paper's nine results in its order, each followed by what we add to it. Running times are
-    not stated. An algorithm that Model.v specifies by a property is also claimed to exist, so that
-    no statement is empty. The paper has 0 < p_i < 1; most statements here allow 0 and 1 too. *)
+    not stated. Where Model.v specifies an algorithm by a property, the statement also says that the
+    algorithm exists, so that it cannot hold vacuously. The paper has 0 < p_i < 1; most statements
+    here allow 0 and 1 too. *)
 From Mbt Require Export Model.
 
 (** Lemma 1. A randomized pruning of an elementary strategy for a symmetric function has the
@@ -43,7 +44,7 @@ Definition approximates (c ratio : R) : Prop :=
     forall OPT, evaluates n f OPT -> cost p (ALG t) <= ratio * cost p OPT.
 
 (** Theorem 1. With the printed budget 6 * 2^l, ALG is a 67-approximation on partition matroids.
-    The paper says O(1); 67 is what the last line of its proof implies. *)
+    The paper says only O(1); 67 is our reading of its proof, not the paper's own figure. *)
 Definition theorem_1 : Prop := approximates 6 67.
 
 (** Ours. With SteepestAscent's budget at 4 * 2^l, ALG is a 48-approximation. *)

@@ -18,14 +18,22 @@ Lemma best_first_test sigma i others :
   (forall j, In j (i :: others) -> exists T, beats [j] T sigma) ->
   exists T, beats (i :: others) T sigma.
 Proof.
-  revert i. induction others as [|j others IH]; intros i each; [apply each; now left|].
-  destruct (each i) as (T & ? & ? & B); [now left|].
-  destruct (IH j) as (T' & ? & ? & B'); [auto using in_cons|].
-  destruct (Rle_dec (cost p T) (cost p T')); [exists T | exists T']; (do 2 (split; trivial));
-    intros k T0 T1 [Hk|Hk] F;
-    (specialize (B k T0 T1 (or_introl Hk) F) || specialize (B' k T0 T1 Hk F)); lra.
+  revert i. induction others as [|j others IH]; intros i each.
+  { apply each. now left. }
+  destruct (each i) as (T & Hd & HT & B); [now left|].
+  destruct (IH j) as (T' & Hd' & HT' & B'); [auto using in_cons|].
+  assert (either : forall k T0 T1, In k (i :: j :: others) -> finishes (Test k T0 T1) sigma ->
+            cost p T <= cost p (Test k T0 T1) \/ cost p T' <= cost p (Test k T0 T1)).
+  { intros k T0 T1 [<-|Hk] F; auto using in_eq. }
+  destruct (Rle_dec (cost p T) (cost p T')).
+  - exists T. do 2 (split; [assumption|]). intros k T0 T1 Hk F.
+    destruct (either k T0 T1 Hk F); lra.
+  - exists T'. do 2 (split; [assumption|]). intros k T0 T1 Hk F.
+    destruct (either k T0 T1 Hk F); lra.
 Qed.
 
+(** By induction on the number of untested variables: try each first test, followed by the optimal
+    strategies for its two outcomes, and take the cheapest. *)
 Lemma optimal_from left : forall sigma,
   length (untested sigma (variables n)) = left -> exists T, optimal T sigma.
 Proof.

@@ -1,6 +1,7 @@
-(** The greedy order for a 1-certificate, on any rank function. A state is the list of the active
-    elements seen. The one fact that matters is [test_first]: testing any element first, and going
-    on greedily, is no better than the greedy order with one more test. *)
+(** Testing in a greedy order to find a basis, for any rank function rk whose largest value is
+    [full]. The state is the list of the active elements seen. The main result is [test_first]:
+    testing any element first, and going on greedily, is no better than the greedy order with one
+    more test. *)
 From Coq Require Import Lra Lia.
 From Mbt Require Import Model.
 
@@ -12,7 +13,8 @@ Hypothesis rk_spanned : forall i A B, incl A B -> rk (i :: A) = rk A -> rk (i ::
 
 Definition win A : R := if full <=? rk A then 1 else 0.
 
-(** The chance of a basis, from the active elements A, with the order L and B tests. *)
+(** The chance of finding a basis with B more tests, if the active elements A have been seen. The
+    elements of L are taken in order, and one that would not raise the rank is skipped. *)
 Fixpoint greedy L (B : nat) A : R :=
   match L, B with
   | i :: later, S B' =>
@@ -22,8 +24,10 @@ Fixpoint greedy L (B : nat) A : R :=
   end.
 
 Let chances := Forall (fun i => 0 <= p i <= 1).
+
+(** Proves that one explicit list is included in another. *)
 Local Ltac by_members :=
-  intros ? ?; rewrite ?in_app_iff in *; simpl in *; rewrite ?in_app_iff in *; tauto.
+  intros ? ?; repeat (rewrite in_app_iff in * || simpl in * ); tauto.
 
 Lemma rk_cons i A : (rk A <= rk (i :: A))%nat.
 Proof. apply rk_monotone; by_members. Qed.
@@ -48,9 +52,10 @@ Qed.
 Lemma greedy_skips x L1 L2 : forall B A, rk (x :: A) = rk A ->
   greedy (L1 ++ x :: L2) B A = greedy (L1 ++ L2) B A.
 Proof.
-  induction L1 as [|h L1 IH]; intros [|B] A spanned; rewrite ?greedy_no_test; trivial; simpl.
-  - now rewrite spanned, Nat.ltb_irrefl.
-  - rewrite !IH; trivial. apply (rk_spanned x A); [by_members | easy].
+  induction L1 as [|h L1 IH]; intros B A spanned.
+  - destruct B; [now rewrite !greedy_no_test|]. simpl. now rewrite spanned, Nat.ltb_irrefl.
+  - destruct B; [reflexivity|]. simpl. rewrite !IH; trivial.
+    apply (rk_spanned x A); [by_members | exact spanned].
 Qed.
 
 Definition same_span A A' := forall X, rk (X ++ A) = rk (X ++ A').
@@ -75,11 +80,12 @@ Proof. apply greedy_same_span. intros X. apply rk_same; by_members. Qed.
 
 Lemma greedy_more_tests L : chances L -> forall B A, greedy L B A <= greedy L (S B) A.
 Proof.
-  induction 1 as [|i L Hi _ IH]; intros B A; [simpl; lra|].
-  pose proof (win_monotone _ _ (rk_cons i A)). pose proof (IH 0%nat A) as first.
-  destruct B as [|B]; simpl; destruct (rk A <? rk (i :: A)); rewrite ?greedy_no_test in *; auto.
-  - nra.
-  - pose proof (IH B A). pose proof (IH B (i :: A)). nra.
+  induction 1 as [|i L Hi _ IH]; intros B A; [apply Rle_refl|].
+  pose proof (win_monotone _ _ (rk_cons i A)). destruct B as [|B]; simpl.
+  - specialize (IH 0%nat A). rewrite !greedy_no_test in *.
+    destruct (rk A <? rk (i :: A)); [nra | exact IH].
+  - destruct (rk A <? rk (i :: A)); [|apply IH].
+    pose proof (IH B A). pose proof (IH B (i :: A)). nra.
 Qed.
 
 Lemma greedy_ge_win L B A : chances L -> win A <= greedy L B A.
@@ -110,7 +116,8 @@ Proof.
   rewrite (greedy_tests h _ B A) by easy.
   pose proof (Rmult_le_compat_l (1 - p h) _ _ ltac:(lra) (IH B A)) as if_0.
   destruct (Nat.eq_dec (rk (h :: x :: A)) (rk (x :: A))) as [parallel|free].
-  - (* h and x are parallel: either does the work of both, and h succeeds sooner. *)
+  - (* Given A, the elements h and x are parallel: once one is active, the other is skipped. Then it
+       is better to start with h, which is more likely to be active. *)
     assert (x_spanned : rk (x :: h :: A) = rk (h :: A)).
     { pose proof (rk_cons x (h :: A)).
       assert (rk (x :: h :: A) = rk (h :: x :: A)) by (apply rk_same; by_members). lia. }
@@ -119,7 +126,7 @@ Proof.
     rewrite skips_h, (greedy_skips x L1 L2 _ (h :: A)) by easy. rewrite alike in *.
     pose proof (greedy_more_tests (L1 ++ L2) ltac:(now apply Forall_app) B (h :: A)) as sooner.
     apply (Rmult_le_compat_l (p h - p x)) in sooner; lra.
-  - (* Both are tested, so their order is immaterial. *)
+  - (* Both h and x are tested whatever the outcomes, so their order does not matter. *)
     rewrite greedy_tests, greedy_swap by easy.
     pose proof (Rmult_le_compat_l (p h) _ _ ltac:(lra) (IH B (h :: A))). lra.
 Qed.

@@ -1,5 +1,5 @@
-(** Prunings at a price. Utility earns [reward] and each test costs [price]; both may have either
-    sign. The best profit of any pruning then follows from one pass over the tree. *)
+(** Prunings at a price. A unit of utility earns [reward] and each test costs [price]; either number
+    may be negative. The best profit of any pruning is then found in one pass over the tree. *)
 From Mbt Require Export Pruning.Counts.
 
 Section Profit.
@@ -42,12 +42,14 @@ Lemma profits_by_counts T : forall sigma tau, legal n T sigma -> legal n T tau -
   as_dag n sigma = as_dag n tau ->
   chance p U T sigma = chance p U T tau /\ best_profit T sigma = best_profit T tau.
 Proof.
-  induction T as [|i T0 IH0 T1 IH1|a T0 IH0 T1 IH1]; intros sigma tau Hs Ht same;
-    simpl; unfold profit; simpl; rewrite (by_counts _ _ same); [easy|..].
+  induction T as [|i T0 IH0 T1 IH1|a T0 IH0 T1 IH1]; intros sigma tau Hs Ht same.
+  - cbn [best_profit]. unfold profit. simpl. now rewrite (by_counts _ _ same).
   - destruct Hs as (Hi & Hs & Hs0 & Hs1), Ht as (_ & Ht & Ht0 & Ht1).
     pose proof (fun b => as_dag_observe n sigma tau i b Hi Hs Ht same) as after.
+    cbn [best_profit]. unfold profit. simpl. rewrite (by_counts _ _ same).
     now destruct (IH0 _ _ Hs0 Ht0 (after _)) as [-> ->], (IH1 _ _ Hs1 Ht1 (after _)) as [-> ->].
   - destruct Hs as (_ & Hs0 & Hs1), Ht as (_ & Ht0 & Ht1).
+    cbn [best_profit]. unfold profit. simpl. rewrite (by_counts _ _ same).
     now destruct (IH0 _ _ Hs0 Ht0 same) as [-> _], (IH1 _ _ Hs1 Ht1 same) as [-> _].
 Qed.
 End Profit.

@@ -1,6 +1,7 @@
-(** The procedures prune all the nodes of one name together. That is sound if those nodes have one
-    density, and go on having one: so it is for a tree, and for the DAG of an elementary strategy.
-    *)
+(** A representation names the nodes of a strategy, and the procedures prune all the nodes of one
+    name together. That is sound if nodes with the same name have the same density, before and after
+    each step. This file shows it for the tree of any strategy, where all names differ, and for the
+    DAG of an elementary strategy, where a node is named by its counts of zeros and ones. *)
 From Mbt Require Export Pruning.Densest.
 
 Record representation n p U name (represented : strategy -> Prop) : Prop := {
@@ -21,11 +22,13 @@ Lemma tree_names_differ n T : forall sigma v w, legal n T sigma ->
   In v (nodes T sigma) -> In w (nodes T sigma) -> as_tree n (fst v) = as_tree n (fst w) -> v = w.
 Proof.
   induction T as [|i T0 IH0 T1 IH1|]; try easy. intros sigma v w (Hi & unseen & H0 & H1) Hv Hw same.
-  pose proof (ext_in_map same i (proj2 (in_variables n i) Hi)) as at_i. cbv beta in at_i.
+  (* The outcome of x_i tells the root and its two subtrees apart. *)
+  apply in_variables in Hi. pose proof (ext_in_map same i Hi) as at_i. cbv beta in at_i.
   pose proof (fun u Hu => node_extends n T0 i false _ u H0 Hu (observe_same _ _ _)) as if_0.
   pose proof (fun u Hu => node_extends n T1 i true _ u H1 Hu (observe_same _ _ _)) as if_1.
-  destruct Hv as [<-|[Hv|Hv]%in_app_or], Hw as [<-|[Hw|Hw]%in_app_or]; eauto; cbn [fst] in at_i;
-    now rewrite ?unseen, ?(if_0 _ Hv), ?(if_1 _ Hv), ?(if_0 _ Hw), ?(if_1 _ Hw) in at_i.
+  destruct Hv as [<-|[Hv|Hv]%in_app_or], Hw as [<-|[Hw|Hw]%in_app_or]; eauto.
+  all: cbn [fst] in at_i.
+  all: now rewrite ?unseen, ?(if_0 _ Hv), ?(if_1 _ Hv), ?(if_0 _ Hw), ?(if_1 _ Hw) in at_i.
 Qed.
 
 Lemma tree_representation n p U : representation n p U (as_tree n) (fun _ => True).
