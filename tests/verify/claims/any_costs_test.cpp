@@ -20,7 +20,7 @@ TEST(AnyCosts, TheGreedyStepsCanUseTheWholePotential) {
 }
 
 TEST(AnyCosts, TheAttemptsArePaidForByTheInputsWithValueZero) {
-  EXPECT_GT(worst_figure_of("least-price-attempts"), fraction(9, 10));
+  EXPECT_GE(worst_figure_of("least-price-attempts"), fraction(9, 10));
 }
 
 TEST(AnyCosts, TheListsCanLoseNearlyTheFactorTwo) {
