@@ -15,7 +15,8 @@ install(TARGETS mbt_library mbt_cli mbt_reports mbt_workbench mbt_verify mbt_enu
 install(EXPORT mbt-targets NAMESPACE mbt:: DESTINATION ${config_folder})
 install(DIRECTORY include/mbt TYPE INCLUDE)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
-install(DIRECTORY verify/proofs DESTINATION ${CMAKE_INSTALL_DATADIR}/mbt)
+install(DIRECTORY verify/proofs DESTINATION ${CMAKE_INSTALL_DATADIR}/mbt
+        FILES_MATCHING PATTERN "*.v" PATTERN _CoqProject)
 install(FILES README.md TYPE DOC)
 
 # The pages are made by running the programs, which a cross build cannot do.
