@@ -25,8 +25,9 @@ namespace {
 constexpr std::uint64_t kMostThreads = 1024;
 constexpr std::uint64_t kMostMebibytes = std::uint64_t{1} << 40U;
 
-/// The first signal lets the work stop in order and report, and a later one ends it at once. One
-/// within a second is an echo: `timeout` signals both the process and its group.
+/// The first signal asks the work to stop and report what it has. A second one ends the process at
+/// once, unless it comes within a second of the first: `timeout` sends its signal twice, to the
+/// process and to its group.
 void on_signal(int signal) {
   static std::atomic<std::int64_t> first_at = -1;
   timespec now{};
@@ -48,6 +49,12 @@ void stop_on_signals() {
   sigaction(SIGTERM, &action, nullptr);
 }
 
+/// By default, a write past `ulimit -f` kills the process before it can remove its temporary files.
+/// With a handler the write fails instead, as on a full disk. Child processes inherit no handler.
+void survive_file_size_limit() {
+  std::signal(SIGXFSZ, [](int) {});
+}
+
 std::string rough_time(std::chrono::duration<double> time) {
   const double seconds = time.count();
   if (seconds < 100) return fmt::format("{:.0f} s", seconds);
@@ -66,7 +73,7 @@ void show_progress(const ProgressReport& report) {
   std::fputs(line.c_str(), stderr);
 }
 
-/// TBB knows which cores the process may run on, but not for how long.
+/// TBB knows which cores the process may run on, but not the CPU quota of its container.
 std::uint64_t usable_cores() {
   const std::uint64_t cores = tbb::info::default_concurrency();
   return std::min(cores, cores_in_cpu_quota().value_or(cores));
@@ -111,6 +118,7 @@ namespace mbt {
 
 int run_command_line(int argc, const char* const* argv, std::vector<Claim> own_claims) {
   using cli::ExitCode;
+  cli::survive_file_size_limit();
   try {
     return static_cast<int>(cli::dispatch(argc, argv, std::move(own_claims)));
   } catch (const InputError& error) {

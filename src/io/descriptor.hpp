@@ -13,7 +13,7 @@ namespace mbt {
 
 [[noreturn]] void throw_system_error(int code);
 
-/// An open file, closed with this.
+/// An open file, which the destructor closes.
 class Descriptor {
  public:
   /// `flags` are those of open(). A named pipe that is to be written waits for its reader.
@@ -23,7 +23,7 @@ class Descriptor {
   Descriptor& operator=(const Descriptor&) = delete;
 
   int number() const { return number_; }
-  /// A network file system may report a full disk only here.
+  /// Unlike the destructor, this throws. A network file system may report a full disk only here.
   void close();
 
  private:

@@ -14,6 +14,7 @@
 #include <cerrno>
 #include <charconv>
 #include <cstdio>
+#include <deque>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
@@ -36,7 +37,7 @@ namespace fs = std::filesystem;
   throw InputError(fmt::format("cannot {} {}: {}", verb, name, error.code().message()));
 }
 
-/// The 3 of /dev/fd/3.
+/// The number of the descriptor that a path such as /dev/fd/3 names.
 std::optional<int> descriptor_named_by(const fs::path& path) {
   std::error_code ignored;
   if (!fs::equivalent(path.parent_path(), "/dev/fd", ignored)) return std::nullopt;
@@ -47,7 +48,8 @@ std::optional<int> descriptor_named_by(const fs::path& path) {
   return number;
 }
 
-/// Where a chain of links ends, whether or not a file is there, or where it names a descriptor.
+/// Follows symbolic links to their end, which need not exist. It stops early at the name of a
+/// descriptor.
 fs::path end_of_links(fs::path path) {
   constexpr int kMostLinks = 40;
   for (int links = 0; !descriptor_named_by(path) && fs::is_symlink(path); ++links) {
@@ -69,10 +71,11 @@ std::optional<int> stream_sent_to(const struct stat& file) {
   return std::nullopt;
 }
 
-/// A finished file under a passing name in the folder of `place`, removed with this.
-class Draft {
+/// A complete file under a temporary name in the folder of `place`. It is deleted with this object,
+/// unless it has been renamed. If `like` is given, the file gets that owner and mode.
+class TemporaryFile {
  public:
-  Draft(const fs::path& place, std::string_view text, const struct stat* like = nullptr) {
+  TemporaryFile(const fs::path& place, std::string_view text, const struct stat* like = nullptr) {
     static std::atomic<unsigned> serial = 0;
     std::optional<Descriptor> file;
     while (!file) {
@@ -97,11 +100,11 @@ class Draft {
       throw;
     }
   }
-  ~Draft() {
+  ~TemporaryFile() {
     if (!name_.empty()) unlink(name_.c_str());
   }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
 
   const fs::path& name() const { return name_; }
 
@@ -114,8 +117,8 @@ class Draft {
   fs::path name_;
 };
 
-/// For a file that cannot be renamed over. What lengthens it is written first, so that a full disk
-/// leaves it as it was.
+/// Writes in place, for a file that cannot be replaced by renaming. The part of the text beyond the
+/// old length is written first, so that a full disk leaves the file as it was.
 void overwrite(const fs::path& path, std::string_view text) {
   Descriptor file(path, O_WRONLY);
   const off_t old_size = lseek(file.number(), 0, SEEK_END);
@@ -133,40 +136,77 @@ void overwrite(const fs::path& path, std::string_view text) {
   file.close();
 }
 
-void replace_regular_file(const fs::path& path, std::string_view text, const struct stat& old) {
-  // root may write anything, but a file without write bits was protected on purpose.
-  if ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0) throw_system_error(EACCES);
-  if (access(path.c_str(), W_OK) != 0) throw_system_error(errno);
-  try {
-    Draft(path, text, &old).rename_to(path);
-  } catch (const std::system_error& error) {
-    // The file is a mount point, or may be written though its folder may not.
-    const int code = error.code().value();
-    if (code != EBUSY && code != EXDEV && code != EACCES && code != EPERM && code != EROFS) throw;
-    overwrite(path, text);
-  }
+/// Whether the error means that a file is a mount point, or that its folder may not be written. The
+/// file itself may then still be written in place.
+bool forbids_only_renaming(const std::system_error& error) {
+  const int code = error.code().value();
+  return code == EBUSY || code == EXDEV || code == EACCES || code == EPERM || code == EROFS;
 }
 
-void write_whole(const fs::path& given, std::string_view text) {
-  const fs::path path = end_of_links(given);
-  struct stat old {};
-  const bool exists = stat(given.c_str(), &old) == 0;
-  std::optional<int> stream = descriptor_named_by(path);
-  if (!stream && exists) stream = stream_sent_to(old);
-  if (stream) {
-    std::fflush(stdout);
-    write_all(*stream, text);
-  } else if (!exists) {
-    if (given.has_parent_path()) fs::create_directories(given.parent_path());
-    Draft(path, text).rename_to(path);
-  } else if (S_ISREG(old.st_mode)) {
-    replace_regular_file(path, text, old);
-  } else {
-    Descriptor device(given, O_WRONLY);
-    write_all(device.number(), text);
-    device.close();
+/// A write in two steps. The constructor does all that can be done without touching what `given`
+/// holds, which includes nearly all that can fail, and commit() does the rest.
+class PendingWrite {
+ public:
+  /// `text` must outlive this object.
+  PendingWrite(const fs::path& given, std::string_view text)
+      : given_(given),
+        path_(end_of_links(given)),
+        text_(text),
+        stream_(descriptor_named_by(path_)) {
+    struct stat old {};
+    const bool exists = stat(given.c_str(), &old) == 0;
+    if (!stream_ && exists) stream_ = stream_sent_to(old);
+    if (stream_) return;
+    if (!exists) {
+      if (given.has_parent_path()) fs::create_directories(given.parent_path());
+      temporary_.emplace(path_, text);
+    } else if (S_ISDIR(old.st_mode)) {
+      throw_system_error(EISDIR);
+    } else if (S_ISREG(old.st_mode)) {
+      prepare_to_replace(old);
+    }
   }
-}
+
+  void commit() {
+    if (stream_) {
+      std::fflush(stdout);
+      write_all(*stream_, text_);
+    } else if (temporary_) {
+      try {
+        temporary_->rename_to(path_);
+      } catch (const std::system_error& error) {
+        if (!replaces_regular_file_ || !forbids_only_renaming(error)) throw;
+        overwrite(path_, text_);
+      }
+    } else if (replaces_regular_file_) {
+      overwrite(path_, text_);
+    } else {
+      Descriptor device(given_, O_WRONLY);
+      write_all(device.number(), text_);
+      device.close();
+    }
+  }
+
+ private:
+  void prepare_to_replace(const struct stat& old) {
+    replaces_regular_file_ = true;
+    // root may write anything, but a file without write bits was protected on purpose.
+    if ((old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0) throw_system_error(EACCES);
+    if (access(path_.c_str(), W_OK) != 0) throw_system_error(errno);
+    try {
+      temporary_.emplace(path_, text_, &old);
+    } catch (const std::system_error& error) {
+      if (!forbids_only_renaming(error)) throw;
+    }
+  }
+
+  fs::path given_;
+  fs::path path_;
+  std::string_view text_;
+  std::optional<int> stream_;
+  std::optional<TemporaryFile> temporary_;
+  bool replaces_regular_file_ = false;
+};
 
 }  // namespace
 
@@ -207,20 +247,27 @@ bool same_file(const std::string& first, const std::string& second) try {
   return false;
 }
 
-void write_file(const std::string& path, std::string_view text) try {
-  write_whole(path, text);
-} catch (const std::system_error& error) {
-  fail("write", printable(path), error);
+void write_file(const std::string& path, std::string_view text) { write_files({{path, text}}); }
+
+void write_files(const std::vector<FileToWrite>& files) {
+  std::deque<PendingWrite> pending;
+  std::size_t at = 0;
+  try {
+    for (; at < files.size(); ++at) pending.emplace_back(files[at].path, files[at].text);
+    for (at = 0; at < files.size(); ++at) pending[at].commit();
+  } catch (const std::system_error& error) {
+    fail("write", printable(files[at].path), error);
+  }
 }
 
 bool write_unless_taken(const std::string& path, std::string_view text) try {
   if (!fs::exists(fs::symlink_status(path))) {
     if (fs::path(path).has_parent_path()) fs::create_directories(fs::path(path).parent_path());
-    Draft draft(path, text);
+    TemporaryFile temporary(path, text);
     // Unlike a rename, a link fails if another process has taken the name meanwhile.
-    if (link(draft.name().c_str(), path.c_str()) == 0) return true;
+    if (link(temporary.name().c_str(), path.c_str()) == 0) return true;
     if (errno != EEXIST) {
-      draft.rename_to(path);
+      temporary.rename_to(path);
       return true;
     }
   }

@@ -1,16 +1,17 @@
-// Whole files in and out. Reading and writing throw InputError with the path and the system's
+// Reading and writing whole files. A failure throws InputError with the path and the system's
 // reason.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mbt {
 
 /// "-" is standard input. Stops reading, and refuses, past kMaxFileBytes.
 std::string read_file(const std::string& path);
 
-/// How messages name `path`.
+/// The name for `path` in messages: "standard input" for "-".
 std::string origin_of(const std::string& path);
 
 bool file_exists(const std::string& path);
@@ -23,7 +24,16 @@ bool same_file(const std::string& first, const std::string& second);
 /// `text` or what it held; only a kill can break this, for a file that cannot be renamed over.
 void write_file(const std::string& path, std::string_view text);
 
-/// Replaces nothing. Returns whether `path` now holds `text`.
+struct FileToWrite {
+  std::string path;
+  std::string_view text;
+};
+
+/// Like write_file() for each, but no file is replaced until all of them are written in full under
+/// temporary names. So a full disk leaves all the old files. They are then replaced in order.
+void write_files(const std::vector<FileToWrite>& files);
+
+/// Writes the file only if nothing has that name yet. Returns whether `path` now holds `text`.
 bool write_unless_taken(const std::string& path, std::string_view text);
 
 }  // namespace mbt

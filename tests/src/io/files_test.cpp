@@ -30,6 +30,19 @@ TEST(Files, ThatAreReadOnlyStayAsTheyAre) {
   EXPECT_EQ(fs::status(path).permissions(), fs::perms::owner_all);
 }
 
+TEST(Files, ThatAreWrittenTogetherAllStayAsTheyAreIfOneCannotBeWritten) {
+  const test::ScratchFolder scratch;
+  const std::string kept = scratch.write("kept", "old");
+  fs::create_directory(scratch.path("folder"));
+  EXPECT_THAT(
+      ([&] {
+        write_files({{kept, "new"}, {scratch.path("new"), ""}, {scratch.path("folder"), ""}});
+      }),
+      ThrowsMessage<InputError>(HasSubstr("folder: Is a directory")));
+  EXPECT_EQ(read_file(kept), "old");
+  EXPECT_EQ(std::distance(fs::directory_iterator(scratch.path("")), {}), 2);
+}
+
 TEST(Files, AreCreatedAtTheEndOfADanglingLink) {
   const test::ScratchFolder scratch;
   fs::create_symlink("target", scratch.path("link"));

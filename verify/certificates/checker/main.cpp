@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <fstream>
 #include <iostream>
@@ -13,8 +14,8 @@ namespace {
 constexpr const char* kUsage =
     "Checks certificates written by mbt, with none of mbt's code or arithmetic.\n"
     "Usage: mbt-certcheck FILE...\n"
-    "Exit code: 0 all valid, 1 one is invalid, 2 bad usage or unreadable file, 3 one is too "
-    "large.\n"
+    "Exit code: 0 all valid, 1 one is invalid, 2 bad usage or a failure to read or write,\n"
+    "3 one is too large.\n"
     "Example: mbt solve instance.json --certificate proof.json && mbt-certcheck proof.json\n";
 
 std::optional<std::string> contents_of(const std::string& path) {
@@ -44,10 +45,7 @@ int check_file(const std::string& path) try {
   return 3;
 }
 
-}  // namespace
-
-int main(int argc, char** argv) {
-  const std::vector<std::string> paths(argv + 1, argv + argc);
+int check_files(const std::vector<std::string>& paths) {
   if (paths.empty() || paths[0] == "--help" || paths[0] == "-h") {
     (paths.empty() ? std::cerr : std::cout) << kUsage;
     return paths.empty() ? 2 : 0;
@@ -58,4 +56,15 @@ int main(int argc, char** argv) {
     if (code != 0) exit_code = exit_code == 0 ? code : std::min(exit_code, code);
   }
   return exit_code;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  // A write past `ulimit -f` should fail like any other, and not kill the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  const int exit_code = check_files({argv + 1, argv + argc});
+  if (std::cout.flush()) return exit_code;
+  std::cerr << "mbt-certcheck: cannot write to standard output\n";
+  return exit_code == 1 ? 1 : 2;
 }

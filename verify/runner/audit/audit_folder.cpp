@@ -23,7 +23,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kManifest = ".mbt-manifest";
-/// In place of a digest, for the report itself: it records the time, and every audit replaces it.
+/// The manifest has this in place of a digest for the files of the report itself. Those record the
+/// time, so a digest would keep two equal audits from having equal manifests.
 constexpr const char* kReport = "report";
 
 /// FNV-1a, which unlike std::hash is the same in every build.
@@ -51,6 +52,15 @@ std::map<std::string, std::string> listed_files(const fs::path& manifest) {
     digests.clear();
   }
   return digests;
+}
+
+void remove_unless_edited(const fs::path& folder, const fs::path& name, const std::string& digest) {
+  const fs::path file = folder / name;
+  if (digest != kReport && (digest.empty() || digest_of_file(file) != digest)) return;
+  std::error_code ignored;
+  fs::remove(file, ignored);
+  // This removes the file's subfolder only if that is now empty.
+  if (name.has_parent_path()) rmdir(file.parent_path().c_str());
 }
 
 }  // namespace
@@ -92,26 +102,21 @@ AuditFolder::AuditFolder(std::string path) : path_(std::move(path)) {
 AuditFolder::~AuditFolder() { close(lock_); }
 
 void AuditFolder::replace_files(const std::vector<Attachment>& files) const {
-  remove_earlier_files();
+  const fs::path folder = path_;
+  std::map<std::string, std::string> obsolete = listed_files(folder / kManifest);
   Json digests = Json::object();
+  std::vector<FileToWrite> writes;
   for (const auto& [name, text] : files) {
     digests.set(name,
                 fs::path(name).has_parent_path() ? digest_of(text.begin(), text.end()) : kReport);
+    writes.push_back({folder / name, text});
+    obsolete.erase(name);
   }
-  // The manifest goes first, so that a kill leaves no file that it does not list.
-  write_file(fs::path(path_) / kManifest, Json::document().set("files", digests).dump());
-  for (const auto& [name, text] : files) write_file(fs::path(path_) / name, text);
-}
-
-void AuditFolder::remove_earlier_files() const {
-  for (const auto& [name, digest] : listed_files(fs::path(path_) / kManifest)) {
-    const fs::path file = fs::path(path_) / name;
-    if (digest != kReport && (digest.empty() || digest_of_file(file) != digest)) continue;
-    std::error_code ignored;
-    fs::remove(file, ignored);
-    // It fails, as it should, while the folder holds anything else.
-    if (fs::path(name).has_parent_path()) rmdir(file.parent_path().c_str());
-  }
+  // The manifest is replaced first, so that a kill leaves no new file that it does not list.
+  const std::string manifest = Json::document().set("files", digests).dump();
+  writes.insert(writes.begin(), {folder / kManifest, manifest});
+  write_files(writes);
+  for (const auto& [name, digest] : obsolete) remove_unless_edited(folder, name, digest);
 }
 
 }  // namespace mbt::runner

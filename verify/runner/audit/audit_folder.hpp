@@ -2,7 +2,8 @@
 // files.
 //
 // A manifest lists what the last audit wrote, and only a file that is listed there is ever deleted.
-// It has a digest of each file in a subfolder, so that one that the user has edited stays.
+// The manifest has a digest of each file in a subfolder, so that a file that the user has edited is
+// not deleted.
 #pragma once
 
 #include <mbt/claim.hpp>
@@ -11,16 +12,17 @@
 
 namespace mbt::runner {
 
-/// Not a defence against forgery: it only notices that a file has changed. Empty if it is
-/// unreadable.
+/// A digest that notices an edit of the file, but is no defence against forgery. Empty if the file
+/// cannot be read.
 std::string digest_of_file(const std::string& path);
 
-/// For AuditSettings::program.
+/// A digest of the running program and its Coq sources, for AuditSettings::program.
 std::string program_digest();
 
 class AuditFolder {
  public:
-  /// Creates it. Throws InputError if that fails, or if another audit is writing to it.
+  /// Creates the folder and locks it. Throws InputError if that fails, or if another audit is
+  /// writing to it.
   explicit AuditFolder(std::string path);
   ~AuditFolder();
   AuditFolder(const AuditFolder&) = delete;
@@ -28,12 +30,11 @@ class AuditFolder {
 
   const std::string& path() const { return path_; }
 
-  /// Puts `files` in place of those of the last audit.
+  /// Puts `files` in place of those of the last audit. If one cannot be written, this throws
+  /// InputError and leaves the last audit as it was.
   void replace_files(const std::vector<Attachment>& files) const;
 
  private:
-  void remove_earlier_files() const;
-
   std::string path_;
   int lock_;
 };
