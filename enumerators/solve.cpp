@@ -58,7 +58,8 @@ double table_work(const Instance& instance) {
 
 /// rechecked() for a strategy that may share nodes or break ties unlike the plain one.
 Strategy rechecked_by_cost(const Instance& instance, Strategy strategy) {
-  if (Recheck* recheck = Recheck::current(); recheck && recheck->affords(table_work(instance))) {
+  Recheck* const recheck = Recheck::current();
+  if (recheck != nullptr && recheck->affords("the optimal strategy", table_work(instance))) {
     const Evaluation measured = evaluate(instance, strategy);
     recheck->record("the optimal strategy",
                     measured.cost == plain::optimal_cost(instance).cost &&
@@ -85,10 +86,16 @@ bounds::Answer in_original(Residual residual, bounds::Answer answer) {
   return answer;
 }
 
+/// Past the reach of the tuned solvers, the plain table answers whichever solver was asked for.
+void note_if_only_table_reaches(const Instance& instance, std::string_view question) {
+  if (instance.is_partition() && !tuned::can_solve(instance)) Recheck::note_no_twin(question);
+}
+
 }  // namespace
 
 Optimum optimal_cost(const Instance& instance, Solver solver) {
   const DefaultFloatMode float_mode;
+  if (!classical::is_preferred(instance)) note_if_only_table_reaches(instance, "the optimal cost");
   const auto by_table = [&] { return plain::optimal_cost(instance); };
   const auto answer = [&](const Optimum& found) {
     const auto twin = [&] {
@@ -121,6 +128,7 @@ Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties
   if (kind == Kind::Classical && !tuned::is_quick(instance)) {
     return rechecked_by_cost(instance, classical::optimal_rule(instance, ties).graph());
   }
+  note_if_only_table_reaches(instance, "the optimal strategy");
   const auto by_table = [&] { return plain::optimal_strategy(instance, ties); };
   if (kind == Kind::PlainTable) return by_table();
   const auto work = [&] { return table_work(instance); };
@@ -130,17 +138,28 @@ Strategy optimal_strategy(const Instance& instance, Solver solver, TieOrder ties
 Rational best_probability_within(const Instance& instance, Certificate wanted,
                                  const Rational& hard_budget, Solver solver) {
   const DefaultFloatMode float_mode;
-  // On a small matroid the plain solver is as quick as the search.
+  constexpr std::string_view kQuestion = "the best chance within a hard budget";
+  const auto by_table = [&] {
+    return plain::best_probability_within(instance, wanted, hard_budget);
+  };
+  const auto by_minors = [&] {
+    return general::best_probability_within(instance, wanted, hard_budget);
+  };
+  // The table is quick on small matroids and on partition matroids. Whichever solver
+  // answers, the other one gives the second opinion.
   constexpr int kSmallMatroid = 10;
   const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
   if (kind == Kind::MinorSearch && instance.size() > kSmallMatroid) {
-    return general::best_probability_within(instance, wanted, hard_budget);
+    return rechecked(
+        kQuestion, by_minors(), [&] { return table_work(instance); }, by_table);
   }
-  return plain::best_probability_within(instance, wanted, hard_budget);
+  const auto work_of_minors = [&] { return std::ldexp(instance.size(), instance.size()); };
+  return rechecked(kQuestion, by_table(), work_of_minors, by_minors);
 }
 
 Curve frontier(const Instance& instance, Solver solver) {
   const DefaultFloatMode float_mode;
+  note_if_only_table_reaches(instance, "q*");
   const auto by_table = [&] { return plain::frontier(instance); };
   const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
   if (kind == Kind::PlainTable) return by_table();
@@ -152,13 +171,24 @@ Curve frontier(const Instance& instance, Solver solver) {
 
 Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solver solver) {
   const DefaultFloatMode float_mode;
-  const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
-  // This attains the same point of q* as the plain solver, but with other nodes.
-  if (kind == Kind::MinorSearch) return general::frontier_strategy(instance, budget);
-  const auto by_table = [&] { return plain::frontier_strategy(instance, budget); };
-  if (kind == Kind::PlainTable) return by_table();
+  note_if_only_table_reaches(instance, "a strategy on q*");
   constexpr double kTablesPerFrontier = 24;
   const auto work = [&] { return table_work(instance) * kTablesPerFrontier; };
+  const Kind kind = choose_solver(instance, solver, Question::WithinBudget).kind;
+  if (kind == Kind::MinorSearch) {
+    // This mixture attains the same point as the plain one, but need not have the same nodes.
+    Mixture mixture = general::frontier_strategy(instance, budget);
+    Recheck* const recheck = Recheck::current();
+    if (recheck != nullptr && recheck->affords("a strategy on q*", work())) {
+      const Evaluation measured = evaluate(instance, mixture);
+      recheck->record("a strategy on q*",
+                      measured.cost <= budget &&
+                          measured.zero_certificate == plain::frontier(instance).at(budget));
+    }
+    return mixture;
+  }
+  const auto by_table = [&] { return plain::frontier_strategy(instance, budget); };
+  if (kind == Kind::PlainTable) return by_table();
   return rechecked("a strategy on q*", tuned::frontier_strategy(instance, budget), work, by_table);
 }
 
@@ -191,6 +221,7 @@ bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings
 }
 
 CostBounds bound_optimal_cost(const Instance& instance, const BoundsSettings& settings) {
+  Recheck::note_no_twin("the bounds on the optimal cost");
   return bounds::answer_for(instance, settings).bounds;
 }
 

@@ -22,12 +22,19 @@ std::string indented(std::string_view text) {
   return lines;
 }
 
+/// "Levels off", the word in JSON, would promise more than a search can show.
+std::string trend_text(const Growth& growth) {
+  if (growth.trend != Trend::LevelsOff) return std::string(name_of(growth.trend));
+  return fmt::format("no growth found up to n = {}", growth.searched_up_to);
+}
+
 Json row_json(const Rational& value, const Instance& instance) {
   return Json::object(
       {{"variables", instance.size()}, {"value", value}, {"instance", to_json(instance)}});
 }
 
-/// Logarithmic where the values are positive and span so much that the small ones would crowd.
+/// An axis is logarithmic if its values are positive, and span so wide a range that the small ones
+/// would crowd together on a linear axis.
 Chart::Scale scale_for(const std::vector<Chart::Point>& points, Rational Chart::Point::*axis) {
   if (points.empty()) return Chart::Scale::Linear;
   const auto [least, most] = std::ranges::minmax(points, {}, axis);
@@ -36,6 +43,15 @@ Chart::Scale scale_for(const std::vector<Chart::Point>& points, Rational Chart::
 }
 
 }  // namespace
+
+std::string_view verdict_heading(const ClaimResult& result) {
+  if (result.verdict != Verdict::Holds) return name_of(result.verdict);
+  if (result.growth && result.growth->trend == Trend::Grows) {
+    return result.only_measured ? "the figure grows; no bound was tested"
+                                : "the figure grows, though no violation was found";
+  }
+  return result.only_measured ? "measured; no bound was tested" : name_of(result.verdict);
+}
 
 std::string growth_text(const ClaimResult& result) {
   constexpr std::size_t kInstanceWidth = 72;
@@ -54,7 +70,7 @@ std::string growth_text(const ClaimResult& result) {
       text += fmt::format("  {:>9}  {:>13}  {:>4}\n", instance.size(), report::brief(value), m);
     }
   }
-  return text + fmt::format("\nTrend: {}\n", name_of(growth.trend)) + indented(growth.evidence);
+  return text + fmt::format("\nTrend: {}\n", trend_text(growth)) + indented(growth.evidence);
 }
 
 Json growth_json(const Growth& growth) {
@@ -81,8 +97,7 @@ std::string growth_svg_file(const ClaimResult& result) {
   const Chart chart{{"variables", scale_for(points, &Chart::Point::x)},
                     {result.claim->figure.name, scale_for(points, &Chart::Point::y)},
                     {{"worst found", points}}};
-  return chart_svg_file(chart,
-                        fmt::format("{} by size: {}", result.claim->id, name_of(growth.trend)));
+  return chart_svg_file(chart, fmt::format("{} by size: {}", result.claim->id, trend_text(growth)));
 }
 
 }  // namespace mbt

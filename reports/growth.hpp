@@ -1,4 +1,4 @@
-// The result of a search by size, as text, JSON and a chart. Each needs ClaimResult::growth.
+// The result of a search, as text, JSON and a chart.
 #pragma once
 
 #include <string>
@@ -8,6 +8,11 @@
 
 namespace mbt {
 
+/// The verdict's word, unless `holds` would mislead: a search may have tested no bound, or have
+/// found a figure that keeps growing.
+std::string_view verdict_heading(const ClaimResult& result);
+
+// The functions below need ClaimResult::growth.
 std::string growth_text(const ClaimResult& result);
 
 /// The keys `by_size`, `trend`, `evidence` and, if there is one, `family`.

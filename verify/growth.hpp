@@ -27,17 +27,19 @@ struct ScaledFamily {
 /// What finitely many instances suggest. None of these is a proof.
 enum class Trend { LevelsOff, Grows, Unclear };
 
-/// "levels off", "grows" or "unclear".
+/// The word in JSON: "levels off", "grows" or "unclear".
 std::string_view name_of(Trend trend);
 
 struct Growth {
   /// The worst case found with each number of variables, from the fewest up.
   std::vector<WorstCase> by_size{};
-  /// Set if scaling a case gave a family whose figure keeps getting worse.
+  /// Set if the search found a family whose figure keeps getting worse.
   std::optional<ScaledFamily> family{};
   Trend trend = Trend::Unclear;
   /// The reason for `trend`, in a sentence or two.
   std::string evidence{};
+  /// Unless a family grows: the largest number of variables that the trend was judged on.
+  int searched_up_to = 0;
 };
 
 }  // namespace mbt

@@ -45,6 +45,8 @@ ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep step
         (is_expected_to_hold(*result.claim) || steps == RefutedStep::Fails)) {
       return ExitCode::Refuted;
     }
+    // Like a surviving mutant, this shows that a check is too weak.
+    if (result.missed_known_failure) return ExitCode::Refuted;
     undecided |= result.verdict == Verdict::Vacuous || result.verdict == Verdict::Incomplete;
     for (const MutantResult& mutant : result.mutants) {
       undecided |= mutant.verdict == Verdict::Incomplete;

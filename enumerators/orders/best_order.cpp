@@ -11,6 +11,8 @@
 #include <cmath>
 #include <mbt/optimum.hpp>
 
+#include "src/core/recheck.hpp"
+
 namespace mbt {
 namespace {
 
@@ -149,7 +151,10 @@ BestOrder best_fixed_order(const Instance& instance, Solver solver) {
   require_memory(std::ldexp(bytes_per_set, instance.size()),
                  fmt::format("the best fixed order of {} variables", instance.size()),
                  "each variable fewer halves that");
-  return solver == Solver::Tuned ? tuned_best_order(instance) : plain_best_order(instance);
+  const auto plain = [&] { return plain_best_order(instance); };
+  if (solver == Solver::Plain) return plain();
+  const auto work = [&] { return std::pow(3, instance.size()) * instance.size(); };
+  return rechecked("the best fixed order", tuned_best_order(instance), work, plain);
 }
 
 Rational adaptivity_gap(const Instance& instance, Solver solver) {

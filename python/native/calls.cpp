@@ -13,6 +13,7 @@
 
 #include "python/native/module.hpp"
 #include "src/core/host.hpp"
+#include "src/core/unfolding.hpp"
 
 namespace mbt::python {
 namespace {
@@ -126,6 +127,8 @@ void translate(const std::exception_ptr& thrown, void* /*payload*/) {
     raised.error.restore();
   } catch (const RuleError& error) {
     set_error(rule_error, error);
+  } catch (const FaultyStrategy& error) {
+    set_error(rule_error, error);
   } catch (const InputError& error) {
     set_error(input_error, error);
   } catch (const LimitError& error) {
@@ -238,8 +241,9 @@ void bind_limits(nb::module_& module) {
                           "The input is wrong. The message names the cause and the place.");
   limit_error = add_error(module, "LimitError", PyExc_RuntimeError,
                           "The work does not fit in the time or memory allowed.");
-  rule_error = add_error(module, "RuleError", input_error,
-                         "A rule raised, or named a variable that it may not test.");
+  rule_error =
+      add_error(module, "RuleError", input_error,
+                "A rule raised, or a rule or strategy named a variable that it may not test.");
   nb::register_exception_translator(translate);
   nb::module_::import_("atexit").attr("register")(nb::cpp_function(stop_calls_at_exit));
   // The first scope sets GMP's allocator, which must not change while another thread uses it.

@@ -4,6 +4,7 @@
 
 #include "python/native/module.hpp"
 #include "python/native/record.hpp"
+#include "verify/runner/sweep/configured_claim.hpp"
 
 namespace mbt::python {
 namespace {
@@ -48,10 +49,10 @@ Claim with_figure_check(Claim claim, const nb::callable& function) {
                                                                   const CheckSettings& settings) {
     const SolverScope solver(settings.solver);
     std::optional<Measurement> found = measure(*shared, given.instance);
-    Outcome outcome;
-    outcome.count_case(found && found->binding && settings.constant);
-    if (found) outcome.figure = found->figure;
-    if (!found || !settings.constant) return outcome;
+    if (!found) return runner::skipped_as(kOutsideClaimTally);
+    Outcome outcome{.figure = found->figure};
+    outcome.count_case(found->binding && settings.constant);
+    if (!settings.constant) return outcome;
     const auto relation =
         figure.worse == Figure::Worse::Higher ? Relation::AtMost : Relation::AtLeast;
     if (Violation* violation = outcome.require(

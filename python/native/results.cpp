@@ -50,7 +50,9 @@ fs::path write_report(const ClaimResult& result, const fs::path& path) {
               {result},
               {}};
   if (!result.effort) audit.made_by = result.command;
-  std::vector<Attachment> files = runner::gather_evidence(audit.claims, audit.effort).files;
+  runner::Evidence evidence = runner::gather_evidence(audit.claims, audit.effort);
+  if (!evidence.failures.empty()) throw std::runtime_error(evidence.failures.front());
+  std::vector<Attachment> files = std::move(evidence.files);
   if (auto& found = audit.claims.front().counterexample) {
     found->file = "counterexamples/counterexample.json";
     found->replay_command = "mbt.replay(\"" + found->file + "\", conjecture)";
@@ -112,12 +114,14 @@ void restore_result(nb::pointer_and_handle<ClaimResult> self, const nb::tuple& s
 }
 
 void bind_counterexamples(nb::module_& module) {
-  nb::class_<Counterexample> found(module, "Counterexample",
-                                   "A violation that the plain solvers have confirmed.");
+  nb::class_<Counterexample> found(
+      module, "Counterexample",
+      "A violation that the plain solvers have confirmed, but for what `unconfirmed` lists.");
   add_reader(found, "claim", &Counterexample::claim);
   add_reader(found, "settings", &Counterexample::settings);
   add_reader(found, "witness", &Counterexample::witness);
   add_reader(found, "violation", &Counterexample::violation);
+  add_reader(found, "unconfirmed", &Counterexample::unconfirmed);
   add_pickling(found, &Counterexample::claim, &Counterexample::settings, &Counterexample::witness,
                &Counterexample::violation, &Counterexample::file, &Counterexample::replay_command,
                &Counterexample::unconfirmed);
@@ -154,7 +158,8 @@ void bind_growth(nb::module_& module) {
              required(&ScaledFamily::members, "members"));
   record(module, "Growth", "How the worst figure depends on the number of variables.",
          required(&Growth::by_size, "by_size"), nullable(&Growth::family, "family"),
-         defaulted(&Growth::trend, "trend"), defaulted(&Growth::evidence, "evidence"));
+         defaulted(&Growth::trend, "trend"), defaulted(&Growth::evidence, "evidence"),
+         defaulted(&Growth::searched_up_to, "searched_up_to"));
 }
 
 }  // namespace
@@ -186,6 +191,9 @@ void bind_results(nb::module_& module) {
   add_reader(result, "mutants", &ClaimResult::mutants);
   add_reader(result, "command", &ClaimResult::command);
   result.def_prop_ro("claim", [](Self self) { return *self.claim; })
+      .def_prop_ro("skipped", &ClaimResult::skipped,
+                   "How many instances were outside the claim or over a limit.")
+      .def_prop_ro("caveats", &ClaimResult::caveats, "What limits the worth of the verdict.")
       .def_prop_ro("growth", growth_of, "Set by a search by size.")
       .def("__getstate__", result_state)
       .def("__setstate__", restore_result)

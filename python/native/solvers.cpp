@@ -199,10 +199,10 @@ void bind_optima(nb::module_& module) {
              "The cost of the best fixed order over the optimal cost.");
   module.def(
       "best_probability_within",
-      [](const Instance& instance, Certificate wanted, const Number& budget) {
-        return best_probability_within(instance, wanted, budget);
+      [](const Instance& instance, Certificate wanted, const Number& budget, Solver asked) {
+        return best_probability_within(instance, wanted, budget, in_force(asked));
       },
-      "instance"_a, "wanted"_a, "hard_budget"_a, Long(),
+      "instance"_a, "wanted"_a, "hard_budget"_a, solver(), Long(),
       "The best chance of that certificate when no run may cost more than `hard_budget`.");
   module.def("frontier", solved<frontier>, "instance"_a, solver(), Long(),
              "q*: the best chance of a 0-certificate for each expected budget.");

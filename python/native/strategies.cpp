@@ -13,6 +13,7 @@
 #include "python/native/record.hpp"
 #include "reports/notebook/pictures.hpp"
 #include "reports/strategy_lines.hpp"
+#include "src/core/giving_up.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::python {
@@ -156,6 +157,14 @@ Strategy follow_rule(const Instance& instance, const PythonRule& rule, RuleMemor
   }
 }
 
+/// Lets a conjecture's result say that a strategy whose cost it measured does not always decide f.
+template <typename Evaluated>
+Evaluation evaluate_watched(const Instance& instance, const Evaluated& strategy) {
+  Evaluation measured = evaluate(instance, strategy);
+  if (measured.zero_certificate + measured.one_certificate < 1) GivingUpWatch::note();
+  return measured;
+}
+
 void bind_runs(nb::module_& module) {
   module.def(
       "seeded_coins",
@@ -257,11 +266,10 @@ void bind_strategies(nb::module_& module) {
   module.def("flatten", flatten, "mixture"_a, "The same behaviour as one graph.");
   module.def("validate", validate, "instance"_a, "strategy"_a, Long(),
              "Raises InputError if a path tests a variable twice, or one that is not there.");
-  module.def("evaluate", nb::overload_cast<const Instance&, const Strategy&>(evaluate),
-             "instance"_a, "strategy"_a, Long(),
+  module.def("evaluate", evaluate_watched<Strategy>, "instance"_a, "strategy"_a, Long(),
              "The strategy's exact expected cost, and its chance of each certificate.");
-  module.def("evaluate", nb::overload_cast<const Instance&, const Mixture&>(evaluate), "instance"_a,
-             "strategy"_a, Long(), "The same for a mixture of strategies.");
+  module.def("evaluate", evaluate_watched<Mixture>, "instance"_a, "strategy"_a, Long(),
+             "The same for a mixture of strategies.");
   module.def("cost_distribution", cost_distribution, "instance"_a, "strategy"_a, Long(),
              "The probability of each total cost that can occur.");
   module.def("parse_strategy", parse_strategy, "text"_a, "instance"_a, "origin"_a = "input", Long(),

@@ -234,6 +234,7 @@ std::vector<Fact> witness_facts(const ClaimResult& result) {
   const Inequality& failed = found.violation.inequality;
   return {{"Smallest witness", case_text(*result.claim, found.witness)},
           {"Caveat", witness_caveat(result)},
+          {"Caveat", join(result.caveats(), " ")},
           {"Where", found.violation.context},
           {"Should hold", failed.name},
           {"Computed", sides_text(failed)}};

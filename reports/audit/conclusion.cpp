@@ -249,7 +249,8 @@ std::vector<Fact> trust_facts(const Audit& audit) {
     if (result.claim->uses_closed_forms) by_closed_forms.push_back("`" + result.claim->id + "`");
   }
   std::string twice =
-      "Each counterexample is confirmed by plain solvers, which are written to be read.";
+      "Each counterexample is confirmed by plain solvers, which are written to be read, unless a "
+      "caveat beside it says otherwise.";
   if (rechecked > 0) {
     twice += fmt::format(" For a seeded sample of {}, they also computed every optimum again.",
                          counted(rechecked, "passing case"));

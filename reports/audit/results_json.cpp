@@ -131,6 +131,8 @@ Json entry_of(const ClaimResult& result) {
                              {"tallies", object_of(result.tallies)},
                              {"worst", worst_of(result)},
                              {"mutants", mutants}});
+  if (result.skipped() > 0) entry.set("skipped", result.skipped());
+  if (!result.caveats().empty()) entry.set("caveats", Json::array_of(result.caveats()));
   if (!result.reason.empty()) entry.set("reason", result.reason);
   if (!result.settings.mutant.empty()) entry.set("mutant", result.settings.mutant);
   if (result.settings.constant) entry.set("constant", *result.settings.constant);

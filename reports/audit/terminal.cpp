@@ -99,8 +99,10 @@ std::string witness_text(const Claim& claim, const Counterexample& found) {
 }
 
 std::string evidence_text(const Claim& claim, const Counterexample& found) {
-  std::string text =
-      "\nCounterexample, confirmed by the plain solvers\n" + witness_text(claim, found);
+  std::string text = found.unconfirmed.empty()
+                         ? "\nCounterexample, confirmed by the plain solvers\n"
+                         : "\nCounterexample, not confirmed in full: see the caveat\n";
+  text += witness_text(claim, found);
   for (const auto& [label, strategy] : strategies_of(found)) {
     text += fact("strategy", label.empty() ? "unnamed" : label);
     text += labelled("", strategy_lines(strategy, found.witness.instance, kMostStrategyLines));
@@ -219,13 +221,14 @@ std::string claims_text(const std::vector<Claim>& claims) {
 std::string result_text(const ClaimResult& result) {
   const Claim& claim = *result.claim;
   std::string text =
-      plain(fmt::format("{}{}: {}", claim.id, variant_text(result), name_of(result.verdict)));
+      plain(fmt::format("{}{}: {}", claim.id, variant_text(result), verdict_heading(result)));
   text += "\n" + facts({{"paper", claim.paper.number},
                         {"statement", claim.statement},
                         {"no verdict", result.reason},
                         {"scope", result.scope},
                         {"cases", cases_text(result)},
                         {"tallies", tallies_text(result)}});
+  text += labelled("caveat", result.caveats());
   if (result.worst) {
     text += fact("tight figure", figure_text(result));
     text += labelled("reached at", case_lines(claim, result.worst->witness));

@@ -224,9 +224,12 @@ std::string cases_text(const ClaimResult& result) {
   if (result.claim->evidence == Claim::Evidence::Formal) return "";
   std::string text =
       fmt::format("{}, of which {} binding", grouped(result.cases), grouped(result.binding_cases));
-  if (result.rechecked_cases == 0) return text;
-  return fmt::format("{}; {} decided again by the plain solvers", text,
-                     grouped(result.rechecked_cases));
+  if (result.rechecked_cases > 0) {
+    text += fmt::format("; {} decided again by the plain solvers", grouped(result.rechecked_cases));
+  }
+  if (result.skipped() > 0)
+    text += fmt::format("; {} skipped", counted(result.skipped(), "instance"));
+  return text;
 }
 
 std::string tallies_text(const ClaimResult& result) {

@@ -67,7 +67,8 @@ std::string facts_html(const ClaimResult& result, const Contents& contents) {
   std::string text = terms({{"Method", claim.method},
                             {"Cases", cases_text(result)},
                             {"Binding when", claim.binding_when},
-                            {"Tallies", tallies_text(result)}});
+                            {"Tallies", tallies_text(result)},
+                            {"Caveat", join(result.caveats(), " ")}});
   if (result.worst) {
     text += term("Tight figure", prose(figure_text(result)));
     text += term("Reached at", lines_html(case_lines(claim, result.worst->witness)));

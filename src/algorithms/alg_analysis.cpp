@@ -9,6 +9,7 @@
 
 #include "src/algorithms/alg_phase.hpp"
 #include "src/core/progress.hpp"
+#include "src/core/recheck.hpp"
 
 namespace mbt {
 namespace {
@@ -127,6 +128,7 @@ AlgPhase advance(Distribution& states, int number, const DistinctProbabilities& 
 
 AlgAnalysis analyse_alg(const Instance& instance, const AlgSettings& settings) {
   require_alg_input(instance, settings);
+  Recheck::note_no_twin("the analysis of ALG");
   const DistinctProbabilities levels(instance, settings.ties.variables);
   AlgAnalysis analysis;
   Distribution states = levels.start();

@@ -2,6 +2,7 @@
 #include <mbt/algorithms.hpp>
 
 #include "src/algorithms/depth_first.hpp"
+#include "src/core/recheck.hpp"
 #include "src/core/requirements.hpp"
 
 namespace mbt {
@@ -23,6 +24,7 @@ Strategy two_ended_round_robin(const Instance& instance, TieOrder ties) {
 
 Strategy best_depth_first(const Instance& instance) {
   require_partition(instance, "depth-first");
+  Recheck::note_no_twin("the best depth-first strategy");
   return most_urgent_first(instance, rules_of_classes(instance)).graph();
 }
 

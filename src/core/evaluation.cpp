@@ -1,10 +1,58 @@
-// The one evaluator: push the probability of reaching each situation down from the start.
+// The evaluator pushes the probability of reaching each situation (a node, with what is known of f
+// there) down from the start. Its plain twin follows every path through the strategy on its own.
 #include <mbt/limits.hpp>
 #include <mbt/strategy.hpp>
 
+#include "src/core/recheck.hpp"
 #include "src/core/unfolding.hpp"
 
 namespace mbt {
+namespace {
+
+/// The work of evaluate_by_paths(), in the unit of Recheck.
+double work_of_paths(const Instance& instance, const Strategy& strategy) {
+  std::vector<double> paths(strategy.root() + 1, 1);
+  for (NodeId id = Strategy::kStop + 1; id <= strategy.root(); ++id) {
+    paths[id] = paths[strategy.node(id).on_zero] + paths[strategy.node(id).on_one];
+  }
+  return paths.back() * (8 + instance.size());
+}
+
+Evaluation evaluate_by_paths(const Instance& instance, const Strategy& strategy) {
+  struct Path {
+    NodeId end;
+    Assignment known;
+    Rational chance;
+  };
+  Evaluation total;
+  std::vector<Path> open{{strategy.root(), nothing_known(instance), 1}};
+  while (!open.empty()) {
+    check_limits();
+    auto [end, known, chance] = std::move(open.back());
+    open.pop_back();
+    if (end == Strategy::kStop) {
+      const Certificate held = certificate_of(instance, known);
+      if (held == Certificate::Zero) total.zero_certificate += chance;
+      if (held == Certificate::One) total.one_certificate += chance;
+      continue;
+    }
+    const Strategy::Node& node = strategy.node(end);
+    const Rational& p = probability_of_one(instance, strategy, end);
+    const bool tests = node.kind == Strategy::Kind::Test;
+    if (tests) {
+      const Rational paid = chance * instance.variable(node.variable).cost;
+      total.cost += paid;
+      total.amortized_cost += paid * std::max<Rational>(p, 1 - p);
+      known[node.variable] = Value::Zero;
+    }
+    open.push_back({node.on_zero, known, chance * (1 - p)});
+    if (tests) known[node.variable] = Value::One;
+    open.push_back({node.on_one, std::move(known), chance * p});
+  }
+  return total;
+}
+
+}  // namespace
 
 Evaluation evaluate(const Instance& instance, const Strategy& strategy) {
   const std::vector<Situation> situations = unfold(instance, strategy);
@@ -34,7 +82,10 @@ Evaluation evaluate(const Instance& instance, const Strategy& strategy) {
     total.cost += cost;
     total.amortized_cost += cost * std::max<Rational>(variable.p, 1 - variable.p);
   }
-  return total;
+  if (!Recheck::is_confirming()) return total;
+  return rechecked(
+      "the evaluation of a strategy", total, [&] { return work_of_paths(instance, strategy); },
+      [&] { return evaluate_by_paths(instance, strategy); });
 }
 
 Evaluation evaluate(const Instance& instance, const Mixture& mixture) {

@@ -20,6 +20,7 @@
 
 #include "src/core/host.hpp"
 #include "src/core/memory.hpp"
+#include "src/core/step_budget.hpp"
 
 namespace mbt {
 namespace {
@@ -173,6 +174,7 @@ LimitsSuspended::LimitsSuspended() { ++suspensions; }
 LimitsSuspended::~LimitsSuspended() { --suspensions; }
 
 void check_limits() {
+  StepBudget::spend(1);
   if (alarms.load(std::memory_order_relaxed) == 0 || suspensions > 0) return;
   check_interrupt();
   const std::lock_guard lock(scopes_mutex);

@@ -13,7 +13,9 @@
 #include <utility>
 #include <vector>
 
+#include "src/core/giving_up.hpp"
 #include "src/core/matroid_forms.hpp"
+#include "src/core/step_budget.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -130,6 +132,9 @@ std::optional<int> ask_rule(const Instance& instance, const Rule& rule, const As
     }
     return outcomes.empty() ? "when nothing is known" : "after " + join(outcomes);
   };
+  // A user's rule, perhaps in Python, takes far longer than a step of our own loops.
+  constexpr int kStepsPerQuestion = 30;
+  StepBudget::spend(kStepsPerQuestion);
   std::optional<int> next;
   try {
     next = rule(known);
@@ -141,7 +146,10 @@ std::optional<int> ask_rule(const Instance& instance, const Rule& rule, const As
     std::throw_with_nested(
         RuleError(fmt::format("the rule fails {}: {}", state_in_words(), error.what())));
   }
-  if (!next) return next;
+  if (!next) {
+    GivingUpWatch::note();
+    return next;
+  }
   if (*next < 0 || *next >= instance.size()) {
     throw RuleError(fmt::format("the rule names index {} {}, but the indices are 0 to {}", *next,
                                 state_in_words(), instance.size() - 1));

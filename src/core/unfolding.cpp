@@ -50,8 +50,8 @@ class TestsBelow {
 
   void add_test(const Instance& instance, NodeId id, int variable) {
     if (variable < 0 || variable >= instance.size()) {
-      throw InputError(fmt::format("node {} tests variable {}, but the instance has {}", id,
-                                   std::int64_t{variable} + 1, instance.size()));
+      throw FaultyStrategy(fmt::format("node {} tests variable {}, but the instance has {}", id,
+                                       std::int64_t{variable} + 1, instance.size()));
     }
     if (any(id, variable, variable + 1)) {
       throw RepeatedTest(id, fmt::format("node {} tests {}, which a node below it tests again", id,

@@ -9,9 +9,14 @@
 
 namespace mbt {
 
-/// From validate(). A reader uses `node` to name the place in its file.
-struct RepeatedTest : InputError {
-  RepeatedTest(NodeId upper, const std::string& message) : InputError(message), node(upper) {}
+/// From validate(). Inside a claim's check it is a bug, and not a reason to skip the instance.
+struct FaultyStrategy : InputError {
+  using InputError::InputError;
+};
+
+/// A reader uses `node` to name the place in its file.
+struct RepeatedTest : FaultyStrategy {
+  RepeatedTest(NodeId upper, const std::string& message) : FaultyStrategy(message), node(upper) {}
 
   NodeId node;
 };

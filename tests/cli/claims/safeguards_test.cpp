@@ -1,5 +1,6 @@
 // What keeps a run from passing when it should not: the memory limit, the rechecked sample, and the
 // exit code of an audit in which a step fails that was known to hold.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <mbt/io.hpp>
@@ -56,6 +57,46 @@ TEST_F(Safeguards, TheRecheckedSampleIsTheSameForThreadsShardsAndResumes) {
     mbt(audit + "--resume --out resumed", 0);
     EXPECT_EQ(journal("resumed"), journal("whole"));
   }
+}
+
+TEST_F(Safeguards, AnAuditThatCannotWriteItsReportLeavesTheLastOneAndNoTemporaryFile) {
+  const auto in_scratch = [&](const std::string& command) {
+    return test::run_shell("cd " + test::shell_word(scratch.path("")) + " && " + command);
+  };
+  const std::string listing = "find report -type f ! -name journal.jsonl | sort | xargs cksum";
+  mbt("audit pruning-ratios --effort quick --out report", 0);
+  const std::string before = in_scratch(listing).output;
+  EXPECT_THAT(before, HasSubstr("counterexamples/pruning-ratios.json"));
+  const test::ShellResult failed = in_scratch(
+      "ulimit -f 12 && \"$MBT_BIN\"/mbt audit overview-curve --effort quick --out report");
+  EXPECT_EQ(failed.exit_code, 2);
+  EXPECT_THAT(failed.output, HasSubstr("File too large"));
+  EXPECT_EQ(in_scratch(listing).output, before);
+}
+
+TEST_F(Safeguards, OutputThatIsLostIsNeverASuccess) {
+  scratch.write("single.json", instance_to_json(test::single(3)));
+  mbt("solve single.json --certificate proof.json", 0);
+  for (const auto& [command, code] : {std::pair{"mbt claims", 3},
+                                      {"mbt --help", 3},
+                                      {"mbt solve single.json --json", 3},
+                                      {"mbt-certcheck proof.json", 2},
+                                      {"mbt-certcheck --help", 2},
+                                      {"mbt-certcheck single.json", 1}}) {
+    for (const char* lost : {"\"$MBT_BIN\"/{} >/dev/full", "ulimit -f 0; \"$MBT_BIN\"/{} >out"}) {
+      const test::ShellResult result =
+          test::run_shell("cd " + test::shell_word(scratch.path("")) + "; " +
+                          fmt::format(fmt::runtime(lost), command));
+      EXPECT_EQ(result.exit_code, code) << command << ", " << lost;
+      EXPECT_THAT(result.output, HasSubstr("cannot write to standard output"));
+    }
+  }
+}
+
+TEST(AuditExitCode, AStepThatIsKnownToFailAndDoesNotIsAFailure) {
+  const ClaimResult missed{.claim = &find_claim(paper_claims(), "phase-cost"),
+                           .missed_known_failure = true};
+  EXPECT_EQ(cli::exit_code_for({missed}, cli::RefutedStep::IsAFinding), cli::ExitCode::Refuted);
 }
 
 TEST(AuditExitCode, AStepOfThePaperMayFailOnlyIfAFindingExplainsIt) {

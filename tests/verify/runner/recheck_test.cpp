@@ -4,10 +4,13 @@
 #include <gmock/gmock.h>
 
 #include <mbt/algorithms.hpp>
+#include <mbt/bounds.hpp>
 #include <mbt/optimum.hpp>
 
 #include "tests/support/instances.hpp"
 #include "tests/verify/runner/toy_claims.hpp"
+#include "verify/generate/generate.hpp"
+#include "verify/runner/hunt/search.hpp"
 #include "verify/runner/sweep/run_claim.hpp"
 
 namespace mbt {
@@ -38,11 +41,16 @@ void ask_faulty_solver(const Instance& instance) {
 TEST(Recheck, EveryTunedSolverHasItsAnswerCompared) {
   const Instance two = test::ladder(6);
   const Instance one = test::single(4);
+  const Instance triangle = Instance::general(Matroid::graphic({{0, 1}, {1, 2}, {2, 0}}),
+                                              std::vector<Variable>(3, {fraction(2, 3)}));
   for (const auto& solve : std::vector<std::function<void()>>{
            [&] { optimal_cost(two); }, [&] { optimal_cost(one); }, [&] { optimal_strategy(two); },
            [&] { frontier(two); }, [&] { frontier_strategy(two, 1); },
            [&] { pruning_function(one, inside_out(one)); },
-           [&] { pruned_strategy(one, inside_out(one), 1); },
+           [&] { pruned_strategy(one, inside_out(one), 1); }, [&] { best_fixed_order(two); },
+           [&] { frontier_strategy(triangle, 1); },
+           [&] { best_probability_within(two, Certificate::One, 3); },
+           [&] { best_probability_within(triangle, Certificate::Zero, 2, Solver::Plain); },
            [&] { steepest_ascent_budgets(two, 1); }}) {
     const Recheck recheck(1e6);
     solve();
@@ -85,6 +93,63 @@ TEST(Recheck, ADisagreementOutranksAPassAndARefutation) {
     EXPECT_THAT(result.reason,
                 testing::EndsWith("instance 2 the tuned and the plain ones differ on the size"));
     EXPECT_FALSE(result.counterexample);
+  }
+}
+
+/// What is left unconfirmed of a violation on `size` fair variables whose check calls `solve`.
+std::vector<std::string> unconfirmed_after(int size,
+                                           const std::function<void(const Instance&)>& solve) {
+  Claim claim = asking({size}, solve);
+  claim.domain.reset();
+  return check_suite(claim, kQuick, {.constant = 1}).counterexample.value().unconfirmed;
+}
+
+TEST(Confirmation, NamesEachQuantityThatOnlyOneImplementationComputed) {
+  using testing::ElementsAre;
+  EXPECT_THAT(unconfirmed_after(4, [](const Instance& given) { analyse_alg(given); }),
+              ElementsAre("the analysis of ALG"));
+  EXPECT_THAT(unconfirmed_after(4, [](const Instance& given) { best_depth_first(given); }),
+              ElementsAre("the best depth-first strategy"));
+  EXPECT_THAT(unconfirmed_after(4, [](const Instance& given) { bound_optimal_cost(given); }),
+              ElementsAre("the bounds on the optimal cost"));
+  EXPECT_THAT(unconfirmed_after(4, [](const Instance&) { optimal_cost(test::ladder(21)); }),
+              ElementsAre("the optimal cost"));
+  const auto evaluate_majority = [](const Instance& given) {
+    const Instance majority =
+        Instance::k_of_n(given.size() / 2, std::vector(given.size(), fraction(1, 2)));
+    evaluate(majority, optimal_k_of_n(majority));
+  };
+  EXPECT_THAT(unconfirmed_after(40, evaluate_majority),
+              ElementsAre("the evaluation of a strategy"));
+  EXPECT_THAT(unconfirmed_after(8, evaluate_majority), ElementsAre());
+  EXPECT_THAT(unconfirmed_after(4, ask_for_frontier), ElementsAre());
+}
+
+TEST(Confirmation, ComparesATunedSolverEvenIfTheCheckIgnoresItsSettings) {
+  const Claim claim = asking({}, ask_faulty_solver);
+  const ClaimResult result = check_case(claim, {Instance::k_of_n(1, std::vector<Rational>(7, 1))});
+  EXPECT_EQ(result.verdict, Verdict::Incomplete);
+  EXPECT_THAT(result.reason, testing::StartsWith("THE SOLVERS DISAGREE"));
+}
+
+TEST(Confirmation, OfASearchsWorstFigureSaysWhatItLeftOut) {
+  const Claim claim = asking({}, [](const Instance& given) { best_depth_first(given); });
+  EXPECT_THAT(search(claim, {.climbs = 1, .max_variables = 3}).scope,
+              testing::EndsWith(
+                  "not confirmed by a second implementation of the best depth-first strategy"));
+}
+
+TEST(Confirmation, FindsTheEvaluatorAndTheHardBudgetEqualToTheirTwins) {
+  const Domain domain{.shape = Domain::Shape::AnyMatroid, .max_variables = 6, .test_costs = true};
+  for (std::uint64_t index = 0; index < 200; ++index) {
+    const Instance instance = draw_instance(domain, 1, index);
+    const Mixture mixture = frontier_strategy(instance, fraction(5, 2));
+    const Strategy optimal = optimal_strategy(instance);
+    const Recheck recheck(1e6, Recheck::Purpose::Confirmation);
+    evaluate(instance, mixture);
+    evaluate(instance, optimal);
+    best_probability_within(instance, index % 2 == 0 ? Certificate::Zero : Certificate::One, 7);
+    ASSERT_TRUE(recheck.confirmed_all()) << index << ": " << recheck.disputed().value_or("");
   }
 }
 

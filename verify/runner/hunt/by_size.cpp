@@ -1,5 +1,6 @@
-// The climbs go in rounds, one for each size. Every other round starts from the records so far, of
-// the same size and those beside it, so that what is learnt at one size reaches the others.
+// The search goes in rounds, and each round has one climb for each size. Every second round starts
+// from the worst instances found so far (the records) of the same and the neighbouring sizes, so
+// that what is learnt at one size reaches the others.
 #include "verify/runner/hunt/by_size.hpp"
 
 #include <algorithm>
@@ -17,11 +18,15 @@
 namespace mbt::runner {
 namespace {
 
-constexpr double kShareOfClimbs = 0.65;
-/// As multiples of the domain's size: how far climbs may outgrow it, and families reach.
+/// The climbs get this share of the time. Scaling records gets the second share of what is left.
+constexpr double kShareOfClimbs = 0.45;
+constexpr double kShareOfScalingRecords = 0.4;
+/// The most variables in a climb and in a scaled record, as multiples of the domain's size.
 constexpr int kReachOfClimbs = 3;
 constexpr int kReachOfFamilies = 24;
-/// A record of another size is resized at random, so it is tried several times.
+/// Enough for one block of 2m^2 variables at m = 16, or for two at m = 8.
+constexpr int kMostVariablesInTwoBlocks = 600;
+/// A record of another size is resized at random before a climb, so it is tried several times.
 constexpr int kResizings = 8;
 
 class SizeRecords {
@@ -33,7 +38,7 @@ class SizeRecords {
     if (!is_new && beats(figure_, found, held->second)) held->second = found;
   }
 
-  /// The worst with at most `size` variables, and the smallest of those. Null if there is none.
+  /// The worst record with at most `size` variables, the simplest on a tie. Null if there is none.
   const WorstCase* worst_up_to(int size) const {
     const WorstCase* worst = nullptr;
     for (const auto& [variables, record] : records_) {
@@ -42,7 +47,7 @@ class SizeRecords {
     return worst;
   }
 
-  /// Those of the nearest smaller and larger size, and perhaps that of `size` itself.
+  /// The records of the nearest smaller and larger size and, if asked, the record of `size` itself.
   std::vector<Instance> starts_near(int size, bool with_own) const {
     std::vector<Instance> starts;
     if (with_own && records_.contains(size)) starts.push_back(records_.at(size).witness.instance);
@@ -67,7 +72,7 @@ class SizeRecords {
   std::map<int, WorstCase> records_;
 };
 
-/// Every size at first, and then steps of a quarter.
+/// The search climbs at every size up to 10, and then at sizes that grow by a quarter.
 int size_after(int size) { return size < 10 ? size + 1 : size + size / 4; }
 
 int largest_size(const Domain& domain, const SearchOptions& options) {
@@ -117,7 +122,8 @@ class SizeSearch {
   }
 
  private:
-  /// So that it has its row even if the time is up before the climbs reach its size.
+  /// Decides the user's instance first, so that it is in the table even if the time is up before
+  /// the climbs reach its size.
   void begin_at(const Instance& start) {
     try {
       searched_.findings.add({start}, configured_({start}));
@@ -164,7 +170,7 @@ class SizeSearch {
   }
 
   /// Small instances give the clearest patterns, but a pattern may need many variables to show.
-  std::vector<FamilyStart> starts_of_families() const {
+  std::vector<FamilyStart> starts_of_families() {
     std::vector<FamilyStart> starts;
     for (const int size : {4, 6, 9, std::numeric_limits<int>::max()}) {
       const WorstCase* record = records_.worst_up_to(size);
@@ -173,41 +179,54 @@ class SizeSearch {
       }
     }
     if (options_.from) {
-      const std::optional<Outcome> outcome = configured_.attempt({*options_.from});
-      if (outcome && outcome->figure) {
-        starts.insert(starts.begin(), {{*outcome->figure, {*options_.from}}, false});
+      if (const std::optional<Rational> figure = searched_.findings.decide({*options_.from})) {
+        starts.insert(starts.begin(), {{*figure, {*options_.from}}, false});
       }
     }
     return starts;
   }
 
+  /// Scales the records first, and tries systems of two blocks if none of those families grows.
   void look_for_family(std::optional<Seconds> time) {
     const auto started = std::chrono::steady_clock::now();
     const std::vector<FamilyStart> starts = starts_of_families();
     if (starts.empty()) return;
-    const Figure& figure = claim_.figure;
+    const WorstCase* record = records_.worst_up_to(std::numeric_limits<int>::max());
     const double climbed =
-        severity(figure, records_.worst_up_to(std::numeric_limits<int>::max())->value);
+        severity(claim_.figure, (record ? *record : starts.front().record).value);
+    const FamilyListener listener = [&](const ScaledFamily& family) {
+      return adopt(family, climbed);
+    };
+    const auto time_left = [&](double share) -> std::optional<Seconds> {
+      if (!time) return std::nullopt;
+      return share * *time - (std::chrono::steady_clock::now() - started);
+    };
+    const bool repeatable = options_.climbs.has_value();
     for (std::size_t at = 0; at < starts.size() && !family_; ++at) {
-      FamilyBudget budget{kReachOfFamilies * top_};
-      if (time) {
-        budget.time = (*time - (std::chrono::steady_clock::now() - started)) /
-                      static_cast<double>(std::min<std::size_t>(starts.size() - at, 2));
-      }
-      std::optional<ScaledFamily> family =
-          find_family(configured_, starts[at], budget, searched_.findings);
-      if (!family) continue;
-      for (const ScaledFamily::Member& member : family->members) {
-        const WorstCase found{member.value, {member.instance}};
-        const WorstCase* held = records_.worst_up_to(member.instance.size());
-        if (!held || beats(figure, found, *held)) records_.offer(found);
-      }
-      // A bounded figure also rises at first, from a mild start toward what the climbs have found.
-      if (keeps_growing(figure, *family) &&
-          severity(figure, family->members.back().value) > 1.25 * climbed) {
-        family_ = std::move(family);
-      }
+      FamilyBudget budget{kReachOfFamilies * top_, repeatable, time_left(kShareOfScalingRecords)};
+      if (budget.time && at + 1 < starts.size()) *budget.time /= 2;
+      scale_record(configured_, starts[at], budget, searched_.findings, listener);
     }
+    if (family_) return;
+    scale_two_blocks(configured_, {kMostVariablesInTwoBlocks, repeatable, time_left(1)},
+                     searched_.findings, listener);
+  }
+
+  /// Enters the family's records in the table, and keeps it as the answer if it grows.
+  bool adopt(const ScaledFamily& family, double worst_climbed) {
+    const Figure& figure = claim_.figure;
+    for (const ScaledFamily::Member& member : family.members) {
+      const WorstCase found{member.value, {member.instance}};
+      const WorstCase* held = records_.worst_up_to(member.instance.size());
+      if (!held || beats(figure, found, *held)) records_.offer(found);
+    }
+    // A bounded figure can also rise for a while, from a mild first member toward the values that
+    // the climbs have found. So a family must get well beyond those.
+    if (keeps_growing(figure, family) &&
+        severity(figure, family.members.back().value) > 1.25 * worst_climbed) {
+      family_ = family;
+    }
+    return family_.has_value();
   }
 
   const ConfiguredClaim& configured_;
@@ -238,9 +257,7 @@ Searched search_members(const ConfiguredClaim& configured, const SearchOptions& 
       box.show_progress();
       const Case given = claim.family->member(member);
       if (options.max_variables && given.instance.size() > *options.max_variables) continue;
-      Outcome outcome = configured(given);
-      if (outcome.figure) records.offer({*outcome.figure, given});
-      searched.findings.add(given, std::move(outcome));
+      if (const auto figure = searched.findings.decide(given)) records.offer({*figure, given});
       if (searched.findings.violated() && !options.keep_going && !options.by_size) break;
     }
   } catch (const LimitError& error) {

@@ -28,7 +28,8 @@ class Climb {
       try {
         begin_at(draw_instance(plan_.room, plan_.seed, plan_.index * kStartsPerClimb + drawn));
       } catch (const InputError&) {
-        continue;  // Domain::adjust has refused it.
+        // Domain::adjust has refused the drawn instance.
+        climbed_.findings.add({}, skipped_as(kOutsideClaimTally));
       }
     }
     for (int step = 0, idle = 0; here_ && step < plan_.most_steps && idle < kPatience && !is_over();
@@ -63,11 +64,8 @@ class Climb {
     if (!instance) return false;
     Case given{std::move(*instance)};
     const auto started = std::chrono::steady_clock::now();
-    std::optional<Outcome> outcome = configured_.attempt(given);
+    const std::optional<Rational> value = climbed_.findings.decide(given);
     const Seconds took = std::chrono::steady_clock::now() - started;
-    if (!outcome) return false;
-    const std::optional<Rational> value = outcome->figure;
-    climbed_.findings.add(given, std::move(*outcome));
     if (!value) return false;
     const bool worse = !here_ || is_worse(configured_.claim().figure, *value, here_->value);
     if (worse ||

@@ -1,14 +1,18 @@
 #include "verify/runner/hunt/families.hpp"
 
+#include <oneapi/tbb/task_arena.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
 #include <utility>
 
+#include "src/core/step_budget.hpp"
 #include "verify/generate/edits.hpp"
 #include "verify/runner/hunt/scaling.hpp"
 #include "verify/runner/hunt/trend.hpp"
+#include "verify/runner/hunt/two_blocks.hpp"
 
 namespace mbt::runner {
 namespace {
@@ -17,12 +21,17 @@ constexpr int kProbedMember = 4;
 constexpr int kLastMember = 64;
 constexpr int kMostChecksToTidy = 600;
 constexpr std::size_t kMostProbes = 400;
-/// Scaled instances lie beyond the domain, where a check may take any time at all.
+/// Scaled instances are larger than the claim's domain allows, so a check on them may be very slow.
+/// These limits stop a single check, and after a few such stops the probing ends.
 constexpr Seconds kLongestProbe{1};
-constexpr Seconds kLongestMember{10};
+constexpr Seconds kLongestMember{20};
 constexpr int kMostSlowProbes = 4;
+constexpr int kMostSlowTwoBlockProbes = 16;
+/// A repeatable search allows this many steps of a StepBudget in place of each second.
+constexpr double kStepsPerSecond = 3e5;
+constexpr int kMostFollowed = 4;
 
-/// Drafts in which one group has become like another.
+/// Drafts in which one group has taken the probability and the cost of another in its class.
 std::vector<Draft> mergers(const Draft& draft) {
   std::vector<Draft> edits;
   for (const GroupPlace from : draft.places()) {
@@ -64,52 +73,98 @@ std::vector<Draft> with_whole_costs(const Draft& draft) {
   return edits;
 }
 
+/// Runs `work` on the calling thread alone, so that its steps are the same in every run.
+void run_within_steps(std::int64_t steps, const std::function<void()>& work) {
+  tbb::task_arena(1).execute([&] {
+    const StepBudget budget(steps);
+    work();
+  });
+}
+
 class FamilyFinder {
  public:
   FamilyFinder(const ConfiguredClaim& configured, const FamilyBudget& budget, Findings& findings)
-      : configured_(configured), claim_(configured.claim()), budget_(budget), findings_(findings) {}
+      : claim_(configured.claim()), budget_(budget), findings_(findings) {}
 
-  std::optional<ScaledFamily> run(const FamilyStart& start) {
+  void scale_record(const FamilyStart& start, const FamilyListener& listener) {
     const Draft base = start.tidy ? tidied(start.record) : Draft::of(start.record.witness.instance);
-    const std::optional<Scaling> scaling = worst_scaling(base);
-    if (!scaling) return std::nullopt;
-    ScaledFamily family{pattern_text(base, *scaling), {}};
-    for (int m = 1; m <= kLastMember; m *= 2) {
-      const std::optional<Draft> member = scaled(base, *scaling, m, budget_.most_variables);
-      std::optional<WorstCase> found = member ? decide(*member, kLongestMember) : std::nullopt;
-      if (!found) break;
-      family.members.push_back({m, found->value, std::move(found->witness.instance)});
+    if (const std::optional<Scaling> scaling = worst_scaling(base)) {
+      listener(follow({base, *scaling}, Following::ToTheEnd));
     }
-    if (family.members.size() < 2) return std::nullopt;
-    return family;
+  }
+
+  void scale_two_blocks(const FamilyListener& listener) {
+    // Patterns are ranked by the severity that they would reach at m = 8, if the last gain
+    // repeated.
+    std::multimap<double, Pattern, std::greater<>> rising;
+    for (Pattern& pattern : two_block_patterns(*claim_.domain)) {
+      if (slow_checks_ >= kMostSlowTwoBlockProbes || !within(0.65)) break;
+      const std::optional<double> before = probe(pattern, kProbedMember / 2);
+      const std::optional<double> after = before ? probe(pattern, kProbedMember) : std::nullopt;
+      if (after && *after > *before) rising.emplace(2 * *after - *before, std::move(pattern));
+    }
+    int followed = 0;
+    for (const auto& [expected, pattern] : rising) {
+      if (++followed > kMostFollowed || listener(follow(pattern, Following::WhileGrowing))) return;
+    }
   }
 
  private:
   using Clock = std::chrono::steady_clock;
+
+  enum class Following { ToTheEnd, WhileGrowing };
 
   /// Whether less than this share of the time is gone.
   bool within(double share) const {
     return !budget_.time || Clock::now() - started_ < share * *budget_.time;
   }
 
+  ScaledFamily follow(const Pattern& pattern, Following following) {
+    ScaledFamily family{pattern_text(pattern.base, pattern.scaling), {}};
+    for (int m = 1; m <= kLastMember; m *= 2) {
+      std::optional<WorstCase> found = decide_member(pattern, m, kLongestMember);
+      if (!found) break;
+      family.members.push_back({m, found->value, std::move(found->witness.instance)});
+      if (following == Following::WhileGrowing && m > kProbedMember &&
+          is_slowing(claim_.figure, family))
+        break;
+    }
+    return family;
+  }
+
+  /// The severity of the figure on member m.
+  std::optional<double> probe(const Pattern& pattern, int m) {
+    const std::optional<WorstCase> found = decide_member(pattern, m, kLongestProbe);
+    return found ? std::optional(severity(claim_.figure, found->value)) : std::nullopt;
+  }
+
+  std::optional<WorstCase> decide_member(const Pattern& pattern, int m, Seconds longest) {
+    const auto member = scaled(pattern.base, pattern.scaling, m, budget_.most_variables);
+    return member ? decide(*member, longest) : std::nullopt;
+  }
+
+  /// A check that takes longer than `longest`, or the matching number of steps, counts as skipped.
   std::optional<WorstCase> decide(const Draft& draft, Seconds longest) {
     const std::optional<Instance> instance = try_build_within(*claim_.domain, draft);
-    // A pattern must describe the very instance that was decided.
+    // If Domain::adjust has changed the instance, the pattern would no longer describe it.
     if (!instance || !is_same_instance(*instance, draft.build()) || !within(1)) return std::nullopt;
-    if (budget_.time) longest = std::min<Seconds>(longest, started_ + *budget_.time - Clock::now());
+    std::optional<Seconds> time;
+    if (budget_.time) time = started_ + *budget_.time - Clock::now();
+    if (!budget_.repeatable) time = std::min(longest, time.value_or(longest));
     const Case given{*instance};
-    std::optional<Outcome> outcome;
+    std::optional<Rational> figure;
+    const auto run_check = [&] { figure = findings_.decide(given); };
     try {
-      const LimitScope scope({.time = longest});
-      outcome = configured_.attempt(given);
+      const LimitScope scope({.time = time});
+      budget_.repeatable
+          ? run_within_steps(std::llround(longest.count() * kStepsPerSecond), run_check)
+          : run_check();
     } catch (const LimitError&) {
       check_limits();
       ++slow_checks_;
+      findings_.add(given, skipped_as(kOverLimitTally));
     }
-    if (!outcome || !outcome->figure) return std::nullopt;
-    WorstCase found{*outcome->figure, given};
-    findings_.add(given, std::move(*outcome));
-    return found;
+    return figure ? std::optional(WorstCase{*figure, given}) : std::nullopt;
   }
 
   static bool is_same_instance(const Instance& left, const Instance& right) {
@@ -117,8 +172,9 @@ class FamilyFinder {
            left.matroid().rank() == right.matroid().rank();
   }
 
-  /// Fewer kinds of variables and simpler numbers, for up to a tenth of the figure. A climb leaves
-  /// many near copies, which would each have to be scaled alike.
+  /// The record with fewer kinds of variables and simpler numbers, at a loss of up to a tenth of
+  /// its figure. A climb leaves many nearly equal variables, and a scaling would have to treat them
+  /// all in the same way.
   Draft tidied(const WorstCase& start) {
     const double at_start = severity(claim_.figure, start.value);
     const auto measure = [](const Instance& instance) {
@@ -141,7 +197,8 @@ class FamilyFinder {
       }
       return false;
     };
-    // What a blunter probability loses here, it can lose again for each copy of the variable.
+    // Simplifying a probability may lose only 0.5%, since each copy of the variable repeats the
+    // loss.
     while (take_first(mergers, 1) || take_first(with_whole_costs, 1) ||
            take_first(simplifications, 0.005) || take_first(removals, 1)) {
     }
@@ -157,12 +214,10 @@ class FamilyFinder {
       for (const Scaling& scaling : scalings) {
         if (tried.size() >= kMostProbes || slow_checks_ >= kMostSlowProbes || !within(share)) break;
         if (!tried.insert(scaling).second) continue;
-        const auto member = scaled(base, scaling, kProbedMember, budget_.most_variables);
-        const auto found = member ? decide(*member, kLongestProbe) : std::nullopt;
-        if (!found) continue;
-        // Each part of a pattern has to earn its place, by two percent of the figure.
-        const double bare = severity(claim_.figure, found->value);
-        const double score = bare - 0.02 * std::abs(bare) * scaling.weight();
+        const std::optional<double> reached = probe({base, scaling}, kProbedMember);
+        if (!reached) continue;
+        // To keep patterns simple, each number that depends on m must add 2% to the figure.
+        const double score = *reached - 0.02 * std::abs(*reached) * scaling.weight();
         if (worst && score <= highest) continue;
         worst = scaling;
         highest = score;
@@ -177,7 +232,6 @@ class FamilyFinder {
     return worst;
   }
 
-  const ConfiguredClaim& configured_;
   const Claim& claim_;
   const FamilyBudget& budget_;
   Findings& findings_;
@@ -187,9 +241,14 @@ class FamilyFinder {
 
 }  // namespace
 
-std::optional<ScaledFamily> find_family(const ConfiguredClaim& configured, const FamilyStart& start,
-                                        const FamilyBudget& budget, Findings& findings) {
-  return FamilyFinder(configured, budget, findings).run(start);
+void scale_record(const ConfiguredClaim& configured, const FamilyStart& start,
+                  const FamilyBudget& budget, Findings& findings, const FamilyListener& listener) {
+  FamilyFinder(configured, budget, findings).scale_record(start, listener);
+}
+
+void scale_two_blocks(const ConfiguredClaim& configured, const FamilyBudget& budget,
+                      Findings& findings, const FamilyListener& listener) {
+  FamilyFinder(configured, budget, findings).scale_two_blocks(listener);
 }
 
 }  // namespace mbt::runner

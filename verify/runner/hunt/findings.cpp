@@ -33,6 +33,9 @@ void Findings::add(Totals later, const std::function<Case(std::size_t)>& case_at
     }
     later.violated->index = kViolatingIndex;
   }
+  // The result names the first instance without an answer, by its place in the whole run.
+  if (totals_.unanswered) later.unanswered.reset();
+  if (later.unanswered) later.unanswered->index += totals_.entries;
   totals_.add(later, figure);
 }
 
@@ -42,6 +45,18 @@ void Findings::add(const Case& given, Outcome outcome) {
 
 void Findings::add(const Findings& later) {
   add(later.totals_, [&](std::size_t index) { return later.kept(index); });
+}
+
+std::optional<Rational> Findings::decide(const Case& given) {
+  try {
+    Outcome outcome = configured_->attempt(given);
+    std::optional<Rational> figure = outcome.figure;
+    add(given, std::move(outcome));
+    return figure;
+  } catch (const CheckCrashed& crash) {
+    add(Totals::of(0, crash), {});
+    return std::nullopt;
+  }
 }
 
 Case Findings::kept(std::size_t index) const {

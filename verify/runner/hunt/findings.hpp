@@ -1,4 +1,6 @@
-// What a hunt has seen. Its cases are made up as it goes, so the two that matter are kept whole.
+// What a fuzzing run or a search has seen so far. A sweep can make any case again from its index,
+// but these runs invent cases as they go, so the worst case and the simplest violating one are
+// stored in full.
 #pragma once
 
 #include <functional>
@@ -16,6 +18,9 @@ class Findings {
   void add(Totals later, const std::function<Case(std::size_t)>& case_at);
   void add(const Case& given, Outcome outcome);
   void add(const Findings& later);
+  /// Runs the check on `given`, adds its outcome, skip or crash, and returns the figure if there is
+  /// one. Throws LimitError once all work must end.
+  std::optional<Rational> decide(const Case& given);
 
   std::uint64_t instances() const { return totals_.entries; }
   bool violated() const { return totals_.violated.has_value(); }

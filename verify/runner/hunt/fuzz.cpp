@@ -38,7 +38,6 @@ struct Fuzzing {
                                              listener(index, made[index], entry);
                                            });
     Totals& totals = swept.totals;
-    if (totals.unanswered) totals.unanswered->index += runs;
     runs += totals.violated ? totals.violated->index + 1 : decided;
     limit = swept.limit;
     findings.add(std::move(totals), [&](std::size_t index) { return made[index]; });

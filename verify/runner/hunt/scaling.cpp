@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "src/io/text.hpp"
@@ -12,11 +13,16 @@ namespace {
 
 constexpr int kHighestPower = 2;
 
+/// The chance of the less likely outcome.
 Rational surprise_of(const Rational& p) { return std::min<Rational>(p, 1 - p); }
 
 bool is_rare(const Rational& p) { return surprise_of(p) > 0 && 3 * surprise_of(p) <= 1; }
 
-/// "3", "m", "3m", "(3/2)m^2".
+bool tends_to_one(const Group& group, const GroupScaling& scaling) {
+  return 2 * group.p == 1 ? scaling.half_rises : 2 * group.p > 1;
+}
+
+/// Such as "3", "m", "3m" or "(3/2)m^2".
 std::string times_power_text(const Rational& factor, int exponent) {
   if (exponent == 0) return to_string(factor);
   std::string text = factor.get_den() == 1 ? to_string(factor) : "(" + to_string(factor) + ")";
@@ -27,7 +33,8 @@ std::string values_text(const Group& group, const GroupScaling& scaling) {
   std::string text = to_string(group.p);
   if (scaling.rarity_power > 0) {
     const Rational surprise = surprise_of(group.p);
-    text = fmt::format("{}{}/({})", surprise == group.p ? "" : "1 - ", surprise.get_num().get_str(),
+    text = fmt::format("{}{}/({})", tends_to_one(group, scaling) ? "1 - " : "",
+                       surprise.get_num().get_str(),
                        times_power_text(surprise.get_den(), scaling.rarity_power));
   }
   if (group.cost != 1 || scaling.cost_power > 0) {
@@ -37,21 +44,30 @@ std::string values_text(const Group& group, const GroupScaling& scaling) {
 }
 
 std::string class_text(const DraftClass& drafted, const ClassScaling& scaling) {
-  int slope = 0;
+  // k as a polynomial in m, by increasing powers.
+  std::array<int, kHighestPower + 1> coefficients{drafted.k};
   int per_rung = 0;
   std::vector<std::string> groups;
   for (std::size_t at = 0; at < drafted.groups.size(); ++at) {
     const Group& group = drafted.groups[at];
     const GroupScaling& own = scaling.groups[at];
-    if (own.copying == Copying::RaiseRank) (own.ladder ? per_rung : slope) += group.count;
-    groups.push_back(times_power_text(group.count, own.copying && !own.ladder ? 1 : 0) + " of " +
-                     values_text(group, own) +
+    const int count_power = own.copying && !own.ladder ? own.count_power : 0;
+    if (own.copying == Copying::RaiseRank) {
+      if (own.ladder) per_rung += group.count;
+      coefficients[0] -= group.count;
+      coefficients.at(count_power) += group.count;
+    }
+    groups.push_back(times_power_text(group.count, count_power) + " of " + values_text(group, own) +
                      (own.ladder ? " and as many at 2, 4, ..., m times that cost" : ""));
   }
-  if (scaling.k_times_m) slope = drafted.k;
-  const int rest = drafted.k - slope;
-  std::string k = slope == 0 ? std::to_string(rest) : times_power_text(slope, 1);
-  if (slope != 0 && rest != 0) k += fmt::format(" {} {}", rest > 0 ? '+' : '-', std::abs(rest));
+  if (scaling.k_times_m) coefficients = {0, drafted.k};
+  std::string k;
+  for (int exponent = kHighestPower; exponent >= 0; --exponent) {
+    const int coefficient = coefficients.at(exponent);
+    if (coefficient == 0 && (exponent > 0 || !k.empty())) continue;
+    if (!k.empty()) k += coefficient > 0 ? " + " : " - ";
+    k += times_power_text(std::abs(coefficient), exponent);
+  }
   if (per_rung > 0 && !scaling.k_times_m) k += fmt::format(" + {} log2(m)", per_rung);
   return fmt::format("{}k = {}, and {}", scaling.m_copies ? "m classes, each with " : "", k,
                      join(groups));
@@ -64,17 +80,20 @@ std::string elements_text(const Draft& base, const ClassScaling& scaling) {
     const GroupScaling& own = scaling.groups[at];
     std::string text = graph ? fmt::format("{}-{}", graph->edges[at].from, graph->edges[at].to)
                              : fmt::format("x{}", at + 1);
+    const std::string count = times_power_text(1, own.count_power);
     if (own.copying == Copying::KeepRank) {
-      text += graph ? " as m parallel edges" : " m times, at the same rank";
+      text += graph ? " as " + count + " parallel edges" : " " + count + " times, at the same rank";
     } else if (own.copying) {
-      text += graph ? " as a path of m edges" : " m times, each raising the rank";
+      text += graph ? " as a path of " + count + " edges"
+                    : " " + count + " times, each raising the rank";
     }
     parts.push_back(text + " " + values_text(base.classes.front().groups[at], own));
   }
   return (graph ? "the edges " : "the matroid of the first member, with ") + join(parts);
 }
 
-/// Nothing; the groups that have several variables already; each alone; all; and all but one.
+/// Scalings that only copy variables. They copy no group, the groups that have several variables
+/// already, each group alone, all groups, and all groups but one.
 std::vector<Scaling> likely_copyings(const Draft& base) {
   const std::vector<GroupPlace> all = base.places();
   std::vector<std::vector<GroupPlace>> choices(1, all);
@@ -91,7 +110,8 @@ std::vector<Scaling> likely_copyings(const Draft& base) {
 
   std::vector<Scaling> scalings{Scaling::none(base)};
   for (const std::vector<GroupPlace>& places : choices) {
-    // Likely ones raise k and likely zeros do not, which keeps the balance; or the reverse.
+    // A class stays in doubt if copies of likely ones raise k and copies of likely zeros do not.
+    // The reverse is tried too.
     for (const bool balanced : {true, false}) {
       Scaling& scaling = scalings.emplace_back(Scaling::none(base));
       for (const GroupPlace place : places) {
@@ -103,7 +123,8 @@ std::vector<Scaling> likely_copyings(const Draft& base) {
   return scalings;
 }
 
-/// Small chances fall, and the other groups from some cost up become ladders.
+/// Scalings in which rare outcomes get rarer, and the other groups become ladders if their cost is
+/// at least a threshold.
 std::vector<Scaling> likely_ladders(const Draft& base, const std::vector<Rational>& thresholds) {
   std::vector<Scaling> scalings;
   for (const Rational& threshold : thresholds) {
@@ -153,7 +174,7 @@ int Scaling::weight() const {
 
 std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, int most_variables) {
   Draft member = base;
-  // From the back, as the copies of an element of a general matroid shift the later ones.
+  // Go from the back, since copying an element of a general matroid renumbers the later ones.
   for (std::size_t outer = base.classes.size(); outer-- > 0;) {
     const ClassScaling& of_class = scaling.classes[outer];
     for (std::size_t inner = of_class.groups.size(); inner-- > 0;) {
@@ -161,13 +182,13 @@ std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, in
       Group& group = member.at({outer, inner});
       group.cost *= power(m, own.cost_power);
       const Rational surprise = surprise_of(group.p) / power(m, own.rarity_power);
-      group.p = 2 * group.p <= 1 ? surprise : Rational(1 - surprise);
+      group.p = tends_to_one(group, own) ? Rational(1 - surprise) : surprise;
       if (!own.copying) continue;
       if (own.ladder) {
         add_rungs(member.classes[outer], inner, m, *own.copying);
         continue;
       }
-      const int copies = (m - 1) * group.count;
+      const int copies = ((own.count_power == 1 ? m : m * m) - 1) * group.count;
       if (member.size() + copies > most_variables) return std::nullopt;
       if (!member.add_copies({outer, inner}, copies, *own.copying)) return std::nullopt;
     }
@@ -196,7 +217,7 @@ std::string pattern_text(const Draft& base, const Scaling& scaling) {
 std::vector<Scaling> likely_scalings(const Draft& base, const Domain& domain) {
   std::set<Rational, std::greater<>> costs;
   for (const GroupPlace place : base.places()) costs.insert(base.at(place).cost);
-  // Costs from some threshold up follow m. The first threshold is above them all.
+  // The costs at or above a threshold are multiplied by m. The first threshold exceeds all costs.
   std::vector<Rational> thresholds{*costs.begin() + 1};
   if (domain.test_costs) thresholds.insert(thresholds.end(), costs.begin(), --costs.end());
 

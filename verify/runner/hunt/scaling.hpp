@@ -1,8 +1,9 @@
-// Turns an instance into a family, by saying how each of its numbers follows a whole number m.
+// Turns an instance, the base, into a family, by saying how each of its numbers grows with a whole
+// number m. The member for m = 1 is always the base itself.
 //
-// With k = n, take one variable each of (p = 1, cost 2), (0, 2) and (1/2, 2). If the first is
-// copied with k rising, and the cost of the last has the power 1, member m has m of (1, 2), one
-// (0, 2) and one (1/2, 2m), and still k = n. Member 1 is always the instance itself.
+// For example, let the base have k = 3 and the variables (p = 1, cost 2), (0, 2) and (1/2, 2). Copy
+// the first variable, raising k with each copy, and multiply the cost of the last by m. Then member
+// m has m variables (1, 2), one (0, 2) and one (1/2, 2m), and k = m + 2.
 #pragma once
 
 #include <compare>
@@ -13,45 +14,55 @@
 namespace mbt::runner {
 
 struct GroupScaling {
-  /// If set, the group is m times as large.
+  /// If set, the group grows with m, and this says what each copy does to k or to the rank.
   std::optional<Copying> copying{};
-  /// Its cost is multiplied by m to this power.
+  /// The group's cost is multiplied by m to this power.
   int cost_power = 0;
   /// The chance of its less likely outcome is divided by m to this power.
   int rarity_power = 0;
-  /// With `copying`, in a class: the copies are instead one group each at 2, 4, ..., m times the
-  /// cost. That is what defeats strategies that work in doubling phases.
+  /// With `copying`, in a partition matroid: the group gets one copy at each of 2, 4, ..., m times
+  /// its cost. Such a ladder of costs defeats strategies that work in doubling phases.
   bool ladder = false;
+  /// With `copying` and no ladder: the group's size is multiplied by m to this power.
+  int count_power = 1;
+  /// Whether p = 1/2, which has no less likely outcome, moves toward 1 instead of toward 0.
+  bool half_rises = false;
 
   auto operator<=>(const GroupScaling&) const = default;
 };
 
 struct ClassScaling {
   std::vector<GroupScaling> groups;
-  /// In place of what the copying of its groups does to k.
+  /// Whether k is multiplied by m, whatever the copying of the groups would do to it.
   bool k_times_m = false;
+  /// Whether the member has m copies of the whole class.
   bool m_copies = false;
 
   auto operator<=>(const ClassScaling&) const = default;
 };
 
-/// It has the layout of its draft.
+/// Has one entry for each class and group of the base, in the same order.
 struct Scaling {
   std::vector<ClassScaling> classes;
 
-  /// Nothing follows m.
+  /// The scaling under which every member equals the base.
   static Scaling none(const Draft& base);
   GroupScaling& at(GroupPlace place) {
     return classes[place.class_index].groups[place.group_index];
   }
-  /// How much follows m. A pattern with less is easier to understand.
+  /// How many numbers depend on m, with powers counted. A lighter scaling is easier to understand.
   int weight() const;
 
   auto operator<=>(const Scaling&) const = default;
 };
 
-/// A ladder needs m to be a power of 2. Empty if a k would pass its class's size, or it would have
-/// over `most_variables`.
+struct Pattern {
+  Draft base;
+  Scaling scaling;
+};
+
+/// Member m of the family; a ladder needs m to be a power of 2. Empty if some k would exceed the
+/// size of its class, or if the member would have more than `most_variables`.
 std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, int most_variables);
 
 std::string pattern_text(const Draft& base, const Scaling& scaling);
@@ -59,7 +70,7 @@ std::string pattern_text(const Draft& base, const Scaling& scaling);
 /// Scalings of the kinds that known bad families have, the likeliest first.
 std::vector<Scaling> likely_scalings(const Draft& base, const Domain& domain);
 
-/// Those that differ from `scaling` in one respect.
+/// The scalings that differ from `scaling` in one respect.
 std::vector<Scaling> nearby_scalings(const Draft& base, const Scaling& scaling,
                                      const Domain& domain);
 

@@ -57,13 +57,15 @@ Searched climb_until_done(const ConfiguredClaim& configured, const SearchOptions
 
 /// A record deserves a second opinion, though at some sizes the plain solvers cannot give one.
 void confirm_figure(const ConfiguredClaim& configured, Seconds time, ClaimResult& result) {
-  CheckSettings plain = configured.settings();
-  plain.solver = Solver::Plain;
   try {
     const LimitScope scope({.time = time});
-    if (ConfiguredClaim(configured.claim(), plain)(result.worst->witness).figure ==
-        result.worst->value) {
-      result.scope += "; the plain solvers confirm the worst figure";
+    const std::optional<SecondOpinion> second = configured.second_opinion(result.worst->witness);
+    if (second && second->outcome.figure == result.worst->value) {
+      result.scope +=
+          second->unconfirmed.empty()
+              ? "; the plain solvers confirm the worst figure"
+              : "; the worst figure is exact, but not confirmed by a second implementation of " +
+                    join(second->unconfirmed);
     } else {
       if (!result.counterexample) result.verdict = Verdict::Incomplete;
       result.reason =
@@ -141,7 +143,8 @@ ClaimResult search(const Claim& claim, const SearchOptions& options,
                            : fuzz(claim, {.seed = options.seed, .time = time}, settings).result;
   if (!result.worst) return result;
   if (result.verdict == Verdict::Vacuous) {
-    // What a search is asked for is the figure, and that needs no bound within reach.
+    // A search is asked for the worst figure, and it has found one even if it tested no bound.
+    result.only_measured = true;
     result.verdict = Verdict::Holds;
     result.reason.clear();
     result.scope += "; no case was binding, so the figure is all that this shows";

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
+#include "verify/claims/registry.hpp"
 #include "verify/runner/sweep/shrink.hpp"
 
 namespace mbt::runner {
@@ -55,9 +57,19 @@ void refute(const ConfiguredClaim& configured, const Suite& suite, const Totals&
   }
 }
 
-/// Empty if the cases could have shown the claim false.
+/// Each of the built-in claims that has a finding is refuted by its suite, at every effort.
+bool is_known_to_fail(const ClaimResult& result) {
+  const Claim& claim = *result.claim;
+  return claim.finding && result.settings.mutant.empty() && !result.has_changed_constant() &&
+         std::ranges::count(paper_claims(), claim.id, &Claim::id) > 0;
+}
+
+/// Why the run could not have shown the claim false; empty if it could have.
 std::string why_vacuous(const Claim& claim, const Totals& totals, Coverage coverage) {
-  if (coverage == Coverage::OneCase) return "";
+  if (coverage == Coverage::OneCase) {
+    const bool skipped = totals.cases == 0 && totals.tallies.contains(kOutsideClaimTally);
+    return skipped ? "the claim is not about this instance" : "";
+  }
   if (totals.binding_cases == 0) return "no case was binding, so the claim could not have failed";
   if (coverage == Coverage::Sample) return "";
   for (const std::string& name : claim.required_tallies) {
@@ -108,6 +120,10 @@ ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, cons
     result.reason = "no violation in this shard; merging the shards gives the verdict";
   } else if (result.reason = why_vacuous(claim, totals, coverage); !result.reason.empty()) {
     result.verdict = Verdict::Vacuous;
+  } else if (coverage == Coverage::WholeSuite && is_known_to_fail(result)) {
+    result.missed_known_failure = true;
+    result.reason =
+        "THIS STEP IS KNOWN TO FAIL, but the run found no violation, which is a fault in its check";
   } else {
     const bool proof =
         claim.evidence != Claim::Evidence::Instances && coverage == Coverage::WholeSuite;

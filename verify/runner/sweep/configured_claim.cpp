@@ -3,9 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <stdexcept>
+#include <new>
 #include <utility>
 
+#include "src/core/giving_up.hpp"
+#include "src/core/recheck.hpp"
+#include "src/core/unfolding.hpp"
+#include "src/io/instance_json.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::runner {
@@ -21,7 +25,8 @@ const Mutant& find_mutant(const Claim& claim, const std::string& name) {
   throw InputError(fmt::format("{}: {}", claim.id, unknown_name_message("mutant", name, known)));
 }
 
-/// Not validate(): a strategy may be the evidence just because it tests a variable twice.
+/// This is weaker than validate(), since a strategy that tests a variable twice can be the very
+/// evidence that a claim fails.
 bool tests_only_variables_of(const Instance& instance, const Strategy& strategy) {
   for (NodeId id = 0; id < strategy.size(); ++id) {
     const Strategy::Node& node = strategy.node(id);
@@ -30,7 +35,19 @@ bool tests_only_variables_of(const Instance& instance, const Strategy& strategy)
   return true;
 }
 
+/// Small instances are spelled out, so that the user can run the check on them.
+std::string crash_message(const std::exception& cause, const Instance& instance) {
+  constexpr int kMostVariablesShown = 24;
+  return fmt::format(
+      "THE CHECK CRASHED: {}; the instance has {}{}", cause.what(),
+      counted(instance.size(), "variable"),
+      instance.size() > kMostVariablesShown ? "" : ": " + to_json(instance).dump_line());
+}
+
 }  // namespace
+
+CheckCrashed::CheckCrashed(const std::exception& cause, const Case& given)
+    : std::runtime_error(crash_message(cause, given.instance)) {}
 
 ConfiguredClaim::ConfiguredClaim(const Claim& claim, CheckSettings settings)
     : claim_(&claim), settings_(std::move(settings)) {
@@ -63,20 +80,35 @@ CheckSettings ConfiguredClaim::settings_for_claim() const {
 
 Outcome ConfiguredClaim::operator()(const Case& given) const {
   check_limits();
+  const GivingUpWatch giving_up;
   Outcome outcome = claim_->check(given, settings_for_claim());
-  // A claim's rule for what binds may be too cautious, but what did fail could have.
+  if (giving_up.noted()) outcome.tallies[kGaveUpTally] = 1;
+  // A case that did fail was binding, even if the claim's own rule for that is too cautious.
   if (outcome.violation && outcome.cases > 0 && outcome.binding_cases == 0)
     outcome.binding_cases = 1;
   return outcome;
 }
 
-std::optional<Outcome> ConfiguredClaim::attempt(const Case& given) const {
+Outcome ConfiguredClaim::attempt(const Case& given) const {
   try {
     return (*this)(given);
-  } catch (const std::exception&) {
+  } catch (const std::exception& error) {
+    if (is_refusal(error)) return skipped_as(kOutsideClaimTally);
+    if (!is_limit(error)) throw CheckCrashed(error, given);
     check_limits();
-    return std::nullopt;
+    return skipped_as(kOverLimitTally);
   }
+}
+
+std::optional<SecondOpinion> ConfiguredClaim::second_opinion(const Case& given) const {
+  constexpr double kWorkAllowed = 2e6;
+  CheckSettings plain = settings_for_claim();
+  plain.solver = Solver::Plain;
+  Recheck recheck(kWorkAllowed, Recheck::Purpose::Confirmation);
+  Outcome outcome = claim_->check(given, plain);
+  if (recheck.disputed()) return std::nullopt;
+  return SecondOpinion{std::move(outcome),
+                       {recheck.unchecked().begin(), recheck.unchecked().end()}};
 }
 
 std::optional<Counterexample> ConfiguredClaim::confirm(const Case& given,
@@ -85,9 +117,9 @@ std::optional<Counterexample> ConfiguredClaim::confirm(const Case& given,
   for (const auto& [name, value] : found.parameters) witness.parameters[name] = value;
   if (found.input_strategy) witness.strategy = found.input_strategy;
 
-  CheckSettings plain = settings_for_claim();
-  plain.solver = Solver::Plain;
-  std::optional<Violation> again = claim_->check(witness, plain).violation;
+  std::optional<SecondOpinion> second = second_opinion(witness);
+  if (!second) return std::nullopt;
+  std::optional<Violation>& again = second->outcome.violation;
   if (!again || again->inequality.name != found.inequality.name || again->inequality.holds()) {
     return std::nullopt;
   }
@@ -98,7 +130,23 @@ std::optional<Counterexample> ConfiguredClaim::confirm(const Case& given,
           fmt::format("the strategy {} is not one for the instance", in_quotes(shown.label)));
     }
   }
-  return Counterexample{claim_->id, settings_, std::move(witness), std::move(*again)};
+  return Counterexample{.claim = claim_->id,
+                        .settings = settings_,
+                        .witness = std::move(witness),
+                        .violation = std::move(*again),
+                        .unconfirmed = std::move(second->unconfirmed)};
+}
+
+Outcome skipped_as(const char* tally) { return {.tallies = {{tally, 1}}}; }
+
+bool is_refusal(const std::exception& error) {
+  return dynamic_cast<const InputError*>(&error) != nullptr &&
+         dynamic_cast<const FaultyStrategy*>(&error) == nullptr;
+}
+
+bool is_limit(const std::exception& error) {
+  return dynamic_cast<const LimitError*>(&error) != nullptr ||
+         dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
 }
 
 bool is_worse(const Figure& figure, const Rational& value, const Rational& other) {

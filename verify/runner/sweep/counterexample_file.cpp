@@ -29,7 +29,7 @@ Json evidence_json(const NamedStrategy& named, const Instance& instance) {
 
 StoredCounterexample stored_from(const JsonInput& file) {
   file.allow_keys({"format", "claim", "settings", "instance", "parameters", "strategy",
-                   "inequality", "context", "strategies", "file", "replay"});
+                   "inequality", "context", "strategies", "file", "replay", "unconfirmed"});
   StoredCounterexample stored{file.at("claim").as_string(), {}, case_from_json(file)};
   if (const auto settings = file.find("settings")) {
     settings->allow_keys({"mutant", "constant"});
@@ -82,6 +82,9 @@ Json to_json(const Counterexample& counterexample) {
                                        {"relation", name_of(failed.relation)},
                                        {"right", side_json(failed.right)}}));
   json.set("context", violation.context).set("strategies", strategies);
+  if (!counterexample.unconfirmed.empty()) {
+    json.set("unconfirmed", Json::array_of(counterexample.unconfirmed));
+  }
   if (!counterexample.file.empty()) {
     json.set("file", counterexample.file).set("replay", counterexample.replay_command);
   }

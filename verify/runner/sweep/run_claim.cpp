@@ -66,19 +66,21 @@ ClaimResult check_with_mutants(const Claim& claim, const SuiteOptions& options) 
 ClaimResult check_case(const Claim& claim, const Case& given, const CheckSettings& settings,
                        Shrinking shrinking) {
   const runner::ConfiguredClaim configured(claim, settings);
-  const auto lacking = [&] {
+  const auto lacking = [&](const std::exception& error) {
     return InputError(
-        fmt::format("{} needs a parameter or a strategy that this case does not have", claim.id));
+        fmt::format("{} needs a parameter or a strategy that this case does not have, or its check "
+                    "is at fault: {}",
+                    claim.id, error.what()));
   };
   runner::Swept swept;
   try {
     swept.totals = runner::Totals::of(0, given, configured(given));
   } catch (const LimitError& error) {
     return runner::without_verdict(configured, error);
-  } catch (const std::out_of_range&) {
-    throw lacking();
-  } catch (const std::bad_optional_access&) {
-    throw lacking();
+  } catch (const std::out_of_range& error) {
+    throw lacking(error);
+  } catch (const std::bad_optional_access& error) {
+    throw lacking(error);
   }
   Suite suite{.scope = "one given instance of " + counted(given.instance.size(), "variable")};
   suite.add({given});

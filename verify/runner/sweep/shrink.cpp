@@ -1,6 +1,7 @@
 #include "verify/runner/sweep/shrink.hpp"
 
 #include <algorithm>
+#include <exception>
 #include <mutex>
 #include <utility>
 
@@ -12,22 +13,31 @@ namespace {
 
 using Candidates = std::function<std::optional<Case>(std::size_t)>;
 
-/// The first of `count` candidates on which the inequality of `like` fails too.
+/// The first of `count` candidates on which the inequality of `like` fails too. A crash of the
+/// check on an earlier candidate is thrown. Later candidates are tried only by chance, on other
+/// threads.
 std::optional<Failure> first_alike(const ConfiguredClaim& configured, const Violation& like,
                                    std::size_t count, const Candidates& candidate_at) {
   std::mutex mutex;
   std::map<std::size_t, Failure> found;
-  find_first_index(count, [&](std::size_t index) {
+  std::map<std::size_t, std::exception_ptr> crashes;
+  const std::optional<std::size_t> first = find_first_index(count, [&](std::size_t index) {
     std::optional<Case> candidate = candidate_at(index);
-    std::optional<Outcome> outcome = candidate ? configured.attempt(*candidate) : std::nullopt;
-    if (!outcome || !outcome->violation) return false;
-    if (outcome->violation->inequality.name != like.inequality.name) return false;
-    const std::scoped_lock lock(mutex);
-    found.emplace(index, Failure{std::move(*candidate), std::move(*outcome->violation)});
+    if (!candidate) return false;
+    try {
+      std::optional<Violation> violation = configured.attempt(*candidate).violation;
+      if (!violation || violation->inequality.name != like.inequality.name) return false;
+      const std::scoped_lock lock(mutex);
+      found.emplace(index, Failure{std::move(*candidate), std::move(*violation)});
+    } catch (const CheckCrashed&) {
+      const std::scoped_lock lock(mutex);
+      crashes.emplace(index, std::current_exception());
+    }
     return true;
   });
-  if (found.empty()) return std::nullopt;
-  return std::move(found.begin()->second);
+  if (!first) return std::nullopt;
+  if (crashes.contains(*first)) std::rethrow_exception(crashes.at(*first));
+  return std::move(found.at(*first));
 }
 
 std::optional<Failure> least_member(const ConfiguredClaim& configured, const Failure& start) {
@@ -128,9 +138,7 @@ class InstanceShrinker {
 
   std::optional<Rational> figure_of(const Draft& edited) const {
     const std::optional<Case> candidate = case_of(edited);
-    const std::optional<Outcome> outcome =
-        candidate ? configured_.attempt(*candidate) : std::nullopt;
-    return outcome ? outcome->figure : std::nullopt;
+    return candidate ? configured_.attempt(*candidate).figure : std::nullopt;
   }
 
   bool remove_and_push() {

@@ -27,21 +27,26 @@ Totals decide_twice(const ConfiguredClaim& configured, std::size_t index, const 
   return totals;
 }
 
-/// Throws only when a limit ends all work. Any other failure costs just this entry's answer.
+/// Throws only when a limit ends all work. After any other failure the entry has no answer, which
+/// keeps the claim from passing, and the sweep goes on to look for a violation.
 Totals decide_entry(const ConfiguredClaim& configured, const CaseSource& source,
                     std::size_t index) {
+  std::optional<Case> made;
   try {
-    const Case given = source.suite.at(index);
+    const Case& given = made.emplace(source.suite.at(index));
     if (source.sample.entries.contains(index) && configured.settings().mutant.empty()) {
       return decide_twice(configured, index, given, source.sample.work_per_entry);
     }
     return Totals::of(index, given, configured(given));
   } catch (const std::exception& error) {
     check_limits();
-    if (source.generated && dynamic_cast<const InputError*>(&error) != nullptr) {
-      return {.entries = 1, .tallies = {{"instances outside the claim", 1}}};
+    if (source.generated && is_refusal(error)) {
+      return Totals::of(index, {}, skipped_as(kOutsideClaimTally));
     }
-    return {.unanswered = Totals::Unanswered{index, error.what()}};
+    const Totals::Unanswered unanswered{index, error.what()};
+    if (is_limit(error)) return {.tallies = {{kOverLimitTally, 1}}, .unanswered = unanswered};
+    if (is_refusal(error) || !made) return {.unanswered = unanswered};
+    return Totals::of(index, CheckCrashed(error, *made));
   }
 }
 
@@ -82,6 +87,10 @@ Totals Totals::of(std::size_t index, const Case& given, Outcome outcome) {
     totals.violation = std::make_shared<const Violation>(std::move(*outcome.violation));
   }
   return totals;
+}
+
+Totals Totals::of(std::size_t index, const CheckCrashed& crash) {
+  return {.tallies = {{kCrashTally, 1}}, .unanswered = Unanswered{index, crash.what()}};
 }
 
 void Totals::add(const Totals& other, const Figure& figure) {
@@ -149,7 +158,7 @@ Swept sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSour
     });
   } catch (const LimitError& error) {
     swept.limit = error.what();
-    // A violation beyond an entry that the limit cut short must not pass unmentioned.
+    // The limit cut an entry short. A violation in a later entry must be reported all the same.
     for (const auto& [index, entry] : ahead) {
       if (entry.violated && !swept.totals.violated)
         swept.totals.add(entry, configured.claim().figure);

@@ -38,16 +38,17 @@ struct Totals {
   std::uint64_t binding_cases = 0;
   std::map<std::string, std::uint64_t> tallies{};
   std::optional<Worst> worst{};
-  /// The simplest one.
+  /// The simplest entry that violates the claim.
   std::optional<Violated> violated{};
-  /// What happened there, unless these totals were read from a file.
+  /// The violation in that entry. Null if these totals were read from a file.
   std::shared_ptr<const Violation> violation{};
-  /// The first dispute, or else the first one.
+  /// The first entry on which the solvers disagreed, or else the first entry without an answer.
   std::optional<Unanswered> unanswered{};
   /// Of `cases`: those that passed, and whose every tuned answer the plain solvers gave too.
   std::uint64_t rechecked_cases = 0;
 
   static Totals of(std::size_t index, const Case& given, Outcome outcome);
+  static Totals of(std::size_t index, const CheckCrashed& crash);
   void add(const Totals& other, const Figure& figure);
 };
 
@@ -57,7 +58,8 @@ struct RecheckSample {
   double work_per_entry = 0;
 };
 
-/// A suite, and whether the runner made it up. Then the claim may refuse some of its cases.
+/// A suite, and whether the runner generated it. A claim may refuse generated cases, which are
+/// then skipped; if it refuses a case of its own suite, it gets no verdict.
 struct CaseSource {
   Suite suite;
   bool generated = false;
@@ -73,7 +75,7 @@ struct Swept {
   std::optional<std::string> limit{};
 };
 
-/// Told of each entry as it ends, one call at a time.
+/// Is called as each entry is finished, and never by two threads at once.
 using EntryListener = std::function<void(std::size_t index, const Totals&)>;
 
 /// Decides the entries of `indices`.
