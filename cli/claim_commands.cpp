@@ -1,4 +1,4 @@
-// One line a command, in the order of the help.
+// The commands that work on claims, in the order in which the help lists them.
 #include "cli/claims/commands.hpp"
 
 namespace mbt::cli {

@@ -44,7 +44,7 @@ std::optional<std::uint64_t> Arguments::whole_number(std::string_view name, std:
   const std::optional<std::string> given = text(name);
   if (!given) return std::nullopt;
   const Rational number = *rational(name);
-  // Whoever writes "100%" does not mean 1.
+  // As a rational, "100%" is the whole number 1, which the user cannot have meant.
   const bool is_ratio = given->find_first_of("/%") != std::string::npos;
   if (is_ratio || number.get_den() != 1 || number < to_integer(least) ||
       number > to_integer(most)) {
@@ -58,7 +58,8 @@ std::optional<std::chrono::duration<double>> Arguments::time_limit() const {
   const std::optional<Rational> seconds = rational("--time-limit");
   if (!seconds) return std::nullopt;
   if (*seconds <= 0) throw InputError("--time-limit: expected a positive number of seconds");
-  // Thirty years, which a clock that counts nanoseconds can still add to the present.
+  // The limit is capped at about thirty years, so that it cannot overflow a clock that counts
+  // nanoseconds.
   const Rational longest = 1'000'000'000;
   return std::chrono::duration<double>(std::min(*seconds, longest).get_d());
 }

@@ -1,7 +1,8 @@
 // A command is a value: its help, its options, and a function from arguments to an exit code.
 //
-// Commands know nothing of the argument parser, whose header is slow to compile, and nothing of
-// limits or errors: they throw InputError or LimitError, and the frame around them does the rest.
+// Commands do not include the argument parser, whose header is slow to compile. Nor do they handle
+// limits or errors: they throw InputError or LimitError, and command_line.cpp turns that into a
+// message and an exit code.
 #pragma once
 
 #include <chrono>
@@ -22,7 +23,8 @@ enum class ExitCode { Done = 0, Refuted = 1, BadInput = 2, NoVerdict = 3 };
 struct Option {
   /// "--seed", or a word such as "FILE" for a positional argument.
   std::string name;
-  /// Stands for the value in the help. An option that starts with "--" and has none is a flag.
+  /// The placeholder for the value in the help, such as "N". An option that starts with "--" and
+  /// has no placeholder is a flag.
   std::string value_name{};
   std::string help{};
   bool required = false;
@@ -36,7 +38,8 @@ struct Option {
   std::vector<std::string> needs{};
 };
 
-/// What was given, by Option::name. The readers throw an InputError that names the option.
+/// The arguments of a command, by Option::name. On a bad value, each accessor throws an InputError
+/// that names the option.
 class Arguments {
  public:
   using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
@@ -70,7 +73,8 @@ struct Command {
   std::string summary;
   /// Whole command lines, shown by --help.
   std::vector<std::string> examples;
-  /// Besides --json, --threads, --time-limit and --memory-limit, which every command has.
+  /// The command's own options. Every command also has --json, --threads, --time-limit and
+  /// --memory-limit.
   std::vector<Option> options;
   std::function<ExitCode(const Arguments&)> run;
   /// Set if the command applies --time-limit itself, because running out of time is how it ends.

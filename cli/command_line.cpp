@@ -1,4 +1,5 @@
-// The frame around every command: threads, limits, signals, progress, and errors as exit codes.
+// Runs a command. This file sets up the threads, limits, signals and progress display that every
+// command gets, and turns errors into exit codes.
 #include <fmt/format.h>
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>

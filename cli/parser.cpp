@@ -26,7 +26,8 @@ const std::vector<Option> kCommonOptions = {
     {"--memory-limit", "MIB", "Stop before using more memory (default: most of what is free)"},
 };
 
-/// From 2.5 on, CLI11 would rewrap the examples and leave out the word "Usage".
+/// Our own layout of the help. From version 2.5 on, CLI11's would rewrap the examples and leave out
+/// the word "Usage".
 class HelpLayout : public CLI::Formatter {
  public:
   std::string make_help(const CLI::App* app, std::string name,
@@ -44,7 +45,7 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
   }
   CLI::Option* declared = app.add_option(option.name)->description(option.help);
   declared->type_name(option.value_name)->required(option.required);
-  // So that collect() can name a repeat in plain words.
+  // Accept a repeated option here, so that collect() can refuse it with a clearer message.
   declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   if (option.many) declared->expected(1, -1)->allow_extra_args();
   if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
@@ -74,7 +75,7 @@ void collect(const CLI::App& app, const std::vector<Option>& options, Arguments:
   }
 }
 
-/// Says more than the parser would about a mistyped command or option, if there is one.
+/// If a command or an option is mistyped, throws an InputError that suggests the right name.
 void refuse_unknown_word(const CLI::App& app, const std::vector<Command>& commands) {
   const std::vector<std::string> extras = app.remaining(true);
   if (extras.empty()) return;

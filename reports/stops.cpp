@@ -1,6 +1,6 @@
-// The partial assignments that can reach each node are passed down from the root. In a partition
-// matroid only the counts in each class matter, so one assignment stands for all with equal counts.
-// That keeps their number small even where a graph has very many paths.
+// The partial assignments that can reach each node are passed from the root down. In a partition
+// matroid only the numbers of zeros and ones in each class matter, so one assignment stands for all
+// with the same numbers. That keeps the work small even if the strategy has very many paths.
 #include "reports/stops.hpp"
 
 #include <map>
@@ -11,8 +11,8 @@ namespace {
 
 constexpr std::size_t kMostStates = 256;
 
-/// How many zeros and ones have been seen in each class. In a general matroid each variable counts
-/// as a class of its own.
+/// The number of zeros and of ones seen in each class. In a general matroid, each variable counts
+/// as a class.
 using Counts = std::vector<int>;
 
 struct Arrivals {
@@ -57,8 +57,8 @@ void follow(const Instance& instance, const Strategy::Node& node, bool outcome,
 Stops::Stops(const Strategy& strategy, const Instance& instance) : stops_(strategy.size()) {
   const std::size_t groups =
       instance.is_partition() ? instance.classes().size() : instance.variables().size();
-  // A node has a larger id than its children. So the waiting node with the largest id has received
-  // the assignments of all its parents, and can be passed on.
+  // A parent has a larger id than its children, so nothing more can arrive at the waiting node with
+  // the largest id.
   std::map<NodeId, Arrivals> waiting;
   waiting[strategy.root()].states.emplace(Counts(2 * groups), nothing_known(instance));
   at_once_ = stop_of(instance, waiting[strategy.root()]);

@@ -1,5 +1,5 @@
-// A strategy has one leaf for all its paths. A reader wants to see what is known at each stop, so
-// this works out the certificate held on every edge that leads to the leaf.
+// All paths of a Strategy end in one shared leaf. A picture should show what is known where a path
+// stops, so this works out which certificate is held on each edge that leads to the leaf.
 #pragma once
 
 #include <array>
@@ -10,8 +10,8 @@
 
 namespace mbt::report {
 
-/// The certificate that is held at a stop. `Unsettled` means that it depends on the path, or that
-/// there were too many paths to follow.
+/// What is known where a strategy stops. `Unsettled` means that this depends on the path taken, or
+/// that there were too many paths to follow.
 enum class Stop : std::uint8_t { NoCertificate, Zero, One, Unsettled };
 
 class Stops {
@@ -19,9 +19,10 @@ class Stops {
   /// Accepts any strategy, even a faulty one from a counterexample.
   Stops(const Strategy& strategy, const Instance& instance);
 
-  /// What is known when `node` stops after `outcome`. The node must be reachable from the root.
+  /// What is known after this outcome of `node`. The outcome must lead to the leaf, and `node` must
+  /// be reachable from the root.
   Stop after(NodeId node, bool outcome) const { return stops_[node][outcome ? 1 : 0]; }
-  /// What is known if the strategy makes no test at all.
+  /// What is known before any test, for a strategy that stops at once.
   Stop at_once() const { return at_once_; }
 
  private:
@@ -29,15 +30,14 @@ class Stops {
   Stop at_once_;
 };
 
-/// The label of a stop: "f = 0", "f = 1", "give up" (no certificate) or "stop" (unsettled).
+/// "f = 0", "f = 1", "give up" or "stop".
 std::string_view stop_text(Stop stop);
 
 inline NodeId child_of(const Strategy::Node& node, bool outcome) {
   return outcome ? node.on_one : node.on_zero;
 }
 
-/// The variable that the node tests, or null if a faulty strategy tests one that the instance
-/// lacks.
+/// Null if a faulty strategy tests a variable that the instance lacks.
 const Variable* variable_of(const Strategy::Node& test, const Instance& instance);
 std::string variable_name(const Strategy::Node& test, const Instance& instance);
 

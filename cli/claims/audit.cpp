@@ -30,7 +30,8 @@ Shard shard_from(const Arguments& arguments) {
   return shard;
 }
 
-/// A folder without a journal starts afresh, so that a script can pass --resume every time.
+/// The work in the folder's journal. Without a journal the audit starts afresh, so that a script
+/// can always pass --resume.
 runner::AuditWork resumed_work(const Arguments& arguments, const runner::AuditFolder& folder,
                                const runner::AuditSettings& settings) {
   std::optional<runner::AuditWork> work = runner::read_journal(folder.path(), arguments.claims());

@@ -18,7 +18,7 @@
 namespace mbt::cli {
 namespace {
 
-/// A shard has no verdicts to give, so it succeeds by finishing its share.
+/// A shard cannot pass a claim, so it exits with 0 once its share is done, unless it refuted one.
 ExitCode report_shard(const Arguments& arguments, const runner::AuditFolder& folder,
                       const runner::AuditRun& run, const runner::Shard& shard, ExitCode code) {
   const std::string json = audit_json(run.audit).dump();

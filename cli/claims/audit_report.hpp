@@ -1,4 +1,5 @@
-// What audit and merge have in common: finish the work, write the report, and give the exit code.
+// The part that `audit` and `merge` share: it finishes the work, writes the report, and gives the
+// exit code.
 #pragma once
 
 #include "cli/command.hpp"

@@ -8,7 +8,7 @@
 namespace mbt::cli {
 namespace {
 
-/// Remembers verdicts, since several findings may ask about one lemma.
+/// Runs suites, and remembers their verdicts, since several findings may depend on the same lemma.
 class SuiteRunner {
  public:
   explicit SuiteRunner(const Arguments& arguments)
@@ -55,7 +55,7 @@ ClaimResult check_instance(const Arguments& arguments, const Claim& claim,
 }
 
 ExitCode run_check(const Arguments& arguments) {
-  // Every mistake in the arguments is found before the first long sweep.
+  // Read all arguments first, so that a mistake in them is reported before any long run.
   out_folder_from(arguments);
   std::vector<runner::ConfiguredClaim> checkers;
   for (const std::string& id : arguments.texts("ID")) {

@@ -28,7 +28,8 @@ ExitCode run_merge(const Arguments& arguments) {
     shards.push_back({name, std::move(*work)});
   }
   runner::AuditWork whole = runner::join_shards(shards);
-  // Shards name their cases by number, and only the build that made them knows which those are.
+  // A journal refers to cases by their number in a suite, and only the same build has the same
+  // suites.
   runner::AuditSettings here = whole.settings;
   here.version = version();
   here.program = runner::program_digest();

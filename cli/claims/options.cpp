@@ -43,7 +43,8 @@ SuiteOptions suite_options_from(const Arguments& arguments) {
 }
 
 CheckSettings settings_from(const Arguments& arguments) {
-  // An unset variable in a script must not turn a mutant's run into the claim's own.
+  // An empty name is refused. Otherwise an unset shell variable would silently run the claim itself
+  // in place of a mutant.
   if (arguments.text("--mutant") == "") throw InputError("--mutant: expected a name");
   return {arguments.text("--mutant").value_or(""), arguments.rational("--constant")};
 }

@@ -1,4 +1,5 @@
-// The options that several claim commands share: declared, read, and written back as text.
+// The options that several claim commands share: their declarations, functions that read them, and
+// functions that write them back as a command line.
 #pragma once
 
 #include "cli/command.hpp"
@@ -21,10 +22,10 @@ std::string out_folder_from(const Arguments& arguments, std::string_view default
 /// A line for a shell that runs this program with `words`.
 std::string command_line(const Arguments& arguments, const std::vector<std::string>& words);
 
-/// Likewise, followed by the --mutant and --constant that were given.
+/// Like command_line(), followed by the --mutant and --constant that were given.
 std::string repeat_command(const Arguments& arguments, std::vector<std::string> words);
 
-/// The `check` that runs the same suite.
+/// The `check` command line that runs the claim's suite with these options.
 std::string check_command_line(const Arguments& arguments, const Claim& claim,
                                const SuiteOptions& options);
 

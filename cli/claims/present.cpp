@@ -14,7 +14,8 @@
 namespace mbt::cli {
 namespace {
 
-/// `file_for` gives the file with "", "-2", "-3", ... at the end of its stem.
+/// Tries the endings "", "-2", "-3", ... until a file can be written. `file_for` gives the file
+/// whose name has that ending before its extension.
 bool save_under_free_name(const Arguments& arguments,
                           const std::function<Attachment(const std::string&)>& file_for) {
   try {
@@ -29,8 +30,8 @@ bool save_under_free_name(const Arguments& arguments,
   }
 }
 
-/// Each of our steps that is known to fail has a finding. Any other that fails is news, about the
-/// paper or about the toolkit, and must not pass for one more slip.
+/// Every built-in step that is known to fail has a finding. If any other built-in step fails, that
+/// is a new fault in the paper or in the toolkit, and the audit must fail.
 bool is_expected_to_hold(const Claim& claim) {
   if (claim.kind == Claim::Kind::Statement) return true;
   return !claim.finding && std::ranges::count(paper_claims(), claim.id, &Claim::id) > 0;
@@ -50,7 +51,8 @@ ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep step
     undecided |= result.verdict == Verdict::Vacuous || result.verdict == Verdict::Incomplete;
     for (const MutantResult& mutant : result.mutants) {
       undecided |= mutant.verdict == Verdict::Incomplete;
-      // A vacuous suite catches nothing, and its own exit code says so.
+      // A mutant that survives a vacuous suite says nothing new, and the vacuous verdict already
+      // gives exit code 3.
       if (mutant.verdict != Verdict::Refuted && mutant.verdict != Verdict::Incomplete &&
           result.verdict != Verdict::Vacuous) {
         return ExitCode::Refuted;
@@ -99,7 +101,7 @@ bool save(const Arguments& arguments, Attachment& file) {
 void save_counterexample(const Arguments& arguments, ClaimResult& result, std::string_view suffix) {
   if (!result.counterexample) return;
   Counterexample& found = *result.counterexample;
-  // The file holds its own name, in the command that replays it.
+  // The file's text depends on its name, since it holds the command that replays it.
   const auto numbered = [&](const std::string& number) {
     return counterexample_file(arguments, result, std::string(suffix) + number);
   };

@@ -1,4 +1,5 @@
-// How check, fuzz, search and replay end: files written, results printed, and an exit code.
+// The common ending of check, fuzz, search and replay: they write files, print the results, and
+// give an exit code.
 #pragma once
 
 #include "cli/command.hpp"
@@ -6,9 +7,11 @@
 
 namespace mbt::cli {
 
+/// Whether a refuted step of a proof gives exit code 1, or is an expected finding of the audit.
 enum class RefutedStep { Fails, IsAFinding };
 
-/// A refutation or a surviving mutant comes before a missing verdict.
+/// Refuted if a claim is refuted or a check is shown to be too weak; otherwise NoVerdict if any
+/// verdict is missing; otherwise Done.
 ExitCode exit_code_for(const std::vector<ClaimResult>& results, RefutedStep steps);
 
 /// `file` within `folder`, as the user would type it.
@@ -17,15 +20,18 @@ std::string path_in(const std::string& folder, const std::string& file);
 /// The claim's id, the variant that was checked, and `suffix`, as part of a file's name.
 std::string file_stem(const ClaimResult& result, std::string_view suffix = "");
 
-/// Enters the name and replay command, both relative to the output folder, and gives the file.
+/// Returns the file for the result's counterexample, and stores its name and replay command in the
+/// result. Both are relative to the output folder.
 Attachment counterexample_file(const Arguments& arguments, ClaimResult& result,
                                std::string_view suffix = "");
 
-/// Writes into --out, and replaces nothing: if "a.json" holds something else, `file` is renamed to
-/// "a-2.json", and so on. A failure is reported, but does not cost the user the result.
+/// Writes `file` into --out without replacing anything: if "a.json" holds something else, `file` is
+/// renamed to "a-2.json", and so on. On a failure it warns and returns false, so that the result
+/// can still be printed.
 bool save(const Arguments& arguments, Attachment& file);
 
-/// Saves it if there is one. The result's replay command then works from the current folder.
+/// Saves the result's counterexample, if it has one. The replay command then works from the current
+/// folder.
 void save_counterexample(const Arguments& arguments, ClaimResult& result,
                          std::string_view suffix = "");
 

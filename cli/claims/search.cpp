@@ -28,7 +28,7 @@ SearchOptions search_options_from(const Arguments& arguments) {
   return options;
 }
 
-/// A failure is reported, but does not cost the user the result.
+/// On a failure this warns and returns false, so that the search's result is still printed.
 bool save_plot(const std::string& path, ClaimResult& result) {
   try {
     write_file(path, growth_svg_file(result));

@@ -41,7 +41,7 @@ ClaimResult run_on(Count threads, const Claim& claim, const std::function<ClaimR
 ClaimResult run_fuzz(const Claim& claim, std::uint64_t seed, Count runs, Seconds time,
                      const CheckSettings& settings, Count threads) {
   return run_on(threads, claim, [&] {
-    Fuzzed fuzzed = fuzz(claim, {seed, positive(runs, "runs"), time_limit(time)}, settings);
+    FuzzResult fuzzed = fuzz(claim, {seed, positive(runs, "runs"), time_limit(time)}, settings);
     fuzzed.result.command = fmt::format("fuzz(seed={}, runs={})", seed, fuzzed.runs);
     fuzzed.result.seed = seed;
     return std::move(fuzzed.result);

@@ -15,7 +15,8 @@ namespace {
 
 constexpr int kMillisecondsBetweenChecks = 50;
 
-/// Limits are checked only while waiting, so that work that was cut short can still be saved.
+/// Limits are checked only while waiting. So after a limit is reached, results can still be written
+/// to an ordinary file.
 void wait_until_ready(int descriptor, short event) {
   pollfd watched{descriptor, event, 0};
   while (poll(&watched, 1, kMillisecondsBetweenChecks) <= 0) check_limits();

@@ -8,7 +8,8 @@
 namespace mbt::runner {
 namespace {
 
-/// Grows with the number, and past 32 bits only with its length, so that sums cannot overflow.
+/// A measure of a number's size: its value up to 32 bits, and beyond that growing only with its
+/// length, so that sums of weights cannot overflow.
 std::uint64_t weight_of(const Integer& number) {
   const std::size_t bits = mpz_sizeinbase(number.get_mpz_t(), 2);
   return bits <= 32 ? number.get_ui() : (std::uint64_t{1} << 32U) + bits;
@@ -16,7 +17,7 @@ std::uint64_t weight_of(const Integer& number) {
 
 std::vector<Variable> variables_of(const DraftClass& drafted) {
   std::vector<Variable> variables;
-  for (const Group& group : drafted.groups) {
+  for (const DraftGroup& group : drafted.groups) {
     variables.insert(variables.end(), group.count, Variable{group.p, group.cost});
   }
   return variables;
@@ -26,7 +27,7 @@ std::vector<Variable> variables_of(const DraftClass& drafted) {
 
 int DraftClass::size() const {
   int total = 0;
-  for (const Group& group : groups) total += group.count;
+  for (const DraftGroup& group : groups) total += group.count;
   return total;
 }
 
@@ -40,7 +41,7 @@ Draft Draft::of(const Instance& instance) {
   }
   Draft draft;
   for (const PartitionClass& members : instance.classes()) {
-    std::vector<Group> groups;
+    std::vector<DraftGroup> groups;
     for (int index = members.first; index < members.end(); ++index) {
       const Variable& variable = instance.variable(index);
       if (!groups.empty() && groups.back().p == variable.p && groups.back().cost == variable.cost) {
@@ -98,7 +99,7 @@ bool Draft::add_copies(GroupPlace place, int count, Copying copying) {
     std::optional<Matroid> larger = with_copy(*matroid, element, copying);
     if (!larger) return false;
     matroid = std::move(larger);
-    drafted.groups.insert(drafted.groups.begin() + element, Group(at(place)));
+    drafted.groups.insert(drafted.groups.begin() + element, DraftGroup(at(place)));
   }
   return true;
 }
@@ -113,14 +114,14 @@ void Draft::remove(GroupPlace place, int count, Removal removal) {
     drafted.k = std::max(drafted.k - count, std::min(drafted.k, 1));
   }
   at(place).count -= count;
-  std::erase_if(drafted.groups, [](const Group& group) { return group.count <= 0; });
+  std::erase_if(drafted.groups, [](const DraftGroup& group) { return group.count <= 0; });
 }
 
 void Draft::split_off_one(GroupPlace place) {
-  Group others = at(place);
+  DraftGroup others = at(place);
   if (--others.count == 0) return;
   at(place).count = 1;
-  std::vector<Group>& groups = classes[place.class_index].groups;
+  std::vector<DraftGroup>& groups = classes[place.class_index].groups;
   groups.insert(groups.begin() + static_cast<std::ptrdiff_t>(place.group_index) + 1, others);
 }
 

@@ -1,7 +1,9 @@
-// An instance in a form that is easy to edit, for the generator, the shrinker and the search.
+// A Draft is an instance in a form that is easy to edit, for the generator, the shrinker and the
+// search.
 //
-// Neighbouring equal variables are one group, so that an edit can move them all at once. That keeps
-// them interchangeable, and so keeps the checks quick. Names are not kept.
+// Neighbouring variables with equal probability and cost form one group, so that an edit can change
+// them all at once. They then stay interchangeable, which keeps the solvers quick. Names of
+// variables are not kept.
 #pragma once
 
 #include <compare>
@@ -14,17 +16,17 @@
 
 namespace mbt::runner {
 
-struct Group {
+struct DraftGroup {
   Rational p;
   Rational cost = 1;
   int count = 1;
 
-  bool operator==(const Group&) const = default;
+  bool operator==(const DraftGroup&) const = default;
 };
 
 struct DraftClass {
   int k;
-  std::vector<Group> groups;
+  std::vector<DraftGroup> groups;
 
   int size() const;
   bool operator==(const DraftClass&) const = default;
@@ -35,7 +37,7 @@ struct GroupPlace {
   std::size_t group_index;
 };
 
-/// What removing a variable does to the rank: contracting it lowers k.
+/// Deleting a variable keeps its class's k, and contracting it lowers k.
 enum class Removal { Delete, Contract };
 
 struct Draft {
@@ -49,15 +51,17 @@ struct Draft {
 
   int size() const;
   std::vector<GroupPlace> places() const;
-  Group& at(GroupPlace place) { return classes[place.class_index].groups[place.group_index]; }
-  const Group& at(GroupPlace place) const {
+  DraftGroup& at(GroupPlace place) { return classes[place.class_index].groups[place.group_index]; }
+  const DraftGroup& at(GroupPlace place) const {
     return classes[place.class_index].groups[place.group_index];
   }
 
   void replace_probability(const Rational& from, const Rational& to);
 
-  // These three make other places invalid.
-  /// False, and no change, on a form of matroid that has no copies.
+  // Each of the next three functions can renumber the groups, so earlier GroupPlaces become
+  // invalid.
+  //
+  // add_copies() returns false, and changes nothing, if with_copy() does not support the matroid.
   bool add_copies(GroupPlace place, int count, Copying copying);
   void remove(GroupPlace place, int count, Removal removal);
   /// Makes the first variable of a group a group of its own, at the same place.
@@ -67,19 +71,20 @@ struct Draft {
 /// The instance, moved into the domain by Domain::adjust if there is one.
 Instance build_within(const Domain& domain, const Draft& draft);
 
-/// Likewise, but empty if that is refused or leaves no variable.
+/// Like build_within(), but empty if the draft has no variables or Domain::adjust refuses it.
 std::optional<Instance> try_build_within(const Domain& domain, const Draft& draft);
 
-/// The measure that Domain::max_states bounds.
+/// The number that Domain::max_states bounds: an estimate of the solvers' work on the instance.
 double state_count(const Instance& instance);
 
-/// Orders cases from the simplest up. There is no endless descent, so shrinking ends.
+/// Orders cases by how simple they are, comparing the fields in turn. All fields are natural
+/// numbers, so shrinking, which lowers this, must end.
 struct Complexity {
   std::uint64_t variables = 0;
   std::uint64_t classes = 0;
   std::uint64_t denominators = 0;
   std::uint64_t groups = 0;
-  /// Numerators, the rank, and the nodes of a given strategy.
+  /// The sum of the numerators, the rank, and the number of nodes of the case's strategy.
   std::uint64_t rest = 0;
 
   auto operator<=>(const Complexity&) const = default;

@@ -8,7 +8,8 @@
 namespace mbt::runner {
 namespace {
 
-/// The copy stays valid until the next one is added.
+/// Appends a copy of `draft` and returns it for editing. The reference is valid until the next
+/// call.
 Draft& add_copy(std::vector<Draft>& edits, const Draft& draft) { return edits.emplace_back(draft); }
 
 std::set<Rational> probabilities_in(const Draft& draft) {
@@ -17,7 +18,8 @@ std::set<Rational> probabilities_in(const Draft& draft) {
   return values;
 }
 
-/// Moves all variables of one value together first, since a failure may depend on their tie.
+/// The first edits change all variables of one probability together, since a failure may depend on
+/// their being tied.
 void add_simpler_probabilities(std::vector<Draft>& edits, const Draft& draft) {
   const std::set<Rational> values = probabilities_in(draft);
   for (const Rational& value : values) {
@@ -83,7 +85,7 @@ std::vector<Draft> simplifications(const Draft& draft) {
   if (!draft.matroid) {
     for (DraftClass& drafted : add_copy(edits, draft).classes) {
       std::ranges::sort(drafted.groups, {},
-                        [](const Group& group) { return std::tie(group.p, group.cost); });
+                        [](const DraftGroup& group) { return std::tie(group.p, group.cost); });
     }
   }
   add_simpler_probabilities(edits, draft);

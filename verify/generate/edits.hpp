@@ -1,17 +1,21 @@
-// The edits that the shrinker tries on an instance, kind by kind, the boldest of each kind first.
+// The edits that the shrinker tries on an instance. Each function lists one kind of edit, with the
+// largest changes first.
 #pragma once
 
 #include "verify/generate/draft.hpp"
 
 namespace mbt::runner {
 
-/// Without a class, a group, part of a group or one variable; k stays, or falls with the size.
+/// The draft with a class, a group, part of a group or one variable removed, by deletion or by
+/// contraction.
 std::vector<Draft> removals(const Draft& draft);
 
-/// The same size, with a simpler probability or cost, a smaller k, or equal variables side by side.
+/// Drafts of the same size with a simpler probability or cost, with another k, or with equal
+/// variables moved side by side.
 std::vector<Draft> simplifications(const Draft& draft);
 
-/// The same size, with a probability or a k moved to where claims tend to be tightest.
+/// A push moves one probability or one k to an extreme value, where claims tend to come closest to
+/// failing.
 std::vector<Draft> pushes(const Draft& draft);
 
 /// Fractions with smaller denominators on both sides of `value`, the simplest first.

@@ -1,5 +1,6 @@
-// The generators are RapidCheck's, but its driver and gen::exec keep their state in globals, which
-// threads cannot share. So each generator is called directly, with a split of the case's own key.
+// The generators are RapidCheck's. Its test driver and gen::exec keep their state in globals, which
+// threads cannot share. So each generator is called directly, with a random stream that depends
+// only on the seed and the index of the case.
 #include "verify/generate/generate.hpp"
 
 #include <rapidcheck/Gen.h>
@@ -21,15 +22,16 @@ namespace {
 
 namespace gen = rc::gen;
 
-class Picker {
+class RandomChoices {
  public:
-  Picker(std::uint64_t seed, std::uint64_t index) : random_(rc::Random::Key{seed, index, 0, 0}) {}
+  RandomChoices(std::uint64_t seed, std::uint64_t index)
+      : random_(rc::Random::Key{seed, index, 0, 0}) {}
 
   template <typename T>
   T operator()(const rc::Gen<T>& generator) {
     return generator(random_.split(), rc::kNominalSize).value();
   }
-  /// Both ends included.
+  /// A random number from `least` to `most`, both included.
   int between(int least, int most) { return (*this)(gen::inRange(least, most + 1)); }
   bool one_in(int times) { return between(1, times) == 1; }
   int weighted(std::initializer_list<std::pair<std::size_t, int>> choices) {
@@ -46,7 +48,7 @@ rc::Gen<Rational> beside(const Rational& landmark, int side) {
   });
 }
 
-/// Strictly between 0 and 1.
+/// A random multiple of 1/denominator that is strictly between 0 and 1.
 rc::Gen<Rational> multiple_of_one_over(int denominator) {
   return gen::map(gen::inRange(1, denominator),
                   [denominator](int numerator) { return fraction(numerator, denominator); });
@@ -68,14 +70,14 @@ const rc::Gen<Rational>& probabilities() {
   return generator;
 }
 
-int draw_size(Picker& pick, const Domain& domain) {
+int draw_size(RandomChoices& pick, const Domain& domain) {
   const int most = std::max(domain.max_variables, 1);
   const int binding = std::clamp(domain.binding_variables, 1, most);
   return pick.between(pick.one_in(8) ? 1 : binding, most);
 }
 
 /// `parts` positive numbers that add up to `total`.
-std::vector<int> draw_parts(Picker& pick, int total, int parts) {
+std::vector<int> draw_parts(RandomChoices& pick, int total, int parts) {
   std::vector<int> sizes;
   const bool even = pick.one_in(2);
   for (; parts > 1; --parts) {
@@ -86,7 +88,7 @@ std::vector<int> draw_parts(Picker& pick, int total, int parts) {
   return sizes;
 }
 
-std::vector<int> draw_group_sizes(Picker& pick, int size) {
+std::vector<int> draw_group_sizes(RandomChoices& pick, int size) {
   enum Style { AllEqual, OneOdd, FewValues, AllFree };
   const int style = pick.weighted({{1, AllEqual}, {3, OneOdd}, {3, FewValues}, {3, AllFree}});
   if (style == AllEqual || size == 1) return {size};
@@ -94,8 +96,8 @@ std::vector<int> draw_group_sizes(Picker& pick, int size) {
   return draw_parts(pick, size, style == AllFree ? size : pick.between(2, std::min(size, 4)));
 }
 
-Group draw_group(Picker& pick, const Domain& domain, int count) {
-  Group group{pick(probabilities()), 1, count};
+DraftGroup draw_group(RandomChoices& pick, const Domain& domain, int count) {
+  DraftGroup group{pick(probabilities()), 1, count};
   if (domain.test_costs) {
     group.cost = pick.weighted({{3, 1}, {5, pick.between(2, 10)}, {1, 100}});
     if (pick.one_in(10)) group.cost /= 2;
@@ -103,7 +105,7 @@ Group draw_group(Picker& pick, const Domain& domain, int count) {
   return group;
 }
 
-DraftClass draw_class(Picker& pick, const Domain& domain, int size) {
+DraftClass draw_class(RandomChoices& pick, const Domain& domain, int size) {
   const int any = pick.between(1, size);
   DraftClass drawn{pick.weighted({{12, 1}, {6, size}, {8, (size + 1) / 2}, {13, any}, {1, 0}}), {}};
   for (const int count : draw_group_sizes(pick, size)) {
@@ -112,7 +114,8 @@ DraftClass draw_class(Picker& pick, const Domain& domain, int size) {
   return drawn;
 }
 
-/// Makes variables equal until the instance has few enough states, and drops some only if it must.
+/// Makes variables equal, and then merges classes, until the instance has at most `max_states`
+/// states. It removes variables only as a last resort.
 void fit_states(Draft& draft, double max_states) {
   const auto states = [&] {
     double product = 1;
@@ -134,10 +137,11 @@ void fit_states(Draft& draft, double max_states) {
   }
 }
 
-/// So that nothing can rely on equal variables being neighbours.
-void shuffle_variables(Picker& pick, DraftClass& drafted) {
-  std::vector<Group> singles;
-  for (const Group& group : drafted.groups) {
+/// Shuffles the variables of a class, to catch code that relies on equal variables being
+/// neighbours.
+void shuffle_variables(RandomChoices& pick, DraftClass& drafted) {
+  std::vector<DraftGroup> singles;
+  for (const DraftGroup& group : drafted.groups) {
     for (int copy = 0; copy < group.count; ++copy) {
       singles.insert(singles.begin() + pick.between(0, static_cast<int>(singles.size())),
                      {group.p, group.cost});
@@ -146,7 +150,7 @@ void shuffle_variables(Picker& pick, DraftClass& drafted) {
   drafted.groups = std::move(singles);
 }
 
-Draft draw_partition(Picker& pick, const Domain& domain) {
+Draft draw_partition(RandomChoices& pick, const Domain& domain) {
   const int size = draw_size(pick, domain);
   const int most =
       domain.shape == Domain::Shape::OneClass ? 1 : std::clamp(domain.max_classes, 1, size);
@@ -163,8 +167,9 @@ Draft draw_partition(Picker& pick, const Domain& domain) {
   return draft;
 }
 
-/// With few vertices for its edges, a random multigraph has loops and parallel edges by itself.
-Matroid draw_graphic(Picker& pick, int size) {
+/// A random multigraph. It has few vertices for its edges, so loops and parallel edges arise
+/// naturally.
+Matroid draw_graphic(RandomChoices& pick, int size) {
   const int last_vertex = pick.between(1, std::max(2 * size / 3, 1));
   std::vector<Matroid::Edge> edges(size);
   for (Matroid::Edge& edge : edges) {
@@ -173,7 +178,7 @@ Matroid draw_graphic(Picker& pick, int size) {
   return Matroid::graphic(std::move(edges));
 }
 
-Matroid draw_linear(Picker& pick, int size) {
+Matroid draw_linear(RandomChoices& pick, int size) {
   const int prime = pick(gen::element(2, 3, 5));
   const int rows = pick.between(1, std::max(size - 1, 1));
   std::vector<std::vector<std::int64_t>> columns;
@@ -189,8 +194,10 @@ Matroid draw_linear(Picker& pick, int size) {
   return Matroid::linear(prime, std::move(columns));
 }
 
-/// Adds a set of the elements from `first` to `end - 1`, and sets inside it.
-void draw_nested_sets(Picker& pick, int first, int end, std::vector<Matroid::CapacitySet>& sets) {
+/// Adds the elements `first` to `end - 1` as a set with a random capacity, and then random sets
+/// nested inside it.
+void draw_nested_sets(RandomChoices& pick, int first, int end,
+                      std::vector<Matroid::CapacitySet>& sets) {
   const int size = end - first;
   if (size < 2) return;
   ElementSet elements(size);
@@ -203,19 +210,19 @@ void draw_nested_sets(Picker& pick, int first, int end, std::vector<Matroid::Cap
   }
 }
 
-Matroid draw_laminar(Picker& pick, int size) {
+Matroid draw_laminar(RandomChoices& pick, int size) {
   std::vector<Matroid::CapacitySet> sets;
   draw_nested_sets(pick, 0, size, sets);
   return Matroid::laminar(size, std::move(sets));
 }
 
-Matroid draw_matroid(Picker& pick, Domain::Shape shape, int size) {
+Matroid draw_matroid(RandomChoices& pick, Domain::Shape shape, int size) {
   if (shape == Domain::Shape::Laminar) return draw_laminar(pick, size);
   const bool graphic = shape == Domain::Shape::Graphic || pick.one_in(2);
   return graphic ? draw_graphic(pick, size) : draw_linear(pick, size);
 }
 
-Draft draw_general(Picker& pick, const Domain& domain) {
+Draft draw_general(RandomChoices& pick, const Domain& domain) {
   const int fitting = static_cast<int>(std::log2(std::max(domain.max_states, 2.0)));
   const int size = std::min(draw_size(pick, domain), fitting);
   DraftClass elements = draw_class(pick, domain, size);
@@ -227,7 +234,7 @@ Draft draw_general(Picker& pick, const Domain& domain) {
 }  // namespace runner
 
 Instance draw_instance(const Domain& domain, std::uint64_t seed, std::uint64_t index) {
-  runner::Picker pick(seed, index);
+  runner::RandomChoices pick(seed, index);
   const bool general = domain.shape == Domain::Shape::Graphic ||
                        domain.shape == Domain::Shape::Laminar ||
                        (domain.shape == Domain::Shape::AnyMatroid && !pick.one_in(4));

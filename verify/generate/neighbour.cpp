@@ -10,12 +10,12 @@ namespace mbt::runner {
 namespace {
 
 constexpr int kTries = 12;
-/// Steps keep this many digits, so that fractions stay short however long the climb.
+/// New values are rounded to this many digits, so that fractions stay short however long the climb.
 constexpr int kDigits = 3;
 
 bool coin(Random& random) { return random.between(0, 1) == 1; }
 
-const Group& any_group(const Draft& draft, Random& random) {
+const DraftGroup& any_group(const Draft& draft, Random& random) {
   return draft.at(random.pick(draft.places()));
 }
 
@@ -84,22 +84,24 @@ void change_cost(Draft& draft, GroupPlace place, Random& random) {
   draft.at(place).cost = other_cost(draft, draft.at(place).cost, random);
 }
 
-/// Keeps the group's place in the orders by chance per cost.
+/// Multiplies the cost and the chance of the less likely outcome by one factor. That keeps the
+/// group's place in an order by that chance per cost.
 void change_cost_and_surprise(Draft& draft, GroupPlace place, Random& random) {
   const Rational factor = any_factor(random);
-  Group& group = draft.at(place);
+  DraftGroup& group = draft.at(place);
   group.cost = cost_times(group.cost, factor);
   group.p = with_surprise_times(group.p, factor);
 }
 
 void imitate_another(Draft& draft, GroupPlace place, Random& random) {
-  const Group model = any_group(draft, random);
+  const DraftGroup model = any_group(draft, random);
   draft.at(place) = {model.p, model.cost, draft.at(place).count};
 }
 
-/// The order of the input is what breaks ties.
+/// Swaps two groups of a class. That matters because algorithms break ties by the order of the
+/// input.
 void reorder(Draft& draft, GroupPlace place, Random& random) {
-  std::vector<Group>& groups = draft.classes[place.class_index].groups;
+  std::vector<DraftGroup>& groups = draft.classes[place.class_index].groups;
   std::swap(draft.at(place), groups[random.between(0, static_cast<int>(groups.size()) - 1)]);
 }
 
@@ -157,7 +159,8 @@ void move_at_random(Draft& draft, const Domain& domain, Random& random) {
     moves.push_back(change_k);
     if (domain.shape != Domain::Shape::OneClass) moves.push_back(copy_or_drop_class);
   }
-  // Several moves at once cross ridges that none crosses alone.
+  // Sometimes several moves are made at once, which can leave a local optimum that no single move
+  // leaves.
   for (int left = random.pick<int>({1, 1, 1, 2, 2, 3}); left > 0; --left) {
     const std::vector<GroupPlace> places = draft.places();
     if (places.empty()) return;
@@ -166,7 +169,8 @@ void move_at_random(Draft& draft, const Domain& domain, Random& random) {
   }
 }
 
-/// So a move that adds a variable to a full instance trades another for it.
+/// Removes or copies random variables until the size is in range. So a move that adds a variable to
+/// an instance of the largest size ends up replacing one.
 void resize(Draft& draft, int least, int most, Random& random) {
   for (int size = draft.size(); size > most; --size) {
     const GroupPlace place = random.pick(draft.places());

@@ -1,4 +1,5 @@
-// The moves of a climb: a random change to a size, a k, a probability, a cost or the matroid.
+// The steps of a hill climb: random changes to an instance's size, a k, a probability, a cost or
+// the matroid.
 #pragma once
 
 #include "src/core/random.hpp"
@@ -6,10 +7,12 @@
 
 namespace mbt::runner {
 
+/// Whether a neighbour may have any number of variables up to the domain's largest, or must have
+/// exactly that many.
 enum class Sizing { UpToMost, ExactlyMost };
 
-/// Within the sizes of `room`, or at least no further beyond them than `here`. Empty if a few tries
-/// give none.
+/// A random instance close to `here`. It keeps to the sizes that `room` allows, or to those of
+/// `here` where these are larger. Empty if a few tries give no such instance.
 std::optional<Instance> random_neighbour(const Instance& here, const Domain& room, Sizing sizing,
                                          Random& random);
 

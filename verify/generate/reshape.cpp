@@ -62,7 +62,8 @@ Matroid with_other_entry(Matroid::Linear matrix, int element, Random& random) {
   return Matroid::linear(matrix.prime, std::move(matrix.columns));
 }
 
-/// Changes the capacity of a set, or moves the element next to another, perhaps in a set of two.
+/// Either changes the capacity of a set, or moves the element into the sets of another element. In
+/// that case the two may also get a new set of their own, with capacity 1.
 Matroid with_other_sets(Matroid::Laminar family, int element, Random& random) {
   const int partner = random.between(0, family.size - 1);
   if (partner != element && (family.sets.empty() || random.between(0, 1) == 0)) {
@@ -76,7 +77,7 @@ Matroid with_other_sets(Matroid::Laminar family, int element, Random& random) {
         family.sets[random.between(0, static_cast<int>(family.sets.size()) - 1)].capacity;
     capacity += capacity > 1 && random.between(0, 1) == 0 ? -1 : 1;
   }
-  // The minor drops the sets that no longer bind.
+  // Taking the trivial minor removes the sets whose capacity no longer restricts anything.
   return Matroid::laminar(family.size, std::move(family.sets)).minor({}, {});
 }
 

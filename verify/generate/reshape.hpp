@@ -1,4 +1,4 @@
-// Edits of a matroid that keep its form, so that a hunt among graphs stays among graphs.
+// Edits of a matroid that keep its representation, so that a search among graphs finds only graphs.
 #pragma once
 
 #include <mbt/matroid.hpp>
@@ -8,14 +8,17 @@
 
 namespace mbt::runner {
 
-/// In a graph or a matrix, a copy is parallel to its element or in series with it. In a class or a
-/// laminar matroid it joins the same sets, whose capacities stay or rise by one.
+/// What copying an element does to the rank. In a graph or a matrix, KeepRank adds the copy in
+/// parallel to the element, and RaiseRank in series. In a partition or laminar matroid the copy
+/// joins the element's sets, and RaiseRank also raises their capacities by one.
 enum class Copying { KeepRank, RaiseRank };
 
-/// The copy comes right after `element`. Empty unless the matroid is graphic, linear or laminar.
+/// The matroid with a copy of `element` inserted right after it. Empty unless the matroid is
+/// graphic, linear or laminar.
 std::optional<Matroid> with_copy(const Matroid& matroid, int element, Copying copying);
 
-/// A matroid of the same size that differs at `element`. Any other form comes back unchanged.
+/// The matroid with a random change at `element`, such as a new end of that edge. A matroid that is
+/// not graphic, linear or laminar is returned unchanged.
 Matroid rewired(const Matroid& matroid, int element, Random& random);
 
 }  // namespace mbt::runner

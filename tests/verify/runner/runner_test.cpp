@@ -243,7 +243,7 @@ TEST(Fuzzing, AFamilyShrinksToItsLeastFailingMember) {
         return Case{Instance::k_of_n(1, std::vector(member, fraction(1, 2))), {{"member", member}}};
       }};
   EXPECT_EQ(probabilities_of(fuzz(claim, {}).result).size(), 13);
-  const Fuzzed passed = fuzz(claim, {}, {.constant = 20});
+  const FuzzResult passed = fuzz(claim, {}, {.constant = 20});
   EXPECT_EQ(passed.result.verdict, Verdict::Holds);
   EXPECT_EQ(passed.runs, 39);
 }
@@ -253,7 +253,7 @@ TEST(Fuzzing, TimeIsANormalEndUnlessRunsWereAskedFor) {
   true_claim.domain->adjust = [](const Instance& drawn) {
     return Instance::k_of_n(1, std::vector(drawn.size(), fraction(1, 2)));
   };
-  const Fuzzed timed = fuzz(true_claim, {.time = 300ms});
+  const FuzzResult timed = fuzz(true_claim, {.time = 300ms});
   EXPECT_EQ(timed.result.verdict, Verdict::Holds);
   EXPECT_EQ(fuzz(true_claim, {.runs = timed.runs}).result.binding_cases,
             timed.result.binding_cases);

@@ -1,7 +1,7 @@
-// What each kind of certificate must show. The rules are those of docs/certificates.md, and in its
-// order they are in syntax.hpp, instance.hpp, strategy.hpp, states.hpp, classical_cost.hpp,
-// tables.hpp and here. A rule that fails throws; only reaching the end of a kind's function
-// accepts.
+// What each kind of certificate must show. The rules are those of docs/certificates.md. In the
+// order of that page, they are implemented in syntax.hpp, instance.hpp, strategy.hpp, states.hpp,
+// tables.hpp, classical_cost.hpp and this file. A rule that fails throws a Rejection, so a
+// certificate is accepted only by reaching the end of the function for its kind.
 #include "check.hpp"
 
 #include "classical_cost.hpp"

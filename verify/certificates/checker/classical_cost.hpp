@@ -9,7 +9,7 @@
 
 namespace certcheck {
 
-struct Side {
+struct ChanceAndCost {
   Number chance;
   Number cost;
 };
@@ -20,9 +20,9 @@ inline bool is_lower_ratio(const Number& cost, const Number& chance, const Numbe
   return cost == Number(0) ? other_cost != Number(0) : cost * other_chance < other_cost * chance;
 }
 
-/// Tests by increasing cost/p until `needed` variables are active: the chance that there are so
-/// many, and the expected cost on those inputs.
-inline Side until_enough(std::vector<Group> variables, std::size_t needed) {
+/// For testing by increasing cost/p until `needed` variables are active: the chance that so many
+/// are active, and the part of the expected cost that falls on those inputs.
+inline ChanceAndCost until_enough(std::vector<Group> variables, std::size_t needed) {
   std::ranges::sort(variables, [](const Group& a, const Group& b) {
     return is_lower_ratio(a.cost, a.p, b.cost, b.p);
   });
@@ -31,7 +31,7 @@ inline Side until_enough(std::vector<Group> variables, std::size_t needed) {
   exactly[0] = 1;
   Int denominator = 1;
   Number spent;
-  Side side;
+  ChanceAndCost side;
   for (const Group& next : variables) {
     spent += next.cost;
     const Number ends_here = Number(exactly.back(), denominator) * next.p;
@@ -46,9 +46,9 @@ inline Side until_enough(std::vector<Group> variables, std::size_t needed) {
 }
 
 inline Figures figures_of_class(std::vector<Group> variables, std::size_t k) {
-  const Side ones = until_enough(variables, k);
+  const ChanceAndCost ones = until_enough(variables, k);
   for (Group& variable : variables) variable.p = Number(1) - variable.p;
-  const Side zeros = until_enough(variables, variables.size() - k + 1);
+  const ChanceAndCost zeros = until_enough(variables, variables.size() - k + 1);
   return {ones.cost + zeros.cost, zeros.chance, ones.chance};
 }
 

@@ -29,7 +29,7 @@ struct Instance {
   /// Variable number i is entry i - 1.
   std::vector<Variable> variables;
   std::size_t classes = 0;
-  /// Those with k > 0.
+  /// The number of classes with k > 0.
   std::size_t classes_to_satisfy = 0;
 
   const Group& group_of(std::size_t number) const {

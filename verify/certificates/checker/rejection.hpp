@@ -1,4 +1,4 @@
-// The checker's numbers, and how a rule fails: it throws a Rejection.
+// The checker's exact numbers, and the exception that it throws when a rule fails.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -12,7 +12,8 @@ namespace certcheck {
 
 using Int = boost::multiprecision::number<boost::multiprecision::cpp_int::backend_type,
                                           boost::multiprecision::et_off>;
-// Compared only with its own type: Boost 1.74's mixed == never returns under C++20.
+// Compare a Number only with another Number. Under C++20, Boost 1.74's == between a rational and an
+// integer recurses forever.
 using Number = boost::rational<Int>;
 
 struct Rejection : std::runtime_error {

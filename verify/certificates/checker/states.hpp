@@ -1,4 +1,5 @@
-// The open states of an instance, in the order in which a table lists its values.
+// Lists the states of an instance in the order in which a table gives their values.
+// docs/certificates.md defines parts, states, moves, ZERO and ONE.
 #pragma once
 
 #include <algorithm>
@@ -12,16 +13,19 @@ namespace certcheck {
 /// The states of one family with k > 0, in increasing order, and the moves between them.
 class FamilyStates {
  public:
-  /// `zero` is empty for ZERO.
+  /// A test in `group`, with the rank of the state that each outcome leads to. `zero` is empty if
+  /// outcome 0 gives a 0-certificate.
   struct Move {
     std::size_t group;
     std::size_t one;
     std::optional<std::size_t> zero;
   };
 
-  /// A short table must not make the checker list a huge space, so it rejects past `most` states.
+  /// Rejects the certificate if the family has more than `most` states, so that a file with a short
+  /// table cannot make the checker list a huge number of them.
   FamilyStates(const Family& family, std::size_t most) : family_(family), most_(most) {
-    // There is a part for each set of untested groups. This also bounds the depth of list_parts().
+    // Each set of groups can be the untested ones, so there are at least 2^groups states. Checking
+    // that first also bounds the depth of the recursion in list_parts().
     require_room(std::size_t{1} << std::min<std::size_t>(family.groups.size(), 63));
     Part part;
     list_parts(part, 0);
@@ -35,7 +39,7 @@ class FamilyStates {
 
   std::string describe(std::size_t rank) const {
     std::string text;
-    for (const Run& run : states_[rank]) {
+    for (const RepeatedPart& run : states_[rank]) {
       text += (text.empty() ? "" : " and ") + (run.copies > 1 ? show(run.copies) + " times " : "");
       for (const std::size_t left : parts_[run.part].untested) text += show(left) + ",";
       text += show(parts_[run.part].need);
@@ -49,13 +53,14 @@ class FamilyStates {
     std::size_t need = 0;
     auto operator<=>(const Part&) const = default;
   };
-  struct Run {
+  struct RepeatedPart {
     std::size_t part;
     std::size_t copies;
-    auto operator<=>(const Run&) const = default;
+    auto operator<=>(const RepeatedPart&) const = default;
   };
-  /// The unsatisfied parts, decreasing, with equal ones counted. It sorts as the full list does.
-  using State = std::vector<Run>;
+  /// A state of the family: its unsatisfied parts in decreasing order, each with its number of
+  /// copies. Such lists compare in the same order as the full lists of parts do.
+  using State = std::vector<RepeatedPart>;
 
   void require_room(std::size_t count) const {
     if (count > most_) throw Rejection("a table has fewer numerators than there are open states");
@@ -101,7 +106,7 @@ class FamilyStates {
   /// The rank of `state` once one class with part `from` has part `to` instead.
   std::size_t rank_after(const State& state, std::size_t from, const Part& to) const {
     std::map<std::size_t, std::size_t, std::greater<>> copies_of;
-    for (const Run& run : state) copies_of[run.part] = run.copies;
+    for (const RepeatedPart& run : state) copies_of[run.part] = run.copies;
     if (--copies_of[from] == 0) copies_of.erase(from);
     if (to.need > 0) ++copies_of[rank_in(parts_, to)];
     State next;
@@ -111,7 +116,7 @@ class FamilyStates {
 
   std::vector<Move> moves_from(const State& state) const {
     std::vector<Move> moves;
-    for (const Run& run : state) {
+    for (const RepeatedPart& run : state) {
       const Part& part = parts_[run.part];
       std::size_t left = 0;
       for (const std::size_t untested : part.untested) left += untested;
@@ -135,7 +140,8 @@ class FamilyStates {
   std::vector<std::vector<Move>> moves_;
 };
 
-/// A state's place is a mixed-radix number with a digit for each family that has open states.
+/// The states of the whole instance. A state's place in a table is a mixed-radix number, with one
+/// digit for each family with k > 0.
 struct StateSpace {
   struct Digit {
     const Family* family;
@@ -166,7 +172,7 @@ struct StateSpace {
   }
 
   std::vector<Digit> digits;
-  /// With ONE, which has place 0.
+  /// The number of states, including ONE, which has place 0.
   std::size_t size = 1;
 };
 

@@ -1,4 +1,5 @@
-// A strategy of a certificate: that it is legal, and what it and its prunings cost and find.
+// Reads a strategy of a certificate, checks that it is legal, and computes the expected cost and
+// the chance of each certificate, for the strategy and for its best prunings.
 #pragma once
 
 #include <boost/dynamic_bitset.hpp>
@@ -25,7 +26,7 @@ class Strategy {
     unfold();
   }
 
-  /// Of the strategy itself, or of its best pruning at a price.
+  /// The figures of the strategy itself or, if a price is given, of its best pruning at that price.
   Figures measure(const std::optional<Number>& price = std::nullopt) const {
     struct Scaled {
       Int cost;
@@ -34,7 +35,7 @@ class Strategy {
     };
     std::vector<Scaled> figures(pairs_.size());
     for (const std::size_t index : std::views::reverse(parents_first_)) {
-      const Pair& pair = pairs_[index];
+      const NodeWithTally& pair = pairs_[index];
       Scaled& here = figures[index];
       here = {0, pair.is_zero ? denominator_ : 0, pair.is_one ? denominator_ : 0};
       if (pair.node == 0) continue;
@@ -56,7 +57,7 @@ class Strategy {
             {figures[0].one, denominator_}};
   }
 
-  /// The order of its tests in words, if that is the same on every path.
+  /// The order of the strategy's tests in words, if that order is the same on every path.
   std::optional<std::string> fixed_order() const {
     std::string order;
     std::set<std::size_t> layer{nodes_.size() - 1};
@@ -90,11 +91,11 @@ class Strategy {
   struct Tally {
     bool is_zero = false;
     std::size_t satisfied = 0;
-    /// By class; those not yet tested are left out.
+    /// The outcomes seen in each class, by the index of the class. Untested classes are left out.
     std::map<std::size_t, Seen> seen{};
     auto operator<=>(const Tally&) const = default;
   };
-  struct Pair {
+  struct NodeWithTally {
     std::size_t node;
     bool is_zero;
     bool is_one;
@@ -188,9 +189,10 @@ class Strategy {
   std::size_t bytes_left_;
   std::vector<Node> nodes_;
   std::map<std::size_t, std::size_t> bit_of_;
-  /// Every figure is an integer over this, since no path meets a variable or a coin twice.
+  /// The product of the denominators of all probabilities, coins and costs. Every figure is a
+  /// multiple of its reciprocal, since no path meets a variable or a coin twice.
   Int denominator_ = 1;
-  std::vector<Pair> pairs_;
+  std::vector<NodeWithTally> pairs_;
   std::vector<std::size_t> parents_first_;
 };
 

@@ -1,4 +1,4 @@
-// A certificate as JSON, and its values with the place at which each stands.
+// Parses a certificate's JSON. Each value carries its place in the file, for error messages.
 #pragma once
 
 #include <cstdint>
@@ -13,16 +13,18 @@ namespace certcheck {
 
 inline std::string in_quotes(const nlohmann::json& text) { return text.dump(-1, ' ', true); }
 
-/// The library's own tree allocates in its destructor, and so aborts once memory has run out.
+/// Our own tree of JSON values. The library's tree allocates in its destructor, and so would abort
+/// the program once memory has run out.
 struct Json {
   using List = std::vector<Json>;
   using Object = std::map<std::string, Json>;
 
-  /// The first stands for every kind of value that no certificate has.
+  /// std::monostate stands for the kinds of value that no certificate has, such as null or a float.
   std::variant<std::monostate, std::uint64_t, std::string, List, Object> value;
 };
 
-/// Builds the tree from the parser's events. Refuses repeated keys, and nesting without end.
+/// Builds the tree from the parser's events. It refuses repeated keys, and deeper nesting than any
+/// certificate has.
 class Reader : public nlohmann::json_sax<nlohmann::json> {
  public:
   bool null() override { return add({}); }
@@ -81,7 +83,7 @@ class Reader : public nlohmann::json_sax<nlohmann::json> {
   Json whole_;
 };
 
-/// A JSON value that knows where it stands.
+/// A JSON value together with its path in the file, such as `table.numerators[3]`.
 class Field {
  public:
   Field(const Json& json, std::string path) : json_(json), path_(std::move(path)) {}
@@ -94,7 +96,8 @@ class Field {
     return {as<Json::Object>("an object").at(key), path_.empty() ? key : path_ + "." + key};
   }
 
-  /// Together with reading each of them, this makes `count` keys the only ones.
+  /// Requires an object with exactly `count` keys. The caller reads that many keys by name, so the
+  /// object can have no unknown key.
   void expect_keys(std::size_t count) const {
     expect(as<Json::Object>("an object").size() == count,
            "an object with " + show(count) + " keys");

@@ -1,4 +1,5 @@
-// Tables of values on all states. One that keeps its inequality bounds every strategy.
+// Checks the tables of a certificate, which give a value T(s) to each state s. A table that
+// satisfies its inequality for every move proves a bound on all strategies.
 #pragma once
 
 #include "states.hpp"
@@ -6,7 +7,7 @@
 namespace certcheck {
 
 /// One move in one state: the numerators of T(s), T(s_1) and T(s_0) over the denominator m.
-struct Step {
+struct MoveValues {
   const Group& test;
   const Int& here;
   const Int& on_one;
@@ -19,18 +20,21 @@ struct Step {
     const Int& b = test.p.denominator();
     return b * here - a * on_one - (b - a) * on_zero;
   }
-  /// The drop is compared with amounts u/v by cross-multiplying, which spares every gcd.
+  /// The factor b m by which drop() is scaled. Comparing with a fraction by cross-multiplying
+  /// avoids computing any gcd.
   Int drop_scale() const { return test.p.denominator() * m; }
 };
 
-/// A cost table: T(s) <= c + p T(s_1) + (1 - p) T(s_0).
-inline bool keeps_to_cost(const Step& step) {
+/// Whether the move satisfies the inequality of a cost table: T(s) <= c + p T(s_1) + (1 - p)
+/// T(s_0).
+inline bool keeps_to_cost(const MoveValues& step) {
   const Number& c = step.test.cost;
   return step.drop() * c.denominator() <= c.numerator() * step.drop_scale();
 }
 
-/// A table at the price t: T(s) >= -t c + p T(s_1) + (1 - p) T(s_0).
-inline bool keeps_to_price(const Step& step, const Number& t) {
+/// Whether the move satisfies the inequality of a table at the price t: T(s) >= -t c + p T(s_1) +
+/// (1 - p) T(s_0).
+inline bool keeps_to_price(const MoveValues& step, const Number& t) {
   const Number& c = step.test.cost;
   return step.drop() * (t.denominator() * c.denominator()) >=
          -t.numerator() * c.numerator() * step.drop_scale();
@@ -59,8 +63,9 @@ class Tables {
   Line check_line(const Field& line) {
     line.expect_keys(2);
     const Number price = line["price"].number();
-    return {price, check_table(line["table"], 1, "T(s) >= -t c + p T(s_1) + (1 - p) T(s_0)",
-                               [&](const Step& step) { return keeps_to_price(step, price); })};
+    return {price,
+            check_table(line["table"], 1, "T(s) >= -t c + p T(s_1) + (1 - p) T(s_0)",
+                        [&](const MoveValues& step) { return keeps_to_price(step, price); })};
   }
 
   std::vector<Point> check_ceiling(const Field& field, const Field& lines) {
@@ -113,8 +118,8 @@ class Tables {
           return values[place - rank * digit.weight + other * digit.weight];
         };
         for (const FamilyStates::Move& move : digit.states.moves(rank)) {
-          const Step step{digit.family->groups[move.group], values[place], value_at(move.one),
-                          move.zero ? value_at(*move.zero) : at_zero, m};
+          const MoveValues step{digit.family->groups[move.group], values[place], value_at(move.one),
+                                move.zero ? value_at(*move.zero) : at_zero, m};
           if (holds(step)) continue;
           throw Rejection(table.path() + ": " + rule + " fails in the state " +
                           space_->describe(place) + ", with p = " + show(step.test.p) + ", c = " +

@@ -36,10 +36,10 @@ double bits_of_denominator(const Rational& value) {
   return static_cast<double>(mpz_sizeinbase(value.get_den_mpz_t(), 2));
 }
 
-/// The text of one certificate, kept within its size.
-class Document {
+/// Builds the text of one certificate, and throws LimitError if it would exceed the size allowed.
+class CertificateText {
  public:
-  Document(const NormalForm& form, const char* kind, std::size_t max_bytes)
+  CertificateText(const NormalForm& form, const char* kind, std::size_t max_bytes)
       : states_(plain::count_states(plain::class_families(form.instance))),
         bits_per_entry_(plain::denominator_bits(form.instance)),
         max_bytes_(static_cast<double>(max_bytes)),
@@ -47,7 +47,8 @@ class Document {
     std::set<Rational> costs;
     for (const Variable& variable : form.instance.variables()) costs.insert(variable.cost);
     for (const Rational& cost : costs) bits_per_entry_ += bits_of_denominator(cost);
-    // Every kind has a table, so this refuses the hopeless before anything is solved.
+    // Every kind of certificate has a table, so an instance that is far too large is refused here,
+    // before anything is solved.
     expect_tables({Rational(1)});
     add("instance", form.json);
   }
@@ -106,7 +107,7 @@ std::string attaining_json(const Instance& instance, const Curve& best, const Ra
 }
 
 std::string of_optimal_cost(const NormalForm& form, std::size_t max_bytes) {
-  Document document(form, "optimal_cost", max_bytes);
+  CertificateText document(form, "optimal_cost", max_bytes);
   const plain::LossTable table = plain::LossTable::of_evaluation(form.instance);
   document.add("value", number_json(table.at_root()));
   document.add("strategy", strategy_json(table.strategy()));
@@ -117,7 +118,7 @@ std::string of_optimal_cost(const NormalForm& form, std::size_t max_bytes) {
 std::string of_best_probability(const NormalForm& form, const Rational& budget,
                                 std::size_t max_bytes) {
   require_budget(budget);
-  Document document(form, "best_probability", max_bytes);
+  CertificateText document(form, "best_probability", max_bytes);
   const Curve best = frontier(form.instance);
   const Rational price = plain::slope_after(best, plain::corner_within(best, budget));
   document.expect_tables({price});
@@ -129,7 +130,7 @@ std::string of_best_probability(const NormalForm& form, const Rational& budget,
 }
 
 std::string of_frontier(const NormalForm& form, std::size_t max_bytes) {
-  Document document(form, "frontier", max_bytes);
+  CertificateText document(form, "frontier", max_bytes);
   const Curve best = frontier(form.instance);
   std::vector<Rational> prices;
   prices.reserve(best.corners().size());
@@ -149,7 +150,7 @@ std::string of_frontier(const NormalForm& form, std::size_t max_bytes) {
 
 std::string of_budget_factor(const NormalForm& form, const NamedStrategy& compared,
                              std::size_t max_bytes) {
-  Document document(form, "budget_factor", max_bytes);
+  CertificateText document(form, "budget_factor", max_bytes);
   Strategy strategy;
   strategy.set_root(strategy.add_copy(compared.strategy, Strategy::kStop, form.renamed));
   const Curve pruned = pruning_function(form.instance, strategy);

@@ -10,7 +10,8 @@ namespace {
 using plain::corner_within;
 using plain::slope_after;
 
-/// Where the lines that leave two corners to the right cross.
+/// The point where two segments of the curve would cross if they were extended. Each is named by
+/// the corner at its left end.
 Corner crossing(const Curve& curve, std::size_t first, std::size_t second) {
   const Corner& left = curve.corners()[first];
   const Corner& right = curve.corners()[second];
@@ -21,7 +22,8 @@ Corner crossing(const Curve& curve, std::size_t first, std::size_t second) {
   return {left.cost + run, left.probability + steep * run};
 }
 
-/// For the corners of `pruned` on either side of each stretched point of the ceiling.
+/// The prices that select the corners of `pruned` on either side of `factor` times the budget of
+/// each point of the ceiling.
 std::vector<Rational> floor_prices(const Curve& pruned, const std::vector<Corner>& ceiling,
                                    const Rational& factor) {
   std::set<std::size_t> corners;
@@ -39,7 +41,7 @@ std::vector<Rational> floor_prices(const Curve& pruned, const std::vector<Corner
   return prices;
 }
 
-/// The slope with which `curve` arrives at `budget`; it must still be rising there.
+/// The slope of `curve` just to the left of `budget`. The curve must still be rising there.
 Rational slope_before(const Curve& curve, const Rational& budget) {
   const std::size_t corner = corner_within(curve, budget);
   return slope_after(curve, curve.corners()[corner].cost == budget ? corner - 1 : corner);
@@ -54,7 +56,8 @@ FactorProof prove_factor(const Curve& pruned, const Curve& best, const BudgetFac
   FactorProof proof{{best.corners().front()}, {slope_after(best, 0)}, {}, 0};
   const std::size_t last = best.corners().size() - 1;
   for (std::size_t line = 0; line < last;) {
-    // The very next line always does: it crosses this one at a corner of q*.
+    // Skip as many segments as possible. The very next segment is always good enough, since it
+    // meets this one at a corner of q*.
     std::size_t next = line + 1;
     while (next < last && is_covered(crossing(best, line, next + 1))) ++next;
     proof.ceiling.push_back(crossing(best, line, next));

@@ -1,7 +1,9 @@
-// Picks the few prices that prove a budget factor.
+// Picks a few prices that suffice to prove a budget factor c.
 //
-// Each line above q* costs a whole table, and q* can have hundreds of segments. But the stretched
-// curve of the prunings touches q* only where the factor is tight, so a few of its lines will do.
+// The proof shows that q* lies below some lines, and that those lie below q_S(cB), the curve of the
+// prunings at c times the budget. Each line takes a whole table, and q* can have hundreds of
+// segments. But q_S(cB) comes close to q* only where the factor is tight, so a few of the segments'
+// lines are enough.
 #pragma once
 
 #include <mbt/curve.hpp>
@@ -9,7 +11,7 @@
 
 namespace mbt::certificates {
 
-/// Named as in docs/certificates.md.
+/// The fields have the names and the meaning that docs/certificates.md gives them.
 struct FactorProof {
   std::vector<Corner> ceiling;
   std::vector<Rational> line_prices;

@@ -1,4 +1,5 @@
-// An instance as a certificate states it: equal variables and equal classes side by side.
+// Reorders an instance as a certificate states it, with equal variables and equal classes side by
+// side.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -11,7 +12,8 @@ struct NormalForm {
   Instance instance;
   /// For each variable of the user's instance, its index in `instance`.
   std::vector<int> renamed;
-  /// With counts and copies.
+  /// The instance as the certificate's JSON, in which equal variables and classes are given once,
+  /// with their number.
   std::string json;
 };
 

@@ -1,4 +1,5 @@
-// The certificate that `solve` writes. Claims do not use it, since it may rest on a theorem.
+// The certificate that `solve` writes. Claims do not use this function, since its certificate may
+// assume a classical theorem.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -6,8 +7,8 @@
 
 namespace mbt {
 
-/// Of the kind `classical_cost` where that applies and a table would be large, and otherwise
-/// `optimal_cost`. Throws as certificate_text() does.
+/// A `classical_cost` certificate if a classical theorem applies and a table would be large, and
+/// otherwise an `optimal_cost` certificate. Throws as certificate_text() does.
 std::string solution_certificate(const Instance& instance);
 
 }  // namespace mbt

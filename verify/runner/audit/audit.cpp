@@ -14,13 +14,14 @@
 namespace mbt::runner {
 namespace {
 
-/// Nothing is known ahead of a claim's cost, so each gets an equal share of the progress.
+/// How long a claim will take is not known in advance, so each gets an equal share of the progress
+/// bar.
 constexpr std::uint64_t kStepsPerClaim = 1000;
 
 class ClaimAudit {
  public:
-  /// `position` turns the dealing of entries, so that the one-entry suites fall to different
-  /// shards.
+  /// `position` is the claim's place in the audit. It shifts which shard gets which entry, so that
+  /// suites with a single entry do not all go to the first shard.
   ClaimAudit(Journal& journal, std::size_t position, Progress& progress)
       : journal_(journal),
         shard_(journal.settings().shard),
@@ -43,8 +44,8 @@ class ClaimAudit {
       result.rechecked_cases = earlier_.totals.rechecked_cases;
     }
     if (source) result = conclude_from(*source, sweep_the_rest(*source));
-    // A mutant's sweep ends at its first violation, which cannot be divided, so one shard has it
-    // all.
+    // A mutant's run ends at its first violation, so it cannot be divided. Each mutant goes to a
+    // single shard.
     for (std::size_t index = 0; index < claim_.mutants.size(); ++index) {
       if (!shard_.owns(position_ + index)) continue;
       const Mutant& mutant = claim_.mutants[index];
@@ -73,21 +74,22 @@ class ClaimAudit {
     return left;
   }
 
-  Swept sweep_the_rest(const CaseSource& source) {
+  SweepResult sweep_the_rest(const CaseSource& source) {
     const std::vector<std::size_t> left = entries_left(source.suite.size);
     std::uint64_t decided = 0;
-    Swept swept = sweep(configured_, source, left, [&](std::size_t index, const Totals& entry) {
-      journal_.record_entry(claim_, index, entry);
-      const std::uint64_t steps = ++decided * (kStepsPerClaim - 1) / left.size();
-      if (steps > steps_shown_) progress_.advance(steps - std::exchange(steps_shown_, steps));
-    });
+    SweepResult swept =
+        sweep(configured_, source, left, [&](std::size_t index, const Totals& entry) {
+          journal_.record_entry(claim_, index, entry);
+          const std::uint64_t steps = ++decided * (kStepsPerClaim - 1) / left.size();
+          if (steps > steps_shown_) progress_.advance(steps - std::exchange(steps_shown_, steps));
+        });
     journal_.flush();
     swept.totals.add(earlier_.totals, claim_.figure);
     limit_ = swept.limit;
     return swept;
   }
 
-  ClaimResult conclude_from(const CaseSource& source, const Swept& swept) {
+  ClaimResult conclude_from(const CaseSource& source, const SweepResult& swept) {
     if (shard_.count > 1) {
       ClaimResult part =
           conclude(configured_, source.suite, swept, Coverage::Shard, Shrinking::Off);

@@ -1,7 +1,8 @@
-// All claims and their mutants, or one shard of them, going on from what a journal already holds.
+// Runs all claims and their mutants, or one shard's share of them, and skips the work that the
+// journal already holds.
 //
-// A fresh run, a resumed one and a merge are the same function: they differ only in how much of the
-// work the journal has at the start.
+// A fresh run, a resumed run and a merge of shards are all this one function. They differ only in
+// how much of the work the journal holds at the start.
 #pragma once
 
 #include "verify/runner/audit/journal.hpp"
@@ -14,11 +15,11 @@ struct AuditRun {
   std::optional<std::string> limit{};
 };
 
-/// A shard can refute a claim, but not pass it: short of that, its verdicts are `incomplete`.
+/// A shard can refute a claim but cannot pass it, so its other verdicts are `incomplete`.
 AuditRun run_audit(Journal& journal);
 
-/// The claims of `ids` and those that their findings refer to, in the order of `known`. No ids
-/// means all.
+/// The claims named in `ids` and those that their findings refer to, in the order of `known`. If
+/// `ids` is empty, all claims. A claim whose outside program is missing is left out.
 std::vector<const Claim*> claims_to_audit(const std::vector<Claim>& known,
                                           const std::vector<std::string>& ids);
 

@@ -5,6 +5,7 @@
 
 namespace mbt::runner {
 
+/// One of several equal shares of an audit, which can run on different machines.
 struct Shard {
   static constexpr int kMostShards = 100'000;
 
@@ -12,23 +13,27 @@ struct Shard {
   int number = 1;
   int count = 1;
 
-  /// Items are dealt out in turn, so that neighbours, which cost about the same, are spread evenly.
+  /// Whether the item with this index is this shard's work. Items go to the shards in turn, since
+  /// neighbouring items take about equally long.
   bool owns(std::size_t item) const { return static_cast<int>(item % count) + 1 == number; }
   bool operator==(const Shard&) const = default;
 };
 
 struct AuditSettings {
   std::string version;
-  /// Tells builds apart: after a check has been edited, the results of the old one are worthless.
+  /// A digest of the program. After a check has been edited, results from the earlier build must
+  /// not be reused.
   std::string program;
   SuiteOptions suite;
   Shard shard;
   std::vector<const Claim*> claims;
 };
 
-/// In words, the first setting other than the shard in which the two differ.
+/// Describes the first setting in which the two differ, not counting the shard. Empty if there is
+/// none.
 std::optional<std::string> difference(const AuditSettings& first, const AuditSettings& second);
 
+/// The work on one claim that is finished.
 struct ClaimWork {
   /// The entries of the suite that `totals` covers, in any order.
   std::vector<std::size_t> entries{};
@@ -52,8 +57,8 @@ struct ShardFolder {
   AuditWork work;
 };
 
-/// The work of one unsharded audit. Throws InputError if a shard is missing, doubled, unfinished,
-/// or from other settings.
+/// Joins the shards into the work of one audit. Throws InputError if a shard is missing, given
+/// twice, unfinished, or from other settings.
 AuditWork join_shards(const std::vector<ShardFolder>& shards);
 
 }  // namespace mbt::runner

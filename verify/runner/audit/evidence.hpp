@@ -1,5 +1,5 @@
-// What backs the verdicts of an audit: exhibits for the report, and files for other programs to
-// check.
+// Makes the evidence for an audit's verdicts: charts and tables for the report, and files that
+// other programs can check.
 #pragma once
 
 #include "verify/results.hpp"
@@ -7,11 +7,12 @@
 namespace mbt::runner {
 
 struct Evidence {
-  /// Named relative to the output folder.
+  /// The names of these files are relative to the output folder.
   std::vector<Attachment> files{};
-  /// Certificates that would be too large. Nothing is wrong, but the user should know.
+  /// Messages about what was left out though nothing is wrong, such as a certificate that would be
+  /// too large.
   std::vector<std::string> notes{};
-  /// Evidence that is missing because of a limit or a fault.
+  /// Messages about evidence that is missing because of a limit or a fault.
   std::vector<std::string> failures{};
 };
 

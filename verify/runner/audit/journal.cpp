@@ -12,7 +12,8 @@ namespace mbt::runner {
 namespace {
 
 constexpr std::chrono::milliseconds kBatchTime{100};
-/// Past this, the lines are folded into one a claim, so the file stays small enough to read.
+/// After this many bytes, the journal is rewritten with one line per claim, so that it stays small
+/// enough to read back.
 constexpr std::size_t kMostBytesAppended = std::size_t{8} << 20U;
 
 std::string journal_path(const std::string& folder) { return folder + "/journal.jsonl"; }
@@ -38,7 +39,8 @@ ClaimWork Journal::work_on(const Claim& claim) const {
 }
 
 void Journal::record_entry(const Claim& claim, std::size_t index, const Totals& totals) {
-  // An entry without an answer is not finished work: the next run may have more memory.
+  // An entry without an answer is not recorded, so that a resumed run, which may have more memory,
+  // tries it again.
   if (totals.unanswered) return;
   const ClaimWork done{.entries = {index}, .totals = totals};
   const std::scoped_lock lock(mutex_);

@@ -1,7 +1,9 @@
-// An audit's finished work, kept on disk as it is done. It is also all that a shard hands to merge.
+// The journal keeps an audit's finished work on disk as it is done, so that the audit can be
+// resumed. It is also all that `merge` needs from a shard.
 //
-// The file has one JSON object a line and is only appended to, so a kill can at worst leave half a
-// last line, which the reader drops. docs/result-formats.md describes it.
+// The file has one JSON object per line, and work is appended to it. So killing the process can at
+// worst leave half a last line, which the reader drops. docs/result-formats.md describes the
+// format.
 #pragma once
 
 #include <chrono>
@@ -15,7 +17,7 @@ namespace mbt::runner {
 /// Empty if the folder has no journal. Throws InputError on a damaged one.
 std::optional<AuditWork> read_journal(const std::string& folder, const std::vector<Claim>& known);
 
-/// Thread-safe.
+/// Writes the journal of a running audit. Thread-safe.
 class Journal {
  public:
   /// Replaces the folder's journal by one that holds `work`.
@@ -24,7 +26,7 @@ class Journal {
   const AuditSettings& settings() const { return work_.settings; }
   ClaimWork work_on(const Claim& claim) const;
 
-  /// Entries are written in batches, since one may take far less time than a write.
+  /// Entries are written in batches, since deciding one can take far less time than a write.
   void record_entry(const Claim& claim, std::size_t index, const Totals& totals);
   void record_mutant(const Claim& claim, const std::string& mutant, Verdict verdict);
   void record_witness(const Claim& claim, const Case& witness);

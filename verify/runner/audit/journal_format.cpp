@@ -12,10 +12,12 @@
 namespace mbt::runner {
 namespace {
 
-/// Far above any suite, and low enough that a damaged file cannot ask for all memory.
+/// This bound is far above the size of any suite, but keeps a damaged file from using up all
+/// memory.
 constexpr std::int64_t kMostEntries = 100'000'000;
 
-/// As [first, how many], in steps of `stride`.
+/// Writes the entries as runs [first, count]. Within a run, each entry exceeds the last by
+/// `stride`.
 Json runs_json(std::vector<std::size_t> entries, std::size_t stride) {
   std::ranges::sort(entries);
   Json runs = Json::array();

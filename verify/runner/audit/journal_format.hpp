@@ -1,11 +1,11 @@
-// An audit's work as the lines of a journal, and back.
+// Writes an audit's work as the lines of a journal, and reads it back.
 #pragma once
 
 #include "verify/runner/audit/audit_work.hpp"
 
 namespace mbt::runner {
 
-/// With its line break.
+/// The line for some work on one claim, including the line break.
 std::string journal_line(const std::string& id, const ClaimWork& work, const Shard& shard);
 
 std::string journal_text(const AuditWork& work);

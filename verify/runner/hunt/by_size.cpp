@@ -92,14 +92,14 @@ class SizeSearch {
         options_(options),
         top_(largest_size(*claim_.domain, options)),
         records_(claim_.figure),
-        searched_{Findings(configured)} {
+        searched_{CasesSeen(configured)} {
     std::set<int> sizes{top_};
     for (int size = 1; size < top_; size = size_after(size)) sizes.insert(size);
     if (options.from) sizes.insert(options.from->size());
     sizes_.assign(sizes.begin(), sizes.end());
   }
 
-  Searched run(Seconds time) {
+  SearchResult run(Seconds time) {
     const auto started = std::chrono::steady_clock::now();
     TimeBox box("searching " + claim_.id, kShareOfClimbs * time);
     if (options_.from) begin_at(*options_.from);
@@ -116,7 +116,7 @@ class SizeSearch {
     } catch (const LimitError& error) {
       searched_.limit = error.what();
     }
-    if (searched_.findings.worst()) records_.offer(*searched_.findings.worst());
+    if (searched_.seen.worst()) records_.offer(*searched_.seen.worst());
     searched_.growth = records_.growth(std::move(family_), sizes_.back());
     return std::move(searched_);
   }
@@ -126,8 +126,8 @@ class SizeSearch {
   /// the climbs reach its size.
   void begin_at(const Instance& start) {
     try {
-      searched_.findings.add({start}, configured_({start}));
-      if (searched_.findings.worst()) records_.offer(*searched_.findings.worst());
+      searched_.seen.add({start}, configured_({start}));
+      if (searched_.seen.worst()) records_.offer(*searched_.seen.worst());
     } catch (const LimitError& error) {
       searched_.limit = error.what();
     }
@@ -152,15 +152,15 @@ class SizeSearch {
   }
 
   void climb_each(std::size_t round, TimeBox& box) {
-    std::vector<Climbed> climbs(sizes_.size(), {Findings(configured_)});
+    std::vector<ClimbResult> climbs(sizes_.size(), {CasesSeen(configured_)});
     for_each_index(sizes_.size(), [&](std::size_t place) {
       climbs[place] = climb(configured_, plan_for(round, place), box);
     });
-    for (const Climbed& climbed : climbs) {
-      searched_.findings.add(climbed.findings);
-      if (climbed.findings.worst()) records_.offer(*climbed.findings.worst());
+    for (const ClimbResult& climbed : climbs) {
+      searched_.seen.add(climbed.seen);
+      if (climbed.seen.worst()) records_.offer(*climbed.seen.worst());
       if (climbed.limit) searched_.limit = climbed.limit;
-      if (!climbed.limit || climbed.findings.instances() > 0) ++searched_.climbs;
+      if (!climbed.limit || climbed.seen.instances() > 0) ++searched_.climbs;
     }
     const int next = size_after(sizes_.back());
     if (!options_.climbs && !options_.max_variables && next <= kReachOfClimbs * top_ &&
@@ -179,7 +179,7 @@ class SizeSearch {
       }
     }
     if (options_.from) {
-      if (const std::optional<Rational> figure = searched_.findings.decide({*options_.from})) {
+      if (const std::optional<Rational> figure = searched_.seen.decide({*options_.from})) {
         starts.insert(starts.begin(), {{*figure, {*options_.from}}, false});
       }
     }
@@ -205,11 +205,11 @@ class SizeSearch {
     for (std::size_t at = 0; at < starts.size() && !family_; ++at) {
       FamilyBudget budget{kReachOfFamilies * top_, repeatable, time_left(kShareOfScalingRecords)};
       if (budget.time && at + 1 < starts.size()) *budget.time /= 2;
-      scale_record(configured_, starts[at], budget, searched_.findings, listener);
+      scale_record(configured_, starts[at], budget, searched_.seen, listener);
     }
     if (family_) return;
     scale_two_blocks(configured_, {kMostVariablesInTwoBlocks, repeatable, time_left(1)},
-                     searched_.findings, listener);
+                     searched_.seen, listener);
   }
 
   /// Enters the family's records in the table, and keeps it as the answer if it grows.
@@ -235,21 +235,21 @@ class SizeSearch {
   int top_;
   std::vector<int> sizes_;
   SizeRecords records_;
-  Searched searched_;
+  SearchResult searched_;
   std::optional<ScaledFamily> family_;
 };
 
 }  // namespace
 
-Searched search_by_size(const ConfiguredClaim& configured, const SearchOptions& options,
-                        Seconds time) {
+SearchResult search_by_size(const ConfiguredClaim& configured, const SearchOptions& options,
+                            Seconds time) {
   return SizeSearch(configured, options).run(time);
 }
 
-Searched search_members(const ConfiguredClaim& configured, const SearchOptions& options,
-                        Seconds time) {
+SearchResult search_members(const ConfiguredClaim& configured, const SearchOptions& options,
+                            Seconds time) {
   const Claim& claim = configured.claim();
-  Searched searched{Findings(configured)};
+  SearchResult searched{CasesSeen(configured)};
   SizeRecords records(claim.figure);
   TimeBox box("searching " + claim.id, time);
   try {
@@ -257,8 +257,8 @@ Searched search_members(const ConfiguredClaim& configured, const SearchOptions& 
       box.show_progress();
       const Case given = claim.family->member(member);
       if (options.max_variables && given.instance.size() > *options.max_variables) continue;
-      if (const auto figure = searched.findings.decide(given)) records.offer({*figure, given});
-      if (searched.findings.violated() && !options.keep_going && !options.by_size) break;
+      if (const auto figure = searched.seen.decide(given)) records.offer({*figure, given});
+      if (searched.seen.violated() && !options.keep_going && !options.by_size) break;
     }
   } catch (const LimitError& error) {
     searched.limit = error.what();

@@ -11,11 +11,12 @@ namespace {
 
 constexpr int kStartsPerClimb = 24;
 /// A climb ends after this many steps without a worse figure.
-constexpr int kPatience = 120;
+constexpr int kMostStepsWithoutGain = 120;
 
 class Climb {
  public:
-  Climb(const ConfiguredClaim& configured, const ClimbPlan& plan, TimeBox& box, Climbed& climbed)
+  Climb(const ConfiguredClaim& configured, const ClimbPlan& plan, TimeBox& box,
+        ClimbResult& climbed)
       : configured_(configured),
         plan_(plan),
         box_(box),
@@ -29,11 +30,11 @@ class Climb {
         begin_at(draw_instance(plan_.room, plan_.seed, plan_.index * kStartsPerClimb + drawn));
       } catch (const InputError&) {
         // Domain::adjust has refused the drawn instance.
-        climbed_.findings.add({}, skipped_as(kOutsideClaimTally));
+        climbed_.seen.add({}, skipped_as(kOutsideClaimTally));
       }
     }
-    for (int step = 0, idle = 0; here_ && step < plan_.most_steps && idle < kPatience && !is_over();
-         ++step) {
+    for (int step = 0, idle = 0;
+         here_ && step < plan_.most_steps && idle < kMostStepsWithoutGain && !is_over(); ++step) {
       idle = visit(random_neighbour(here_->witness.instance, room(), plan_.sizing, random_))
                  ? 0
                  : idle + 1;
@@ -41,7 +42,7 @@ class Climb {
   }
 
  private:
-  bool is_over() const { return plan_.stop_at_violation && climbed_.findings.violated(); }
+  bool is_over() const { return plan_.stop_at_violation && climbed_.seen.violated(); }
 
   void begin_at(const Instance& start) {
     const bool fits = plan_.sizing == Sizing::UpToMost || start.size() == plan_.room.max_variables;
@@ -58,13 +59,14 @@ class Climb {
     return room;
   }
 
-  /// True if the figure got worse. On a tie it moves too, unless that adds variables.
+  /// Decides the instance, moves there if its figure is worse, and returns whether it is. On a tie
+  /// the climb moves too, unless that adds variables.
   bool visit(std::optional<Instance> instance) {
     box_.show_progress();
     if (!instance) return false;
     Case given{std::move(*instance)};
     const auto started = std::chrono::steady_clock::now();
-    const std::optional<Rational> value = climbed_.findings.decide(given);
+    const std::optional<Rational> value = climbed_.seen.decide(given);
     const Seconds took = std::chrono::steady_clock::now() - started;
     if (!value) return false;
     const bool worse = !here_ || is_worse(configured_.claim().figure, *value, here_->value);
@@ -79,15 +81,15 @@ class Climb {
   const ConfiguredClaim& configured_;
   const ClimbPlan& plan_;
   TimeBox& box_;
-  Climbed& climbed_;
+  ClimbResult& climbed_;
   Random random_;
   std::optional<WorstCase> here_;
 };
 
 }  // namespace
 
-Climbed climb(const ConfiguredClaim& configured, const ClimbPlan& plan, TimeBox& box) {
-  Climbed climbed{Findings(configured)};
+ClimbResult climb(const ConfiguredClaim& configured, const ClimbPlan& plan, TimeBox& box) {
+  ClimbResult climbed{CasesSeen(configured)};
   try {
     check_limits();
     Climb(configured, plan, box, climbed).run();

@@ -83,8 +83,8 @@ void run_within_steps(std::int64_t steps, const std::function<void()>& work) {
 
 class FamilyFinder {
  public:
-  FamilyFinder(const ConfiguredClaim& configured, const FamilyBudget& budget, Findings& findings)
-      : claim_(configured.claim()), budget_(budget), findings_(findings) {}
+  FamilyFinder(const ConfiguredClaim& configured, const FamilyBudget& budget, CasesSeen& seen)
+      : claim_(configured.claim()), budget_(budget), seen_(seen) {}
 
   void scale_record(const FamilyStart& start, const FamilyListener& listener) {
     const Draft base = start.tidy ? tidied(start.record) : Draft::of(start.record.witness.instance);
@@ -153,7 +153,7 @@ class FamilyFinder {
     if (!budget_.repeatable) time = std::min(longest, time.value_or(longest));
     const Case given{*instance};
     std::optional<Rational> figure;
-    const auto run_check = [&] { figure = findings_.decide(given); };
+    const auto run_check = [&] { figure = seen_.decide(given); };
     try {
       const LimitScope scope({.time = time});
       budget_.repeatable
@@ -162,7 +162,7 @@ class FamilyFinder {
     } catch (const LimitError&) {
       check_limits();
       ++slow_checks_;
-      findings_.add(given, skipped_as(kOverLimitTally));
+      seen_.add(given, skipped_as(kOverLimitTally));
     }
     return figure ? std::optional(WorstCase{*figure, given}) : std::nullopt;
   }
@@ -234,7 +234,7 @@ class FamilyFinder {
 
   const Claim& claim_;
   const FamilyBudget& budget_;
-  Findings& findings_;
+  CasesSeen& seen_;
   Clock::time_point started_ = Clock::now();
   int slow_checks_ = 0;
 };
@@ -242,13 +242,13 @@ class FamilyFinder {
 }  // namespace
 
 void scale_record(const ConfiguredClaim& configured, const FamilyStart& start,
-                  const FamilyBudget& budget, Findings& findings, const FamilyListener& listener) {
-  FamilyFinder(configured, budget, findings).scale_record(start, listener);
+                  const FamilyBudget& budget, CasesSeen& seen, const FamilyListener& listener) {
+  FamilyFinder(configured, budget, seen).scale_record(start, listener);
 }
 
 void scale_two_blocks(const ConfiguredClaim& configured, const FamilyBudget& budget,
-                      Findings& findings, const FamilyListener& listener) {
-  FamilyFinder(configured, budget, findings).scale_two_blocks(listener);
+                      CasesSeen& seen, const FamilyListener& listener) {
+  FamilyFinder(configured, budget, seen).scale_two_blocks(listener);
 }
 
 }  // namespace mbt::runner

@@ -1,12 +1,12 @@
 // Looks for a family of instances on which the figure keeps getting worse. A family is given by a
 // pattern (see scaling.hpp). Candidate patterns are first probed at m = 4, and the most promising
-// are then followed by doubling m. Every instance that is tried on the way goes into `findings`.
+// are then followed by doubling m. Every instance that is tried on the way goes into `seen`.
 #pragma once
 
 #include <functional>
 
 #include "verify/growth.hpp"
-#include "verify/runner/hunt/findings.hpp"
+#include "verify/runner/hunt/cases_seen.hpp"
 #include "verify/runner/sweep/time_box.hpp"
 
 namespace mbt::runner {
@@ -32,10 +32,10 @@ using FamilyListener = std::function<bool(const ScaledFamily&)>;
 
 /// Tries patterns whose first member is the record, and follows the worst of them.
 void scale_record(const ConfiguredClaim& configured, const FamilyStart& start,
-                  const FamilyBudget& budget, Findings& findings, const FamilyListener& listener);
+                  const FamilyBudget& budget, CasesSeen& seen, const FamilyListener& listener);
 
 /// Tries the patterns of two_blocks.hpp, and follows the few whose figure rises most.
 void scale_two_blocks(const ConfiguredClaim& configured, const FamilyBudget& budget,
-                      Findings& findings, const FamilyListener& listener);
+                      CasesSeen& seen, const FamilyListener& listener);
 
 }  // namespace mbt::runner

@@ -8,7 +8,7 @@
 
 #include "src/core/progress.hpp"
 #include "src/core/random.hpp"
-#include "verify/runner/hunt/findings.hpp"
+#include "verify/runner/hunt/cases_seen.hpp"
 #include "verify/runner/hunt/generations.hpp"
 #include "verify/runner/sweep/time_box.hpp"
 
@@ -18,34 +18,36 @@ namespace {
 
 using CaseListener = std::function<void(std::size_t index, const Case&, const Totals&)>;
 
-struct Fuzzing {
-  Findings findings;
-  /// How many instances there have been, with or without an answer.
+struct FuzzRun {
+  CasesSeen seen;
+  /// How many instances have been tried, with or without an answer.
   std::uint64_t runs = 0;
   std::optional<std::string> limit{};
 
-  /// Decides `cases` up to the first violation. False if that or a limit ends the run.
+  /// Decides `cases` up to the first violation. Returns false if a violation or a limit ends the
+  /// run.
   bool go_through(const ConfiguredClaim& configured, const Suite& cases,
                   const CaseListener& listener) {
-    // Kept, since making a case again would fail once the time is up.
+    // The cases are stored, since making one again would throw once the time is up.
     std::vector<Case> made(cases.size);
     const Suite keeping{.size = cases.size,
                         .at = [&](std::size_t index) { return made[index] = cases.at(index); }};
     std::uint64_t decided = 0;
-    Swept swept = sweep_to_first_violation(configured, {keeping, true},
-                                           [&](std::size_t index, const Totals& entry) {
-                                             ++decided;
-                                             listener(index, made[index], entry);
-                                           });
+    SweepResult swept = sweep_to_first_violation(configured, {keeping, true},
+                                                 [&](std::size_t index, const Totals& entry) {
+                                                   ++decided;
+                                                   listener(index, made[index], entry);
+                                                 });
     Totals& totals = swept.totals;
     runs += totals.violated ? totals.violated->index + 1 : decided;
     limit = swept.limit;
-    findings.add(std::move(totals), [&](std::size_t index) { return made[index]; });
-    return !limit && !findings.violated();
+    seen.add(std::move(totals), [&](std::size_t index) { return made[index]; });
+    return !limit && !seen.violated();
   }
 };
 
-/// A family's members come once each, since deciding one again could show nothing new.
+/// The family's members in random order. Each comes once, since deciding it again could show
+/// nothing new.
 Suite shuffled_members(const Family& family, std::uint64_t seed, std::size_t most) {
   std::vector<int> members(family.most - family.least + 1);
   std::iota(members.begin(), members.end(), family.least);
@@ -56,10 +58,10 @@ Suite shuffled_members(const Family& family, std::uint64_t seed, std::size_t mos
   return suite;
 }
 
-Fuzzing fuzz_until(const ConfiguredClaim& configured, std::uint64_t seed, std::size_t most,
+FuzzRun fuzz_until(const ConfiguredClaim& configured, std::uint64_t seed, std::size_t most,
                    const std::function<void()>& show_progress) {
   const Claim& claim = configured.claim();
-  Fuzzing fuzzing{Findings(configured)};
+  FuzzRun fuzzing{CasesSeen(configured)};
   if (!claim.domain) {
     fuzzing.go_through(configured, shuffled_members(*claim.family, seed, most),
                        [&](std::size_t, const Case&, const Totals&) { show_progress(); });
@@ -92,7 +94,7 @@ std::string scope_of(const Claim& claim, std::uint64_t seed, std::uint64_t runs)
 }  // namespace
 }  // namespace runner
 
-Fuzzed fuzz(const Claim& claim, const FuzzOptions& options, const CheckSettings& settings) {
+FuzzResult fuzz(const Claim& claim, const FuzzOptions& options, const CheckSettings& settings) {
   const runner::ConfiguredClaim configured(claim, settings);
   if (!claim.domain && !claim.family) {
     throw InputError(
@@ -105,7 +107,7 @@ Fuzzed fuzz(const Claim& claim, const FuzzOptions& options, const CheckSettings&
     const std::size_t members = claim.family->most - claim.family->least + 1;
     most = std::min(most, members);
   }
-  runner::Fuzzing fuzzing{runner::Findings(configured)};
+  runner::FuzzRun fuzzing{runner::CasesSeen(configured)};
   if (timed) {
     runner::TimeBox box(task, *options.time);
     fuzzing = runner::fuzz_until(configured, options.seed, std::numeric_limits<std::size_t>::max(),
@@ -117,10 +119,9 @@ Fuzzed fuzz(const Claim& claim, const FuzzOptions& options, const CheckSettings&
     Progress progress(task, most);
     fuzzing = runner::fuzz_until(configured, options.seed, most, [&] { progress.advance(); });
   }
-  return {
-      fuzzing.findings.conclude(runner::scope_of(claim, options.seed, fuzzing.findings.instances()),
+  return {fuzzing.seen.conclude(runner::scope_of(claim, options.seed, fuzzing.seen.instances()),
                                 fuzzing.limit, timed ? 0 : most),
-      std::max<std::uint64_t>(fuzzing.runs, 1)};
+          std::max<std::uint64_t>(fuzzing.runs, 1)};
 }
 
 }  // namespace mbt

@@ -1,7 +1,9 @@
-// The instances of a fuzzing run: some drawn afresh, and the others near the worst so far.
+// Makes the instances of a fuzzing run. Some are drawn at random, and the others are small changes
+// to the worst instances so far.
 //
-// They come in generations. Each is fixed by the seed and the figures of those before it, so its
-// members can be decided in any order, on any number of threads, and the run is still the same.
+// They come in batches, called generations. A generation is fixed by the seed and by the figures of
+// the earlier generations. So its instances can be decided in any order, on any number of threads,
+// and the run is still the same.
 #pragma once
 
 #include <cstdint>
@@ -13,23 +15,27 @@ namespace mbt::runner {
 
 class Generations {
  public:
-  /// The claim has a domain, and outlives this.
+  /// The claim must have a domain, and must outlive this object.
   Generations(const Claim& claim, std::uint64_t seed) : claim_(claim), seed_(seed) {}
 
-  /// Valid until the next call.
+  /// The next generation. The suite is valid until the next call.
   Suite next();
-  /// The figure of an entry of the present generation. Call it by increasing index.
+  /// Records the figure of an entry of the current generation. Entries must come by increasing
+  /// index.
   void note(std::size_t index, const Instance& instance, const Rational& figure);
 
  private:
-  /// Owns a stretch of each generation, and moves to the worst instance in it.
+  /// A climber fills a fixed range of each generation with neighbours of its instance, `here`, and
+  /// afterwards moves to the worst of them.
   struct Climber {
     std::optional<Instance> here{};
-    /// That of `move_to` if it is set, and else that of `here`.
+    /// The figure of `move_to` if that is set, and otherwise the figure of `here`.
     std::optional<Rational> figure{};
-    /// It waits here for the next generation, as other threads are still reading `here`.
+    /// The instance to move to once this generation is over. Until then, other threads still read
+    /// `here`.
     std::optional<Instance> move_to{};
-    /// In generations: since it started, and since its figure was last much worse than before.
+    /// `age` counts the generations since the climber started. `idle` counts those since its figure
+    /// last got much worse, and `milestone` is the figure that it reached then.
     int age = 0;
     int idle = 0;
     std::optional<Rational> milestone{};

@@ -18,7 +18,7 @@ Rational surprise_of(const Rational& p) { return std::min<Rational>(p, 1 - p); }
 
 bool is_rare(const Rational& p) { return surprise_of(p) > 0 && 3 * surprise_of(p) <= 1; }
 
-bool tends_to_one(const Group& group, const GroupScaling& scaling) {
+bool tends_to_one(const DraftGroup& group, const GroupScaling& scaling) {
   return 2 * group.p == 1 ? scaling.half_rises : 2 * group.p > 1;
 }
 
@@ -29,7 +29,7 @@ std::string times_power_text(const Rational& factor, int exponent) {
   return (factor == 1 ? "" : text) + (exponent == 1 ? "m" : fmt::format("m^{}", exponent));
 }
 
-std::string values_text(const Group& group, const GroupScaling& scaling) {
+std::string values_text(const DraftGroup& group, const GroupScaling& scaling) {
   std::string text = to_string(group.p);
   if (scaling.rarity_power > 0) {
     const Rational surprise = surprise_of(group.p);
@@ -49,7 +49,7 @@ std::string class_text(const DraftClass& drafted, const ClassScaling& scaling) {
   int per_rung = 0;
   std::vector<std::string> groups;
   for (std::size_t at = 0; at < drafted.groups.size(); ++at) {
-    const Group& group = drafted.groups[at];
+    const DraftGroup& group = drafted.groups[at];
     const GroupScaling& own = scaling.groups[at];
     const int count_power = own.copying && !own.ladder ? own.count_power : 0;
     if (own.copying == Copying::RaiseRank) {
@@ -144,7 +144,7 @@ std::vector<Scaling> likely_ladders(const Draft& base, const std::vector<Rationa
 
 void add_rungs(DraftClass& drafted, std::size_t group, int m, Copying copying) {
   for (int factor = m; factor > 1; factor /= 2) {
-    Group rung = drafted.groups[group];
+    DraftGroup rung = drafted.groups[group];
     rung.cost *= factor;
     if (copying == Copying::RaiseRank) drafted.k += rung.count;
     drafted.groups.insert(drafted.groups.begin() + static_cast<std::ptrdiff_t>(group) + 1, rung);
@@ -179,7 +179,7 @@ std::optional<Draft> scaled(const Draft& base, const Scaling& scaling, int m, in
     const ClassScaling& of_class = scaling.classes[outer];
     for (std::size_t inner = of_class.groups.size(); inner-- > 0;) {
       const GroupScaling& own = of_class.groups[inner];
-      Group& group = member.at({outer, inner});
+      DraftGroup& group = member.at({outer, inner});
       group.cost *= power(m, own.cost_power);
       const Rational surprise = surprise_of(group.p) / power(m, own.rarity_power);
       group.p = tends_to_one(group, own) ? Rational(1 - surprise) : surprise;

@@ -18,9 +18,10 @@ namespace mbt {
 namespace runner {
 namespace {
 
-/// Climbs are added up in the order of their indices, so threads change nothing.
-Searched climb_until_done(const ConfiguredClaim& configured, const SearchOptions& options,
-                          Seconds time) {
+/// Climbs run in parallel, but their results are added up in the order of their indices. So the
+/// number of threads does not change the result.
+SearchResult climb_until_done(const ConfiguredClaim& configured, const SearchOptions& options,
+                              Seconds time) {
   ClimbPlan common{.room = *configured.claim().domain,
                    .seed = options.seed,
                    .index = 0,
@@ -28,26 +29,26 @@ Searched climb_until_done(const ConfiguredClaim& configured, const SearchOptions
                    .stop_at_violation = !options.keep_going};
   if (options.max_variables) common.room = with_max_variables(common.room, *options.max_variables);
   if (options.from) common.starts = {*options.from};
-  const auto is_final = [&](const Findings& findings) {
-    return common.stop_at_violation && findings.violated();
+  const auto is_final = [&](const CasesSeen& seen) {
+    return common.stop_at_violation && seen.violated();
   };
 
-  Searched searched{Findings(configured)};
+  SearchResult searched{CasesSeen(configured)};
   std::mutex mutex;
-  std::map<std::size_t, Findings> ahead;
+  std::map<std::size_t, CasesSeen> ahead;
   TimeBox box("searching " + configured.claim().id, time);
   const std::size_t most = options.climbs.value_or(std::numeric_limits<std::size_t>::max() / 2);
   find_first_index(most, [&](std::size_t index) {
     ClimbPlan plan = common;
     plan.index = index;
-    Climbed climbed = climb(configured, plan, box);
-    const bool last = climbed.limit || is_final(climbed.findings);
+    ClimbResult climbed = climb(configured, plan, box);
+    const bool last = climbed.limit || is_final(climbed.seen);
     const std::scoped_lock lock(mutex);
     if (climbed.limit) searched.limit = climbed.limit;
-    ahead.emplace(index, std::move(climbed.findings));
-    for (std::size_t& next = searched.climbs; !is_final(searched.findings) && ahead.contains(next);
+    ahead.emplace(index, std::move(climbed.seen));
+    for (std::size_t& next = searched.climbs; !is_final(searched.seen) && ahead.contains(next);
          ahead.erase(next++)) {
-      searched.findings.add(ahead.at(next));
+      searched.seen.add(ahead.at(next));
     }
     return last;
   });
@@ -55,7 +56,7 @@ Searched climb_until_done(const ConfiguredClaim& configured, const SearchOptions
   return searched;
 }
 
-/// A record deserves a second opinion, though at some sizes the plain solvers cannot give one.
+/// Has the plain solvers compute the worst figure again, and says in the result whether they could.
 void confirm_figure(const ConfiguredClaim& configured, Seconds time, ClaimResult& result) {
   try {
     const LimitScope scope({.time = time});
@@ -76,7 +77,7 @@ void confirm_figure(const ConfiguredClaim& configured, Seconds time, ClaimResult
   }
 }
 
-/// A climb passes over an instance that the claim refuses, but the user's own must not be lost so.
+/// Throws InputError if the user's starting instance cannot be used. A climb would just skip it.
 void require_start(const ConfiguredClaim& configured, const SearchOptions& options, Seconds time) {
   const Claim& claim = configured.claim();
   if (!claim.domain) {
@@ -95,8 +96,8 @@ void require_start(const ConfiguredClaim& configured, const SearchOptions& optio
 }
 
 std::string search_scope(const Claim& claim, const SearchOptions& options,
-                         const Searched& searched) {
-  const std::uint64_t instances = searched.findings.instances();
+                         const SearchResult& searched) {
+  const std::uint64_t instances = searched.seen.instances();
   if (!claim.domain) {
     return fmt::format("{} of the members {} to {} of its family", instances, claim.family->least,
                        claim.family->most);
@@ -109,12 +110,12 @@ std::string search_scope(const Claim& claim, const SearchOptions& options,
 ClaimResult search_and_conclude(const ConfiguredClaim& configured, const SearchOptions& options,
                                 Seconds time) {
   const Claim& claim = configured.claim();
-  Searched searched = !claim.domain     ? search_members(configured, options, time)
-                      : options.by_size ? search_by_size(configured, options, time)
-                                        : climb_until_done(configured, options, time);
+  SearchResult searched = !claim.domain     ? search_members(configured, options, time)
+                          : options.by_size ? search_by_size(configured, options, time)
+                                            : climb_until_done(configured, options, time);
   const LimitScope scope({.time = time_to_conclude(time)});
   ClaimResult result =
-      searched.findings.conclude(search_scope(claim, options, searched), searched.limit);
+      searched.seen.conclude(search_scope(claim, options, searched), searched.limit);
   if (searched.growth) result.growth = std::make_shared<const Growth>(std::move(*searched.growth));
   return result;
 }
@@ -136,7 +137,8 @@ ClaimResult search(const Claim& claim, const SearchOptions& options,
   if (options.from) runner::require_start(configured, options, time);
 
   const bool goes_on = options.keep_going || options.by_size;
-  // A family is short enough to try every member, which fuzzing does on all threads.
+  // A claim with only a family needs every member tried. Fuzzing does that on all threads, but it
+  // stops at a violation and knows no largest size.
   const bool climbs_or_lists = claim.domain || (claim.family && (goes_on || options.max_variables));
   ClaimResult result = climbs_or_lists
                            ? runner::search_and_conclude(configured, options, time)

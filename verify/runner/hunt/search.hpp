@@ -1,7 +1,8 @@
-// Hunts for the case with the worst figure, by many short climbs from random starts.
+// Looks for the case with the worst figure, by many short climbs (see climb.hpp) from random
+// starts.
 //
-// It never looks at the claim's suite, so a record that it finds again is found independently. Each
-// figure that it compares is the exact one that the check returns.
+// The search never looks at the claim's suite, so if it finds the suite's worst figure, it has done
+// so independently. Every figure that it compares is the exact one that the check returns.
 #pragma once
 
 #include "verify/runner/sweep/run_claim.hpp"
@@ -10,11 +11,11 @@ namespace mbt {
 
 struct SearchOptions {
   std::uint64_t seed = kDefaultSeed;
-  /// If set, the climbs stay within the domain, and a seed always gives the same result. If not,
-  /// they grow past its sizes while checks are quick, which depends on the machine. A search by
-  /// size does this many for each size.
+  /// The number of climbs; a search by size makes this many for each size. If it is set, instances
+  /// stay within the domain, and a seed always gives the same result. If not, instances grow past
+  /// the domain's sizes while checks are quick, which depends on the machine.
   std::optional<std::uint64_t> climbs{};
-  /// Running out of it is a normal end. If neither this nor `climbs` is set, a minute.
+  /// How long to search. If neither this nor `climbs` is set, the search takes a minute.
   std::optional<std::chrono::duration<double>> time{};
   /// Every climb starts here instead of at random.
   std::optional<Instance> from{};
@@ -27,9 +28,9 @@ struct SearchOptions {
   std::optional<int> max_variables{};
 };
 
-/// ClaimResult::worst is the worst so far, whatever ended the search. With a figure the result is
-/// never vacuous, so the claim needs no bound. Throws InputError if the claim has no figure, or
-/// neither a domain nor a family.
+/// ClaimResult::worst is the worst case found, whatever ended the search. Once a figure is found
+/// the verdict is never `vacuous`, so the claim needs no bound. Throws InputError if the claim has
+/// no figure, or has neither a domain nor a family.
 ClaimResult search(const Claim& claim, const SearchOptions& options,
                    const CheckSettings& settings = {});
 

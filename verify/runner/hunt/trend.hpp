@@ -1,5 +1,5 @@
-// Whether a figure seems to level off or to grow. The thresholds are rules of thumb, in floating
-// point: they choose a word for the evidence, and no verdict rests on them.
+// Judges whether a figure seems to grow with the size. The thresholds are rules of thumb, applied
+// in floating point. They only choose how the evidence is worded, and no verdict rests on them.
 #pragma once
 
 #include "verify/growth.hpp"

@@ -23,7 +23,8 @@ std::string disagreement(const Case& given, const Violation& found) {
       name_of(failed.relation), to_display(failed.right.value));
 }
 
-/// Replaces the counterexample by the one at `given`, unless the plain solvers disagree.
+/// Confirms the violation at `given` and makes it the result's counterexample. If the plain solvers
+/// disagree, this records that as the reason and returns false.
 bool adopt(const ConfiguredClaim& configured, const Case& given, const Violation& found,
            ClaimResult& result) {
   std::optional<Counterexample> confirmed = configured.confirm(given, found);
@@ -92,8 +93,8 @@ std::optional<WorstCase> worst_case(const Suite& suite, const Totals& totals) {
 
 }  // namespace
 
-ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, const Swept& swept,
-                     Coverage coverage, Shrinking shrinking) {
+ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite,
+                     const SweepResult& swept, Coverage coverage, Shrinking shrinking) {
   const Claim& claim = configured.claim();
   const Totals& totals = swept.totals;
   ClaimResult result{.claim = &claim,
@@ -134,7 +135,7 @@ ClaimResult conclude(const ConfiguredClaim& configured, const Suite& suite, cons
 
 Verdict mutant_verdict(const Claim& claim, const Mutant& mutant, const CaseSource& source) {
   const ConfiguredClaim configured(claim, {.mutant = mutant.name});
-  const Swept swept = sweep_to_first_violation(configured, source);
+  const SweepResult swept = sweep_to_first_violation(configured, source);
   return conclude(configured, source.suite, swept, Coverage::WholeSuite, Shrinking::Off).verdict;
 }
 

@@ -6,7 +6,8 @@
 namespace mbt {
 namespace {
 
-/// Nobody reads a larger strategy, and it could take the file past what a reader accepts.
+/// A strategy with more nodes is left out of the file. No person would read it, and it could make
+/// the file too large for our own reader.
 constexpr int kMostEvidenceNodes = 20'000;
 
 Json side_json(const Quantity& side) {

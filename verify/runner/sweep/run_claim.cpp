@@ -17,7 +17,7 @@ ClaimResult check_source(const ConfiguredClaim& configured, const CaseSource& so
   const Suite& suite = source.suite;
   Progress progress(configured.claim().id, suite.size);
   const EntryListener advance = [&](std::size_t, const Totals&) { progress.advance(); };
-  Swept swept;
+  SweepResult swept;
   if (configured.settings().mutant.empty()) {
     std::vector<std::size_t> indices(suite.size);
     std::iota(indices.begin(), indices.end(), 0);
@@ -72,7 +72,7 @@ ClaimResult check_case(const Claim& claim, const Case& given, const CheckSetting
                     "is at fault: {}",
                     claim.id, error.what()));
   };
-  runner::Swept swept;
+  runner::SweepResult swept;
   try {
     swept.totals = runner::Totals::of(0, given, configured(given));
   } catch (const LimitError& error) {

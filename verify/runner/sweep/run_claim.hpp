@@ -14,12 +14,13 @@ struct SuiteOptions {
   std::uint64_t seed = kDefaultSeed;
 };
 
-/// Sweeps the suite. The smallest violating case is shrunk and confirmed by the plain solvers;
-/// under a mutant it is the first one. A limit gives the verdict `incomplete`, not an exception.
+/// Runs the claim's whole suite. The smallest violating case is shrunk, and confirmed by the plain
+/// solvers. Under a mutant, the run stops at the first violating case instead. A limit gives the
+/// verdict `incomplete`, not an exception.
 ClaimResult check_suite(const Claim& claim, const SuiteOptions& options,
                         const CheckSettings& settings = {});
 
-/// check_suite() on the claim itself, and the verdict of each of its mutants.
+/// Runs check_suite() on the claim itself, and adds the verdict of each of its mutants.
 ClaimResult check_with_mutants(const Claim& claim, const SuiteOptions& options);
 
 enum class Shrinking { Off, On };

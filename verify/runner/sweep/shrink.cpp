@@ -58,7 +58,8 @@ class InstanceShrinker {
         current_(start) {}
 
   std::optional<Failure> run() {
-    // A strategy fits only its own instance, so the check must find one by itself.
+    // The given strategy would not fit an edited instance. So shrinking needs the check to find the
+    // failure again without that strategy.
     if (current_.given.strategy &&
         (current_.given.instance.size() > domain_.max_variables || !take_first({draft()}))) {
       return std::nullopt;
@@ -114,8 +115,9 @@ class InstanceShrinker {
     }
   }
 
-  /// Pushes for as long as that makes the figure worse. A case that fails by a wider margin can
-  /// often spare variables that the present one needs.
+  /// The current instance after repeated pushes (see edits.hpp), for as long as they make the
+  /// figure worse. A case that fails by a wider margin can often do without variables that the
+  /// current case needs.
   Draft sharpened() const {
     constexpr int kMostPushes = 8;
     Draft best = draft();

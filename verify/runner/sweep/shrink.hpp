@@ -1,7 +1,7 @@
-// Makes a failing case as simple as it can while the same inequality fails.
+// Makes a failing case as simple as possible while the same inequality still fails.
 //
-// RapidCheck shrinks along the choices that made a value, so it could not shrink a case that comes
-// from a suite or a file. This works on the instance itself, and serves them all.
+// RapidCheck can shrink only values that its own generators made, so it could not shrink a case
+// from a suite or a file. This shrinker edits the instance itself, and so works for every case.
 #pragma once
 
 #include "verify/runner/sweep/configured_claim.hpp"
@@ -13,9 +13,10 @@ struct Failure {
   Violation violation;
 };
 
-/// A local minimum: no edit of edits.hpp, nor any removal combined with a push, gives a simpler
-/// case with the same failure. Empty if `start` is one, or the claim has no domain or family.
-/// For a claim with a Finding, probabilities 0 and 1 then move inside, where the failure allows.
+/// Returns a case with the same failure that no edit of edits.hpp makes any simpler, nor any
+/// removal followed by a push. Empty if `start` is already such a case, or if the claim has no
+/// domain or family. For a claim with a Finding, probabilities 0 and 1 are then moved strictly
+/// between 0 and 1, if the failure survives that.
 std::optional<Failure> shrink(const ConfiguredClaim& configured, const Failure& start);
 
 }  // namespace mbt::runner

@@ -121,9 +121,9 @@ CaseSource cases_of(const Claim& claim, const SuiteOptions& options) {
   return {std::move(suite), !claim.suite, std::move(sample)};
 }
 
-Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,
-            const std::vector<std::size_t>& indices, const EntryListener& listener) {
-  Swept swept;
+SweepResult sweep(const ConfiguredClaim& configured, const CaseSource& source,
+                  const std::vector<std::size_t>& indices, const EntryListener& listener) {
+  SweepResult swept;
   std::mutex mutex;
   try {
     for_each_index(indices.size(), [&](std::size_t position) {
@@ -138,9 +138,9 @@ Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,
   return swept;
 }
 
-Swept sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
-                               const EntryListener& listener) {
-  Swept swept;
+SweepResult sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
+                                     const EntryListener& listener) {
+  SweepResult swept;
   std::mutex mutex;
   std::map<std::size_t, Totals> ahead;
   std::size_t next = 0;

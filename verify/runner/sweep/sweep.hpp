@@ -44,7 +44,7 @@ struct Totals {
   std::shared_ptr<const Violation> violation{};
   /// The first entry on which the solvers disagreed, or else the first entry without an answer.
   std::optional<Unanswered> unanswered{};
-  /// Of `cases`: those that passed, and whose every tuned answer the plain solvers gave too.
+  /// How many of `cases` passed with every answer of a tuned solver confirmed by its plain twin.
   std::uint64_t rechecked_cases = 0;
 
   static Totals of(std::size_t index, const Case& given, Outcome outcome);
@@ -52,7 +52,8 @@ struct Totals {
   void add(const Totals& other, const Figure& figure);
 };
 
-/// The entries that are decided under a Recheck.
+/// The entries on which each answer of a tuned solver is compared with its plain twin; see
+/// recheck.hpp.
 struct RecheckSample {
   std::set<std::size_t> entries{};
   double work_per_entry = 0;
@@ -66,10 +67,11 @@ struct CaseSource {
   RecheckSample sample{};
 };
 
-/// The claim's own suite, or else one from its family or domain. The seed fixes the sample.
+/// The claim's own suite, or else one generated from its domain or family. The seed also fixes
+/// which entries are rechecked.
 CaseSource cases_of(const Claim& claim, const SuiteOptions& options);
 
-struct Swept {
+struct SweepResult {
   Totals totals{};
   /// The message of the limit that ended the sweep early, if one did.
   std::optional<std::string> limit{};
@@ -79,11 +81,12 @@ struct Swept {
 using EntryListener = std::function<void(std::size_t index, const Totals&)>;
 
 /// Decides the entries of `indices`.
-Swept sweep(const ConfiguredClaim& configured, const CaseSource& source,
-            const std::vector<std::size_t>& indices, const EntryListener& listener = {});
+SweepResult sweep(const ConfiguredClaim& configured, const CaseSource& source,
+                  const std::vector<std::size_t>& indices, const EntryListener& listener = {});
 
-/// Decides entries from 0 on. The totals are those of a prefix that ends at the first violation.
-Swept sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
-                               const EntryListener& listener = {});
+/// Decides the entries in order, up to the first violation. The totals cover just those entries,
+/// however far other threads had gone ahead.
+SweepResult sweep_to_first_violation(const ConfiguredClaim& configured, const CaseSource& source,
+                                     const EntryListener& listener = {});
 
 }  // namespace mbt::runner

@@ -1,4 +1,6 @@
-// For work that is meant to use up its time: tells the end of that time from any other limit.
+// Some work, such as a search, is meant to go on until its time is up. That ends it with a
+// LimitError like any other limit, but is no failure. A TimeBox sets such a time, and tells the two
+// apart.
 #pragma once
 
 #include <atomic>
@@ -13,14 +15,15 @@ namespace mbt::runner {
 
 using Seconds = std::chrono::duration<double>;
 
-/// While it is open, check_limits() throws once the time is up.
+/// Until close() is called, check_limits() throws once the time is up.
 class TimeBox {
  public:
   TimeBox(std::string task, Seconds time);
 
-  /// Thread-safe.
+  /// Reports the share of the time that is gone as progress. Thread-safe.
   void show_progress();
-  /// True if the time is up, and no interrupt or outer limit stands in the way of further work.
+  /// Lifts the time limit. Returns true if the time was up and nothing else, such as Ctrl-C or an
+  /// outer limit, forbids further work.
   bool close();
 
  private:
@@ -33,7 +36,7 @@ class TimeBox {
   std::optional<LimitScope> scope_;
 };
 
-/// How long confirming and shrinking may take after a box of `time`.
+/// How long confirming and shrinking may take after a search or fuzzing run that had `time`.
 Seconds time_to_conclude(Seconds time);
 
 }  // namespace mbt::runner

@@ -9,15 +9,15 @@
 
 namespace mbt::runner {
 
-class Findings {
+class CasesSeen {
  public:
-  explicit Findings(const ConfiguredClaim& configured) : configured_(&configured) {}
+  explicit CasesSeen(const ConfiguredClaim& configured) : configured_(&configured) {}
 
   /// `case_at` gives the cases that `later` names by index. Of two equal figures, the one at the
   /// simpler case is kept.
   void add(Totals later, const std::function<Case(std::size_t)>& case_at);
   void add(const Case& given, Outcome outcome);
-  void add(const Findings& later);
+  void add(const CasesSeen& later);
   /// Runs the check on `given`, adds its outcome, skip or crash, and returns the figure if there is
   /// one. Throws LimitError once all work must end.
   std::optional<Rational> decide(const Case& given);

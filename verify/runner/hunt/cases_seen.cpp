@@ -1,4 +1,4 @@
-#include "verify/runner/hunt/findings.hpp"
+#include "verify/runner/hunt/cases_seen.hpp"
 
 #include <utility>
 
@@ -7,7 +7,7 @@
 namespace mbt::runner {
 namespace {
 
-// The indices that the totals give to the cases kept.
+// Totals refer to cases by index. These two indices stand for the two cases that are stored.
 constexpr std::size_t kWorstIndex = 0;
 constexpr std::size_t kViolatingIndex = 1;
 
@@ -18,7 +18,7 @@ bool beats(const Figure& figure, const WorstCase& found, const WorstCase& held) 
   return complexity_of(found.witness) < complexity_of(held.witness);
 }
 
-void Findings::add(Totals later, const std::function<Case(std::size_t)>& case_at) {
+void CasesSeen::add(Totals later, const std::function<Case(std::size_t)>& case_at) {
   const Figure& figure = configured_->claim().figure;
   if (later.worst) {
     if (!worst_ || !is_worse(figure, worst_->value, later.worst->figure)) {
@@ -39,15 +39,15 @@ void Findings::add(Totals later, const std::function<Case(std::size_t)>& case_at
   totals_.add(later, figure);
 }
 
-void Findings::add(const Case& given, Outcome outcome) {
+void CasesSeen::add(const Case& given, Outcome outcome) {
   add(Totals::of(0, given, std::move(outcome)), [&](std::size_t) { return given; });
 }
 
-void Findings::add(const Findings& later) {
+void CasesSeen::add(const CasesSeen& later) {
   add(later.totals_, [&](std::size_t index) { return later.kept(index); });
 }
 
-std::optional<Rational> Findings::decide(const Case& given) {
+std::optional<Rational> CasesSeen::decide(const Case& given) {
   try {
     Outcome outcome = configured_->attempt(given);
     std::optional<Rational> figure = outcome.figure;
@@ -59,12 +59,12 @@ std::optional<Rational> Findings::decide(const Case& given) {
   }
 }
 
-Case Findings::kept(std::size_t index) const {
+Case CasesSeen::kept(std::size_t index) const {
   return index == kWorstIndex ? worst_->witness : *violating_;
 }
 
-ClaimResult Findings::conclude(std::string scope, std::optional<std::string> limit,
-                               std::size_t planned) const {
+ClaimResult CasesSeen::conclude(std::string scope, std::optional<std::string> limit,
+                                std::size_t planned) const {
   const Suite suite{.scope = std::move(scope), .size = planned, .at = [this](std::size_t index) {
                       return kept(index);
                     }};
