@@ -174,8 +174,9 @@ LimitsSuspended::LimitsSuspended() { ++suspensions; }
 LimitsSuspended::~LimitsSuspended() { --suspensions; }
 
 void check_limits() {
+  if (suspensions.load(std::memory_order_relaxed) > 0) return;
   StepBudget::spend(1);
-  if (alarms.load(std::memory_order_relaxed) == 0 || suspensions > 0) return;
+  if (alarms.load(std::memory_order_relaxed) == 0) return;
   check_interrupt();
   const std::lock_guard lock(scopes_mutex);
   for (WatchedLimits* scope : scopes) {
