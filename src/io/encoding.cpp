@@ -126,10 +126,10 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes, const std::string& origin) {
-  if (bytes.size() > kMaxFileBytes) {
-    throw InputError(fmt::format("{}: the file is larger than the limit of {} MiB", origin,
-                                 kMaxFileBytes >> 20U));
+std::string decode_text(std::string_view bytes, const std::string& origin, std::size_t most_bytes) {
+  if (bytes.size() > most_bytes) {
+    throw InputError(
+        fmt::format("{}: the file is larger than the limit of {} MiB", origin, most_bytes >> 20U));
   }
   for (const Signature& format : kBinaryFormats) {
     if (bytes.starts_with(format.bytes)) {

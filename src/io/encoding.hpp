@@ -4,11 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "src/io/input_limits.hpp"
+
 namespace mbt {
 
 /// UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252.
 /// Throws InputError on what is too large, or no text in any of these.
-std::string decode_text(std::string_view bytes, const std::string& origin);
+std::string decode_text(std::string_view bytes, const std::string& origin,
+                        std::size_t most_bytes = kMaxFileBytes);
 
 /// Whether decode_text() can only guess the code page.
 bool is_encoding_guessed(std::string_view bytes);

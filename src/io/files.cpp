@@ -214,16 +214,16 @@ std::string origin_of(const std::string& path) {
   return path == "-" ? "standard input" : printable(path);
 }
 
-std::string read_file(const std::string& path) try {
+std::string read_file(const std::string& path, std::size_t most_bytes) try {
   std::optional<Descriptor> file;
   if (path != "-") file.emplace(path, O_RDONLY);
   std::string bytes;
   std::array<char, 1U << 16U> block{};
   while (const std::size_t count = read_some(file ? file->number() : STDIN_FILENO, block)) {
     check_limits();
-    if (bytes.size() + count > kMaxFileBytes) {
+    if (bytes.size() + count > most_bytes) {
       throw InputError(fmt::format("{}: the file is larger than the limit of {} MiB",
-                                   origin_of(path), kMaxFileBytes >> 20U));
+                                   origin_of(path), most_bytes >> 20U));
     }
     bytes.append(block.data(), count);
   }

@@ -6,10 +6,12 @@
 #include <string_view>
 #include <vector>
 
+#include "src/io/input_limits.hpp"
+
 namespace mbt {
 
-/// "-" is standard input. Stops reading, and refuses, past kMaxFileBytes.
-std::string read_file(const std::string& path);
+/// "-" is standard input. Stops reading, and refuses, past `most_bytes`.
+std::string read_file(const std::string& path, std::size_t most_bytes = kMaxFileBytes);
 
 /// The name for `path` in messages: "standard input" for "-".
 std::string origin_of(const std::string& path);

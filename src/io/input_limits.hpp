@@ -7,8 +7,13 @@
 namespace mbt {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
+/// The solvers write strategies of millions of nodes. Reading one takes about ten times its size in
+/// memory, as writing it did.
+inline constexpr std::size_t kMaxStrategyBytes = std::size_t{512} << 20U;
 inline constexpr std::size_t kMaxJsonDepth = 64;
 inline constexpr std::size_t kMaxJsonValues = 4'000'000;
+/// A file may have more values than that if it spends this many bytes on each, as a strategy does.
+inline constexpr std::size_t kBytesPerExtraJsonValue = 12;
 inline constexpr int kMaxVariables = 100'000;
 inline constexpr std::size_t kMaxVertices = 2 * std::size_t{kMaxVariables};
 /// Of lists in GML and of elements in GraphML.

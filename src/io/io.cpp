@@ -12,7 +12,6 @@
 #include "src/io/json_syntax.hpp"
 #include "src/io/names.hpp"
 #include "src/io/readers.hpp"
-#include "src/io/strategy_json.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -115,17 +114,8 @@ Instance parse_instance(std::string_view bytes, const std::string& origin) {
   return parse_with_notes(bytes, origin).instance;
 }
 
-Strategy parse_strategy(std::string_view bytes, const Instance& instance,
-                        const std::string& origin) {
-  return strategy_from_json(parse_json(bytes, origin), instance);
-}
-
 std::string instance_to_json(const Instance& instance) {
   return Json::document().merge(to_json(instance)).dump();
-}
-
-std::string strategy_to_json(const Strategy& strategy, const Instance& instance) {
-  return Json::document().merge(to_json(strategy, instance)).dump();
 }
 
 }  // namespace mbt

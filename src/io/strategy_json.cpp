@@ -5,10 +5,14 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <mbt/io.hpp>
 #include <queue>
 #include <unordered_map>
 
 #include "src/core/unfolding.hpp"
+#include "src/io/encoding.hpp"
+#include "src/io/input_limits.hpp"
+#include "src/io/json_syntax.hpp"
 #include "src/io/names.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variable_names.hpp"
@@ -36,7 +40,8 @@ class GraphReader {
   Strategy read() {
     index_nodes();
     link_nodes();
-    // Taking the last possible node first keeps the numbering of a file that we wrote.
+    // Of the nodes whose children are built, the last in the file is built first. A file that we
+    // wrote then gives back the node ids that the strategy had.
     std::priority_queue<int> ready;
     for (int node = 0; node < std::ssize(items_); ++node) {
       if (links_[node].children_missing == 0) ready.push(node);
@@ -141,7 +146,7 @@ class GraphReader {
 
   [[noreturn]] void fail_on_repeat(NodeId test) const {
     std::size_t node = 0;
-    // A coin that can fall only one way was built as its child.
+    // A coin that can fall only one way shares the id of its child, and is not the node to blame.
     while (links_[node].built != test || items_[node].find("coin")) ++node;
     items_[node].fail(fmt::format("it tests {}, which a node below it tests again",
                                   in_quotes(items_[node].at("test").as_text())));
@@ -169,6 +174,14 @@ Mixture read_mixture(const JsonInput& list, const Instance& instance, const Vari
   }
   if (total != 1) list.fail(fmt::format("the weights add up to {}, not to 1", to_display(total)));
   return mixture;
+}
+
+std::string as_strategy_file(const Json& content) {
+  std::string text = Json::document().merge(content).dump();
+  if (text.size() <= kMaxStrategyBytes) return text;
+  throw LimitError(
+      fmt::format("the strategy is too large to write: {} MiB, where {} can be read back",
+                  text.size() >> 20U, kMaxStrategyBytes >> 20U));
 }
 
 }  // namespace
@@ -204,6 +217,20 @@ Json to_json(const Mixture& mixture, const Instance& instance) {
     list.push(Json::object({{"weight", weight}}).merge(to_json(strategy, instance)));
   }
   return Json::object({{"mixture", list}});
+}
+
+std::string strategy_to_json(const Strategy& strategy, const Instance& instance) {
+  return as_strategy_file(to_json(strategy, instance));
+}
+
+std::string mixture_to_json(const Mixture& mixture, const Instance& instance) {
+  return as_strategy_file(to_json(mixture, instance));
+}
+
+Strategy parse_strategy(std::string_view bytes, const Instance& instance,
+                        const std::string& origin) {
+  const std::string text = decode_text(bytes, origin, kMaxStrategyBytes);
+  return strategy_from_json(parse_decoded_json(text, origin), instance);
 }
 
 Strategy strategy_from_json(const JsonInput& input, const Instance& instance) {
