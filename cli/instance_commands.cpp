@@ -6,7 +6,7 @@ namespace mbt::cli {
 
 std::vector<Command> instance_commands() {
   std::vector<Command> commands{
-      solve_command(),  frontier_command(),  evaluate_command(),
+      solve_command(),  frontier_command(),  evaluate_command(), plan_command(),
       advise_command(), enumerate_command(), export_command(),
   };
   for (Command& command : commands) command.options.push_back(edge_probability_option("FILE"));

@@ -1,51 +1,19 @@
+// The adviser keeps a stack of courses. A new course begins when a test is skipped or a strategy
+// stops undecided, and `undo` drops the courses that began after the answer that it takes back. A
+// course is deterministic, so running it again on the answers that remain leads to the same
+// question as before. A saved session is resumed in the same way, by feeding its answers to the
+// adviser in place of the technician's.
 #include "workbench/advice.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <mbt/limits.hpp>
+#include <memory>
 
-#include "enumerators/partition/search/quick.hpp"
 #include "src/core/assignment.hpp"
 
 namespace mbt::workbench {
 namespace {
-
-struct Prepared {
-  Plan plan;
-  Walk walk;
-};
-
-Prepared prepare_named(const Instance& instance, const Choice& choice, Reason reason) {
-  return {{choice.label, reason}, walk_of(instance, choice)};
-}
-
-Prepared prepare_near_optimal(const Instance& instance, const BoundsSettings& settings) {
-  CostBounds bounds = bound_optimal_cost(instance, settings);
-  check_limits();
-  Walk walk = [&instance, policy = bounds.policy](const auto& outcomes, auto&) {
-    return run(instance, policy, outcomes);
-  };
-  return {{choose(Named::NearOptimal).label, Reason::NearOptimum, std::move(bounds)},
-          std::move(walk)};
-}
-
-Prepared prepare_best(const Instance& instance) {
-  if (tuned::is_quick(instance)) {
-    return prepare_named(instance, choose(Named::Optimal), Reason::OptimumInReach);
-  }
-  if (instance.is_partition() && instance.classes().size() == 1) {
-    return prepare_named(instance, choose(Named::KOfN), Reason::OneClass);
-  }
-  Prepared best = prepare_near_optimal(instance, {.search = Search::Brief});
-  if (best.plan.bounds->is_exact())
-    best.plan = {choose(Named::Optimal).label, Reason::OptimumInReach};
-  return best;
-}
-
-Prepared prepare(const Instance& instance, const std::optional<Choice>& asked) {
-  if (!asked) return prepare_best(instance);
-  if (asked->is(Named::NearOptimal)) return prepare_near_optimal(instance, {.gap = asked->gap});
-  return prepare_named(instance, *asked, Reason::AskedFor);
-}
 
 ElementSet partition_certificate(const Instance& instance, const Assignment& known, Value value) {
   ElementSet basis;
@@ -60,50 +28,162 @@ ElementSet partition_certificate(const Instance& instance, const Assignment& kno
   return basis;
 }
 
-Conclusion conclude(const Instance& instance, Assignment known) {
+ElementSet minimal_certificate(const Instance& instance, Assignment known) {
   const Certificate held = certificate_of(instance, known);
-  const bool is_true = held == Certificate::One;
-  const Value value = is_true ? Value::One : Value::Zero;
-  if (instance.is_partition()) return {is_true, partition_certificate(instance, known, value)};
+  const Value value = held == Certificate::One ? Value::One : Value::Zero;
+  if (instance.is_partition()) return partition_certificate(instance, known, value);
   for (const int index : with_value(known, value)) {
     check_limits();
     known[index] = Value::Unknown;
     if (certificate_of(instance, known) != held) known[index] = value;
   }
-  return {is_true, with_value(known, value)};
+  return with_value(known, value);
 }
 
-/// Follows `asked`, or else the recommended strategy, until it stops.
-void follow(const Instance& instance, Assignment& known, const std::optional<Choice>& asked,
-            const Session& session) {
-  const auto outcome_of = [&](int variable) {
-    if (known[variable] == Value::Unknown) {
-      known[variable] = session.ask(variable) ? Value::One : Value::Zero;
+class Adviser {
+ public:
+  Adviser(const Instance& instance, Session session, const std::optional<Choice>& choice,
+          std::uint64_t seed, const Technician& technician)
+      : instance_(instance),
+        choice_(choice),
+        seed_(seed),
+        technician_(technician),
+        saved_(session.answers.begin(), session.answers.end()),
+        session_{std::move(session.given)} {}
+
+  Conclusion conclude() && {
+    while (is_under_way() || !ending_of(instance_, session_.known())) {
+      if (!is_under_way()) begin_leg();
+      try {
+        legs_.back().course->run(session_.known(), [this](int test) { return outcome_of(test); });
+        legs_.back().is_over = true;
+      } catch (const Exit exit) {
+        leave_course(exit);
+      }
     }
-    return known[variable] == Value::One;
-  };
-  const CoinSource coins = seeded_coins(session.seed);
-  // A user's own graph is about the whole instance; a named strategy can start from what is left.
-  if (asked && !std::holds_alternative<Named>(asked->source)) {
-    const Walk walk = walk_of(instance, *asked);
-    session.announce({asked->label, Reason::AskedFor});
-    walk(outcome_of, coins);
-    return;
+    take_all_saved();
+    const Assignment known = session_.known();
+    return {*ending_of(instance_, known), minimal_certificate(instance_, known), strategies()};
   }
-  const Residual rest = residual(instance, known);
-  const auto [plan, walk] = prepare(rest.instance, asked);
-  session.announce(plan);
-  walk([&](int variable) { return outcome_of(rest.original[variable]); }, coins);
-}
+
+ private:
+  /// Why a course is left before it stops. A walk cannot be paused, so this is thrown through it.
+  enum class Exit {
+    /// The test that the course wanted was skipped, or another was made in its place.
+    Detour,
+    Undo,
+    /// The saved answers were given under another strategy, or with other outcomes known.
+    OtherHistory
+  };
+
+  /// A course, and how many answers the session had when the course began.
+  struct Leg {
+    std::unique_ptr<Course> course;
+    std::size_t begin;
+    bool is_over = false;
+  };
+
+  bool is_under_way() const { return !legs_.empty() && !legs_.back().is_over; }
+
+  std::vector<StrategyNote> strategies() const {
+    std::vector<StrategyNote> notes;
+    notes.reserve(legs_.size());
+    for (const Leg& leg : legs_) notes.push_back(leg.course->note());
+    return notes;
+  }
+
+  void begin_leg() {
+    const Assignment known = session_.known();
+    const ElementSet skipped = skipped_tests();
+    const std::optional<Choice> asked = legs_.empty() ? choice_ : std::nullopt;
+    legs_.push_back({skipped.empty() ? std::make_unique<Course>(instance_, known, asked, seed_)
+                                     : std::make_unique<Course>(instance_, known, skipped),
+                     session_.answers.size()});
+  }
+
+  void leave_course(Exit exit) {
+    switch (exit) {
+      case Exit::Detour:
+        legs_.back().is_over = true;
+        break;
+      case Exit::Undo:
+        if (session_.answers.empty()) break;
+        session_.answers.pop_back();
+        technician_.record(session_);
+        std::erase_if(legs_, [&](const Leg& leg) { return leg.begin > session_.answers.size(); });
+        if (!legs_.empty()) legs_.back().is_over = false;
+        break;
+      case Exit::OtherHistory:
+        take_all_saved();
+        legs_.clear();
+    }
+  }
+
+  /// The skipped tests that could still help, starting with the one whose last skip is oldest.
+  ElementSet skipped_tests() const {
+    ElementSet skipped;
+    for (const auto& [variable, reply] : session_.answers) {
+      if (reply != Reply::Skip) continue;
+      std::erase(skipped, variable);
+      skipped.push_back(variable);
+    }
+    if (skipped.empty()) return skipped;
+    const ElementSet relevant = relevant_variables(instance_, session_.known());
+    std::erase_if(skipped, [&](int each) { return !std::ranges::binary_search(relevant, each); });
+    return skipped;
+  }
+
+  /// The question for the test that the course wants. A skipped test gives way to any other that
+  /// can help, and the skipped tests take turns once they are all that is left.
+  Question question_for(int wanted) const {
+    Question question{wanted, false, strategies(), {}};
+    const ElementSet skipped = skipped_tests();
+    if (std::ranges::count(skipped, wanted) > 0) {
+      ElementSet others = relevant_variables(instance_, session_.known());
+      std::erase_if(others, [&](int each) { return std::ranges::count(skipped, each) > 0; });
+      question.was_skipped = others.empty();
+      question.variable = others.empty() ? skipped.front() : others.front();
+    }
+    question.outlook = [this, is_detour = question.variable != wanted] {
+      Outlook outlook = outlook_of(*legs_.back().course, session_.known(), Sampling::Quick);
+      if (is_detour && outlook.cost_left) outlook.cost_left->is_exact = false;
+      return outlook;
+    };
+    return question;
+  }
+
+  bool outcome_of(int wanted) {
+    const Question question = question_for(wanted);
+    const bool is_saved = !saved_.empty();
+    if (is_saved && saved_.front().variable != question.variable) throw Exit::OtherHistory;
+    const Reply reply = is_saved ? saved_.front().reply : technician_.ask(question);
+    if (reply == Reply::Undo) throw Exit::Undo;
+    session_.answers.push_back({question.variable, reply});
+    is_saved ? saved_.pop_front() : technician_.record(session_);
+    if (reply == Reply::Skip || question.variable != wanted) throw Exit::Detour;
+    return reply == Reply::Pass;
+  }
+
+  void take_all_saved() {
+    session_.answers.insert(session_.answers.end(), saved_.begin(), saved_.end());
+    saved_.clear();
+  }
+
+  const Instance& instance_;
+  const std::optional<Choice>& choice_;
+  std::uint64_t seed_;
+  const Technician& technician_;
+  /// The answers of an earlier run that have not been replayed yet.
+  std::deque<Session::Answer> saved_;
+  Session session_;
+  std::vector<Leg> legs_;
+};
 
 }  // namespace
 
-Conclusion advise(const Instance& instance, Assignment known, const std::optional<Choice>& choice,
-                  const Session& session) {
-  const auto is_open = [&] { return certificate_of(instance, known) == Certificate::None; };
-  if (choice && is_open()) follow(instance, known, choice, session);
-  if (is_open()) follow(instance, known, std::nullopt, session);
-  return conclude(instance, std::move(known));
+Conclusion advise(const Instance& instance, Session session, const std::optional<Choice>& choice,
+                  std::uint64_t seed, const Technician& technician) {
+  return Adviser(instance, std::move(session), choice, seed, technician).conclude();
 }
 
 }  // namespace mbt::workbench

@@ -1,47 +1,37 @@
-// Evaluating f for real: a strategy names the tests, and someone else performs them.
+// Evaluating f for real: a strategy names the tests, and a technician performs them.
 #pragma once
 
-#include <cstdint>
-
-#include "workbench/choice.hpp"
+#include "workbench/flowchart.hpp"
+#include "workbench/session.hpp"
 
 namespace mbt::workbench {
 
-/// Why a strategy is the one being followed.
-enum class Reason {
-  AskedFor,
-  /// Optimal, and quick to find.
-  OptimumInReach,
-  /// Optimal at any size.
-  OneClass,
-  /// Its bounds say how near the optimum it is.
-  NearOptimum
+struct Question {
+  int variable;
+  /// Whether the test was skipped before. It comes back only when no other test can help.
+  bool was_skipped;
+  /// The strategies that have been followed up to here. The last one is still being followed.
+  std::vector<StrategyNote> strategies;
+  /// The outlook can take a second to find, so it is found only on request.
+  std::function<Outlook()> outlook;
 };
 
-struct Plan {
-  std::string strategy;
-  Reason reason;
-  /// For near-optimal: on the cost of what is left to do.
-  std::optional<CostBounds> bounds{};
-};
-
-struct Session {
-  /// Called once a strategy is ready, before its first test.
-  std::function<void(const Plan&)> announce;
-  OutcomeSource ask;
-  std::uint64_t seed;
+struct Technician {
+  std::function<Reply(const Question&)> ask;
+  /// Receives the session after every change, before any further work that could be interrupted.
+  std::function<void(const Session&)> record;
 };
 
 struct Conclusion {
-  bool value;
-  /// Tested variables, all with that value, that prove it; none of them can be left out.
+  Ending ending;
+  /// Tested variables that prove the value of f. None of them can be left out.
   ElementSet certificate;
+  std::vector<StrategyNote> strategies;
 };
 
-/// Follows `choice`, or else the best strategy that is quick, from what is `known` until f is
-/// decided. If `choice` stops short of that, the best quick one takes over. The pick depends on the
-/// instance alone, never on the clock.
-Conclusion advise(const Instance& instance, Assignment known, const std::optional<Choice>& choice,
-                  const Session& session);
+/// Follows a Course for `choice` and `seed` until f is decided. If that strategy stops short, the
+/// best quick one takes over. The answers that `session` holds already are not asked for again.
+Conclusion advise(const Instance& instance, Session session, const std::optional<Choice>& choice,
+                  std::uint64_t seed, const Technician& technician);
 
 }  // namespace mbt::workbench

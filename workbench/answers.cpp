@@ -3,34 +3,67 @@
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
-#include "enumerators/matroid/solvers.hpp"
 #include "src/algorithms/attempt_method.hpp"
+#include "workbench/skipping_order.hpp"
 
 namespace mbt::workbench {
 namespace {
 
-std::optional<Rational> probability_if_cheap(const Instance& instance) {
-  try {
-    return instance.is_partition() ? probability_true(instance)
-                                   : general::probability_true(instance);
-  } catch (const LimitError&) {
-    return std::nullopt;
-  }
-}
-
-/// Of a strategy that always ends with a certificate.
+/// The figures of a strategy that costs `cost` and always ends with a certificate.
 ExactFigures figures_of_evaluation(const Instance& instance, Rational cost) {
-  const std::optional<Rational> if_cheap = probability_if_cheap(instance);
+  const std::optional<Rational> if_cheap = chance_of_working(instance, nothing_known(instance));
   const Rational is_true = if_cheap ? *if_cheap : probability_true(instance);
   return {std::move(cost), 1 - is_true, is_true};
 }
 
+/// Sets `is_found` once the search for the strategy is over, and only measuring it is left.
+void measure_exactly(const Instance& instance, const Choice& choice, Figures& figures,
+                     bool& is_found) {
+  const bool is_whole = !choice.budget;
+  if (is_whole && choice.is(Named::NearOptimal)) {
+    const bounds::Answer answer = near_optimal(instance, choice);
+    is_found = true;
+    figures.measured = figures_of_evaluation(instance, answer.exact_cost());
+  } else if (const auto order =
+                 is_whole && choice.skips_settled ? order_of(instance, choice) : std::nullopt) {
+    is_found = true;
+    figures.measured = skipping_figures(instance, *order);
+  } else if (is_whole && choice.is(Named::NonAdaptive)) {
+    // On a general matroid, building the graph of the order takes longer than finding the order.
+    figures.measured = figures_of_evaluation(instance, best_fixed_order(instance).cost);
+  } else if (is_whole && (choice.is(Named::Alg) || choice.is(Named::AlgEager))) {
+    const AlgAnalysis analysis = analyse_alg(
+        instance, {choice.is(Named::Alg) ? AlgStop::AfterPhase : AlgStop::AtCertificate});
+    for (const AlgPhase& phase : analysis.phases) {
+      figures.unfinished_after_phase.push_back(phase.unfinished);
+    }
+    figures.measured = figures_of_evaluation(instance, analysis.expected_cost);
+  } else {
+    const Strategy graph = graph_of(instance, choice);
+    is_found = true;
+    const Evaluation found = evaluate(instance, graph);
+    figures.measured = ExactFigures{found.cost, found.zero_certificate, found.one_certificate};
+  }
+}
+
 }  // namespace
 
-Solution solve(const Instance& instance, const BoundsSettings& settings) {
-  // First, since the bounds may use up all the time.
-  std::optional<Rational> is_true = probability_if_cheap(instance);
-  return {bounds::answer_for(instance, settings), std::move(is_true)};
+Solution solve(const Instance& whole, const Assignment& known, const Remainder& rest,
+               const BoundsSettings& settings) {
+  Solution solution;
+  // The probabilities come first, since the bounds may use up all the time.
+  try {
+    solution.class_failure_chances = chances_of_failing(whole, known);
+    solution.probability_true = chance_of_working(whole, known);
+  } catch (const LimitError&) {
+    // They are reported as out of reach, and the bounds still have something to say at a limit.
+    solution.probability_true.reset();
+  }
+  solution.answer = bounds::answer_for(rest.instance, settings);
+  if (const std::optional<int> first = solution.answer.first_test) {
+    solution.first_test = rest.instance.variable(*first).name;
+  }
+  return solution;
 }
 
 std::optional<Guarantee> guarantee_of(const Instance& instance, const Choice& choice) {
@@ -52,28 +85,19 @@ std::optional<Estimate> Figures::ratio(const Estimate& cost) const {
 
 Figures exact_figures(const Instance& instance, const Choice& choice) {
   Figures figures{choice.label, choice.budget};
-  if (choice.is(Named::NearOptimal) && !choice.budget) {
-    figures.measured = figures_of_evaluation(instance, near_optimal(instance, choice).exact_cost());
-    return figures;
+  bool can_simulate = walks_without_graph(choice);
+  try {
+    measure_exactly(instance, choice, figures, can_simulate);
+  } catch (const LimitError& error) {
+    if (can_simulate) throw OnlySimulationFits(error.what());
+    throw;
   }
-  if (choice.is(Named::NonAdaptive) && !choice.budget) {
-    // On a general matroid, the graph of the order takes longer than finding it.
-    figures.measured = figures_of_evaluation(instance, best_fixed_order(instance).cost);
-    return figures;
-  }
-  const bool is_alg = choice.is(Named::Alg) || choice.is(Named::AlgEager);
-  if (!is_alg || choice.budget) {
-    const Evaluation found = evaluate(instance, graph_of(instance, choice));
-    figures.measured = ExactFigures{found.cost, found.zero_certificate, found.one_certificate};
-    return figures;
-  }
-  const AlgAnalysis analysis =
-      analyse_alg(instance, {choice.is(Named::Alg) ? AlgStop::AfterPhase : AlgStop::AtCertificate});
-  for (const AlgPhase& phase : analysis.phases) {
-    figures.unfinished_after_phase.push_back(phase.unfinished);
-  }
-  figures.measured = figures_of_evaluation(instance, analysis.expected_cost);
   return figures;
+}
+
+void mark_as_failed(Figures& figures) {
+  std::visit([](auto& measured) { std::swap(measured.zero_certificate, measured.one_certificate); },
+             figures.measured);
 }
 
 }  // namespace mbt::workbench

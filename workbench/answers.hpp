@@ -5,29 +5,35 @@
 #include <mbt/optimum.hpp>
 
 #include "enumerators/common/answer.hpp"
-#include "workbench/choice.hpp"
+#include "workbench/remainder.hpp"
 #include "workbench/simulation.hpp"
 
 namespace mbt::workbench {
 
+/// All of a solution's figures are conditional on the outcomes that were known.
 struct Solution {
+  /// This is about the instance of the Remainder, and numbers the variables as that does.
   bounds::Answer answer;
-  /// Empty if it is out of reach, as on a large network.
+  /// This is empty if it is out of reach, as on a large network.
   std::optional<Rational> probability_true;
+  /// For each class of the whole instance, the chance that it fails.
+  std::vector<Rational> class_failure_chances;
+  std::optional<std::string> first_test;
 };
 
-/// At a limit it returns the best so far.
-Solution solve(const Instance& instance, const BoundsSettings& settings = {});
+/// `rest` is what `known` leaves of `whole`. At a limit, the result is the best found so far.
+Solution solve(const Instance& whole, const Assignment& known, const Remainder& rest,
+               const BoundsSettings& settings = {});
 
 struct FrontierComparison {
   Curve optimal;
-  /// Empty if no budget lets the strategy reach all that q* does.
+  /// This is empty if no budget lets the strategy reach the best probability of all strategies.
   std::optional<BudgetFactor> factor;
 };
 
 struct Frontier {
   Curve curve;
-  /// Whose prunings the curve is over; empty for all strategies.
+  /// The strategy whose prunings the curve ranges over. Without one, it ranges over all strategies.
   std::optional<std::string> strategy{};
   std::optional<Rational> budget{};
   std::optional<FrontierComparison> comparison{};
@@ -47,23 +53,32 @@ struct Guarantee {
   Rational ratio;
 };
 
-/// Empty unless `choice` is least-price, unpruned.
+/// The result is empty unless `choice` is least-price without a budget.
 std::optional<Guarantee> guarantee_of(const Instance& instance, const Choice& choice);
 
 struct Figures {
   std::string strategy;
   std::optional<Rational> budget;
   std::variant<ExactFigures, Simulation> measured{};
-  /// For ALG: mu_0 up to the first 0.
+  /// For ALG, the chance of having no certificate after each phase (the paper's mu), until it is 0.
   std::vector<Rational> unfinished_after_phase{};
   std::optional<Rational> optimal_cost{};
   std::optional<Guarantee> guarantee{};
 
-  /// `cost` over the optimal cost. That is 0 only for a constant f: then 1 for no cost, else empty.
+  /// `cost` divided by the optimal cost. If the optimal cost is 0, the ratio is 1 for a `cost` of
+  /// 0, and is otherwise unbounded, which gives an empty result.
   std::optional<Rational> ratio(const Rational& cost) const;
   std::optional<Estimate> ratio(const Estimate& cost) const;
 };
 
+/// A limit ended the exact measuring of a strategy that can still be simulated.
+struct OnlySimulationFits : LimitError {
+  using LimitError::LimitError;
+};
+
 Figures exact_figures(const Instance& instance, const Choice& choice);
+
+/// Turns the figures of the empty instance into those of a system that is known to have failed.
+void mark_as_failed(Figures& figures);
 
 }  // namespace mbt::workbench

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
@@ -12,6 +13,7 @@
 #include "src/algorithms/two_sided.hpp"
 #include "src/algorithms/walks.hpp"
 #include "src/core/requirements.hpp"
+#include "workbench/skipping_order.hpp"
 
 namespace mbt::workbench {
 namespace {
@@ -26,17 +28,17 @@ int opt1_budget(const Instance& instance, const std::optional<Rational>& budget)
   return *budget > instance.size() ? instance.size() : static_cast<int>(budget->get_num().get_si());
 }
 
-std::optional<Order> order_of(const Instance& instance, const Choice& choice) {
-  if (choice.is(Named::Increasing)) return increasing_order(instance);
-  if (choice.is(Named::Decreasing)) return decreasing_order(instance);
-  if (choice.is(Named::NonAdaptive)) return best_fixed_order(instance).order;
-  if (const auto* order = std::get_if<Order>(&choice.source)) return *order;
-  return std::nullopt;
+AlgSettings checked_alg_settings(const Instance& instance, const Choice& choice) {
+  const AlgSettings settings{choice.is(Named::Alg) ? AlgStop::AfterPhase : AlgStop::AtCertificate};
+  require_alg_input(instance, settings);
+  return settings;
 }
 
 Strategy unpruned_graph(const Instance& instance, const Choice& choice) {
   if (const auto* given = std::get_if<Strategy>(&choice.source)) return *given;
-  if (const auto order = order_of(instance, choice)) return fixed_order(instance, *order);
+  if (const auto order = order_of(instance, choice)) {
+    return choice.skips_settled ? skipping_graph(instance, *order) : fixed_order(instance, *order);
+  }
   if (choice.is(Named::Optimal)) return optimal_strategy(instance);
   if (choice.is(Named::InsideOut)) return inside_out(instance);
   if (choice.is(Named::KOfN)) return optimal_k_of_n(instance);
@@ -45,13 +47,14 @@ Strategy unpruned_graph(const Instance& instance, const Choice& choice) {
   if (choice.is(Named::TwoSided)) return two_sided(instance);
   if (choice.is(Named::LeastPrice)) return least_price(instance, {choice.attempts});
   if (choice.is(Named::NearOptimal)) return near_optimal(instance, choice).graph();
+  checked_alg_settings(instance, choice);
   throw InputError(fmt::format(
       "{} plans each phase anew and has no graph to prune to a budget or to write out; it can be "
       "evaluated, simulated and followed with advise",
       choice.label));
 }
 
-/// Empty for the strategies that are followed on their graph.
+/// A walk that needs no graph. The result is empty for a strategy that has no such walk.
 Walk direct_walk(const Instance& instance, const Choice& choice) {
   if (choice.is(Named::Opt1)) {
     require_unit_costs(instance, "opt1");
@@ -61,16 +64,15 @@ Walk direct_walk(const Instance& instance, const Choice& choice) {
   }
   if (choice.budget) return {};
   if (choice.is(Named::Alg) || choice.is(Named::AlgEager)) {
-    const AlgSettings settings{choice.is(Named::Alg) ? AlgStop::AfterPhase
-                                                     : AlgStop::AtCertificate};
-    require_alg_input(instance, settings);
+    const AlgSettings settings = checked_alg_settings(instance, choice);
     return [&instance, settings](const auto& outcomes, const auto& coins) {
       return run_alg(instance, outcomes, coins, settings);
     };
   }
   if (auto order = order_of(instance, choice)) {
-    return [&instance, order = std::move(*order)](const auto& outcomes, auto&) {
-      return run_order(instance, order, outcomes);
+    return [&instance, order = std::move(*order),
+            follow = choice.skips_settled ? run_skipping : run_order](const auto& outcomes, auto&) {
+      return follow(instance, order, outcomes);
     };
   }
   if (choice.is(Named::KOfN)) require_one_class(instance, "k-of-n");
@@ -124,13 +126,23 @@ bounds::Answer near_optimal(const Instance& instance, const Choice& choice) {
   return answer;
 }
 
+std::optional<Order> order_of(const Instance& instance, const Choice& choice) {
+  if (choice.is(Named::Increasing)) return increasing_order(instance);
+  if (choice.is(Named::Decreasing)) return decreasing_order(instance);
+  if (choice.is(Named::NonAdaptive)) return best_fixed_order(instance).order;
+  if (const auto* order = std::get_if<Order>(&choice.source)) return *order;
+  return std::nullopt;
+}
+
 Strategy graph_of(const Instance& instance, const Choice& choice) {
   if (choice.budget) require_budget(*choice.budget);
   if (choice.is(Named::Opt1)) return opt1(instance, opt1_budget(instance, choice.budget));
   if (choice.is(Named::SteepestAscent)) {
+    require_partition(instance, choice.label);
+    require_unit_costs(instance, choice.label);
     if (choice.budget) return steepest_ascent(instance, *choice.budget);
     throw InputError(
-        "steepest-ascent is another strategy for each budget: use it with `evaluate --budget B`");
+        "steepest-ascent is another strategy for each budget: use `evaluate` with --budget B");
   }
   Strategy whole = unpruned_graph(instance, choice);
   if (choice.budget) return pruned_strategy(instance, whole, *choice.budget);
@@ -142,6 +154,14 @@ Walk walk_of(const Instance& instance, const Choice& choice) {
   return [&instance, graph = graph_of(instance, choice)](const auto& outcomes, const auto& coins) {
     return run(instance, graph, outcomes, coins);
   };
+}
+
+bool walks_without_graph(const Choice& choice) {
+  if (choice.budget) return choice.is(Named::Opt1);
+  // The last two have walks, but are found by the same search as for their graphs.
+  return std::ranges::none_of(std::array{Named::Optimal, Named::InsideOut, Named::RoundRobin,
+                                         Named::NonAdaptive, Named::NearOptimal},
+                              [&](Named named) { return choice.is(named); });
 }
 
 }  // namespace mbt::workbench

@@ -68,12 +68,11 @@ Estimate estimate_share(const Rational& hits, const Rational& runs) {
           hits == runs ? Rational(1) : (centre + margin) / (runs + padding)};
 }
 
-/// What has a probability above 3 / runs is seen 95 times in 100. A run that is rarer than that
-/// may still cost as much as all tests together.
+/// An event with a probability above 3 / runs shows up in 95 simulations out of 100. A rarer run
+/// may have been missed, and may cost as much as all tests together.
 std::optional<Rational> unseen_cost(const Instance& instance, const Estimate& cost,
                                     const Rational& runs) {
-  const Rational dearest = cost_of(instance, Assignment(instance.size(), Value::One));
-  Rational added = (dearest - cost.value) * std::min<Rational>(3 / runs, 1);
+  Rational added = (cost_of_all(instance) - cost.value) * std::min<Rational>(3 / runs, 1);
   if (cost.value + added <= cost.high) return std::nullopt;
   return added;
 }
@@ -88,12 +87,16 @@ Rational cost_of(const Instance& instance, const Assignment& seen) {
   return cost;
 }
 
-Simulation simulate(const Instance& instance, const Choice& choice, std::uint64_t runs,
+Rational cost_of_all(const Instance& instance) {
+  return cost_of(instance, Assignment(instance.size(), Value::One));
+}
+
+Simulation simulate(const Instance& instance, const Walk& walk, std::uint64_t runs,
                     std::uint64_t seed) {
-  const Walk walk = walk_of(instance, choice);
   const std::uint64_t blocks = (runs + kRunsInBlock - 1) / kRunsInBlock;
   Progress progress("simulating", blocks);
-  // Only an unbroken row of blocks counts, or a limit would leave out the slow and costly ones.
+  // A block counts only once all earlier blocks are finished. Otherwise a limit would cut off the
+  // slow blocks, which hold the costly runs, and bias the estimate.
   Sums total;
   std::uint64_t next = 0;
   std::map<std::uint64_t, Sums> ahead;
@@ -122,6 +125,23 @@ Simulation simulate(const Instance& instance, const Choice& choice, std::uint64_
           estimate_share(total.one_certificates, count),
           limit,
           unseen_cost(instance, cost, count)};
+}
+
+Simulation sample(const Instance& instance, const Walk& walk, Sampling sampling) {
+  constexpr double kMostRuns = 20'000;
+  // Each test of a run takes time linear in the size, unless the matroid is a partition matroid.
+  const double size = instance.size() + 1;
+  const double work_per_run = instance.is_partition() ? 5 * size : size * size;
+  const double runs = (sampling == Sampling::Quick ? 3e5 : 6e6) / work_per_run;
+  const Simulation result = simulate(
+      instance, walk,
+      static_cast<std::uint64_t>(std::clamp<double>(runs, 2 * kRunsInBlock, kMostRuns)), 1);
+  if (result.limit) throw LimitError(*result.limit);
+  return result;
+}
+
+Figure figure_of(const Estimate& estimate) {
+  return {estimate.value, false, Rational((estimate.high - estimate.low) / 2)};
 }
 
 }  // namespace mbt::workbench

@@ -11,24 +11,34 @@
 
 #include "cli/instance/commands.hpp"
 #include "cli/instance/options.hpp"
+#include "cli/instance/variable_lists.hpp"
 #include "reports/instance/advice_report.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::cli {
 namespace {
 
+using workbench::Reply;
+using workbench::Session;
+
 constexpr std::size_t kLongestAnswer = 1000;
 constexpr int kMillisecondsBetweenLimitChecks = 100;
 
-struct InputEnded {};
+/// Beyond this many variables, finding the outlook takes long enough to hold up a script.
+constexpr int kMostVariablesWithOutlook = 200;
 
-/// Unbuffered, so that waiting can notice a limit or Ctrl-C. Empty at the end of input.
+bool is_input_ready(int milliseconds_to_wait) {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  return poll(&input, 1, milliseconds_to_wait) > 0;
+}
+
+/// The result is empty at the end of the input. Reading is unbuffered, so that the wait can notice
+/// a limit or Ctrl-C.
 std::optional<std::string> read_line() {
   std::string line;
   while (true) {
     check_limits();
-    pollfd input{STDIN_FILENO, POLLIN, 0};
-    if (poll(&input, 1, kMillisecondsBetweenLimitChecks) <= 0) continue;
+    if (!is_input_ready(kMillisecondsBetweenLimitChecks)) continue;
     char byte = 0;
     const ssize_t count = read(STDIN_FILENO, &byte, 1);
     if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
@@ -38,28 +48,42 @@ std::optional<std::string> read_line() {
   }
 }
 
+std::optional<Reply> parse_reply(std::string_view line) {
+  if (const std::optional<bool> active = parse_answer(line))
+    return *active ? Reply::Pass : Reply::Fail;
+  for (const Reply reply : {Reply::Skip, Reply::Undo}) {
+    if (lower_case(trim(line)) == workbench::word_for(reply)) return reply;
+  }
+  return std::nullopt;
+}
+
 class Dialogue {
  public:
-  Dialogue(const Arguments& arguments, const Instance& instance)
-      : as_json_(arguments.json()), instance_(instance), known_(known_of(arguments, instance)) {}
+  Dialogue(const Arguments& arguments, const Instance& instance, const Assignment& given)
+      : as_json_(arguments.json()),
+        path_(arguments.text("--session")),
+        instance_(instance),
+        session_(path_ ? workbench::open_session(*path_, instance, given) : Session{given}) {}
 
-  void hold(const std::optional<workbench::Choice>& choice, std::uint64_t seed) {
-    const auto announce = [this](const workbench::Plan& plan) {
-      log_.plans.push_back(plan);
-      say(plan_text(log_));
-    };
-    const auto outcome = [this](int variable) { return ask(variable); };
-    try {
-      log_.conclusion = workbench::advise(instance_, known_, choice, {announce, outcome, seed});
-    } catch (const InputEnded&) {
-      if (as_json_) print(advice_json(instance_, log_).dump());
-      throw InputError(fmt::format("the input ended before f was known, at the test of {}{}",
-                                   in_quotes(instance_.variable(*log_.unanswered).name),
-                                   how_to_resume()));
-    } catch (const LimitError& error) {
-      throw LimitError(error.what() + how_to_resume());
+  void hold(const std::optional<workbench::Choice>& choice, std::uint64_t seed) try {
+    // Saving at once shows a file that cannot be written before any test is paid for.
+    record(session_);
+    if (!session_.answers.empty()) say(resumption_text(instance_, session_));
+    if (!workbench::ending_of(instance_, session_.known())) {
+      say("Answer pass or fail, skip for a test that cannot be done now, or undo.\n");
+    } else if (!session_.answers.empty()) {
+      offer_last_undo();
     }
-    print(as_json_ ? advice_json(instance_, log_).dump() : conclusion_text(instance_, log_));
+    const workbench::Conclusion conclusion =
+        workbench::advise(instance_, session_, choice, seed,
+                          {[this](const auto& question) { return ask(question); },
+                           [this](const Session& changed) { record(changed); }});
+    print(as_json_ ? advice_json(instance_, session_, conclusion).dump()
+                   : conclusion_text(instance_, session_, conclusion));
+  } catch (const LimitError& error) {
+    throw LimitError(error.what() + how_to_resume());
+  } catch (const InputError& error) {
+    throw InputError(error.what() + how_to_resume());
   }
 
  private:
@@ -71,67 +95,104 @@ class Dialogue {
     }
   }
 
-  bool ask(int variable) {
-    log_.unanswered = variable;
+  std::optional<std::string> prompt(const std::string& text) const {
     const bool typed = isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
-    while (true) {
-      say(question_text(instance_, variable) + (typed ? " " : "\n"));
-      const std::optional<std::string> line = read_line();
-      if (!line) {
-        if (typed) say("\n");
-        throw InputEnded{};
-      }
-      if (const std::optional<bool> active = parse_answer(*line)) {
-        log_.tests.push_back({variable, *active});
-        known_[variable] = *active ? Value::One : Value::Zero;
-        return *active;
-      }
-      say(fmt::format("Please answer 1 or 0 (or yes or no), not {}.\n", in_quotes(trim(*line))));
-    }
+    say(text + (typed ? " " : "\n"));
+    std::optional<std::string> line = read_line();
+    if (!line && typed) say("\n");
+    return line;
   }
 
-  /// Tests cost something, so no answer is lost.
+  void record(Session changed) {
+    if (changed.answers.size() < session_.answers.size()) {
+      say("Taken back: " + answer_text(instance_, session_.answers.back()) + ".\n");
+    }
+    session_ = std::move(changed);
+    is_saved_ = false;
+    if (!path_) return;
+    workbench::save_session(*path_, instance_, session_);
+    is_saved_ = true;
+  }
+
+  /// The answer that decides f ends the program, so a slip in it can be undone only in a later run.
+  void offer_last_undo() {
+    const auto line = prompt("This session is finished. Type undo to reopen it, or press Enter.");
+    if (!line || parse_reply(*line) != Reply::Undo) return;
+    record({session_.given, {session_.answers.begin(), session_.answers.end() - 1}});
+  }
+
+  Reply ask(const workbench::Question& question) {
+    const bool is_first = announced_.empty() && session_.answers.empty();
+    if (question.strategies.back().label != announced_) {
+      announced_ = question.strategies.back().label;
+      say(announcement_text(question.strategies));
+    }
+    if (!is_first && (instance_.size() <= kMostVariablesWithOutlook || !is_input_ready(0))) {
+      say(outlook_text(question.outlook()));
+    }
+    if (question.was_skipped) say("Only tests that were skipped can settle it now.\n");
+    while (const auto line = prompt(question_text(instance_, question.variable))) {
+      const std::optional<Reply> reply = parse_reply(*line);
+      if (!reply) {
+        say(fmt::format("Please answer 1 or 0 (or yes or no), not {}.\n", in_quotes(trim(*line))));
+      } else if (reply == Reply::Undo && session_.answers.empty()) {
+        say("There is no answer to undo.\n");
+      } else {
+        return *reply;
+      }
+    }
+    if (as_json_) print(advice_json(instance_, session_, question).dump());
+    throw InputError("the input ended before f was known, at the test of " +
+                     in_quotes(instance_.variable(question.variable).name));
+  }
+
+  /// Tests cost something, so whatever ends a run early, its message must keep the answers.
   std::string how_to_resume() const {
+    if (is_saved_ && !session_.answers.empty())
+      return "; the answers are saved: to go on, use --session " + shell_word(*path_);
+    const Assignment known = session_.known();
     std::vector<std::string> values;
     for (int index = 0; index < instance_.size(); ++index) {
-      if (known_[index] == Value::Unknown) continue;
-      values.push_back(instance_.variable(index).name +
-                       (known_[index] == Value::One ? "=1" : "=0"));
+      if (known[index] == Value::Unknown) continue;
+      values.push_back(instance_.variable(index).name + (known[index] == Value::One ? "=1" : "=0"));
     }
     return values.empty() ? "" : "; to go on, use --known " + shell_word(join(values, ","));
   }
 
   bool as_json_;
+  std::optional<std::string> path_;
   const Instance& instance_;
-  Assignment known_;
-  AdviceLog log_;
+  Session session_;
+  bool is_saved_ = false;
+  /// The label of the strategy that was announced last.
+  std::string announced_;
 };
 
 ExitCode run_advise(const Arguments& arguments) {
   if (arguments.text("FILE") == "-" || arguments.text("--strategy") == "-") {
     throw InputError("advise reads the outcomes from standard input, so it needs files by name");
   }
-  const Instance instance = instance_of(arguments);
-  Dialogue(arguments, instance)
-      .hold(choice_of(arguments, instance), arguments.whole_number("--seed").value_or(1));
+  const OutputFiles refuses_a_bad_session_path(arguments);
+  const Reading reading = read_with_report(arguments, "FILE");
+  const std::optional<workbench::Choice> choice = choice_of(arguments, reading);
+  const std::uint64_t seed = arguments.whole_number("--seed").value_or(1);
+  Dialogue(arguments, reading.instance, known_of(arguments, reading)).hold(choice, seed);
   return ExitCode::Done;
 }
 
 }  // namespace
 
 Command advise_command() {
-  Option file = file_option();
-  file.help = "The instance, as JSON, CSV, GML or GraphML";
+  std::vector<Option> options = course_options();
+  options.insert(options.begin(), file_option());
+  options.front().help = "The instance, as JSON, CSV, XLSX, GML or GraphML";
+  options.push_back(
+      {"--session", "F", "Keep the answers in F, and go on from those that it holds"});
   return {"advise",
           "Name the next test, read its outcome, and go on until f is known",
-          {"mbt advise examples/cooling.csv", "mbt advise examples/and-or.json --known x1=1,x2=0"},
-          {file,
-           strategy_option("What to follow (default: optimal if quick, or near-optimal)",
-                           {workbench::Named::SteepestAscent}),
-           gap_option(),
-           attempts_option(),
-           {"--known", "VALUES", "Outcomes that are known already, such as x1=0,x4=1"},
-           {"--seed", "S", "The seed of the strategy's coins (default: 1)"}},
+          {"mbt advise examples/cooling.csv --session monday.json",
+           "mbt advise examples/and-or.json --known x1=1,x2=0"},
+          std::move(options),
           run_advise};
 }
 

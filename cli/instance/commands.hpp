@@ -9,6 +9,7 @@ Command solve_command();
 Command frontier_command();
 Command evaluate_command();
 Command export_command();
+Command plan_command();
 Command advise_command();
 Command enumerate_command();
 

@@ -14,34 +14,39 @@ workbench::Figures measure(const Arguments& arguments, const Instance& instance,
                            const workbench::Choice& choice) {
   if (const auto runs = arguments.whole_number("--simulate", 2, kMostRuns)) {
     const std::uint64_t seed = arguments.whole_number("--seed").value_or(1);
-    return {choice.label, choice.budget, workbench::simulate(instance, choice, *runs, seed)};
+    return {choice.label, choice.budget,
+            workbench::simulate(instance, workbench::walk_of(instance, choice), *runs, seed)};
   }
   try {
     return workbench::exact_figures(instance, choice);
-  } catch (const LimitError& error) {
-    if (choice.is(workbench::Named::Optimal)) throw;
+  } catch (const workbench::OnlySimulationFits& error) {
     throw LimitError(fmt::format("{}; --simulate N gives an estimate instead", error.what()));
   }
 }
 
 ExitCode run_evaluate(const Arguments& arguments) {
-  if (!arguments.has("--strategy") && !arguments.has("--order")) {
+  if (!arguments.has("--strategy") && !arguments.has("--order") &&
+      !arguments.has("--skip-settled")) {
     throw InputError("evaluate needs --strategy or --order; see --help");
   }
   OutputFiles files(arguments);
-  const Instance instance = instance_of(arguments);
-  workbench::Choice choice = *choice_of(arguments, instance);
+  const Reading reading = read_with_report(arguments, "FILE");
+  workbench::Remainder rest = left_to_answer(arguments, reading, choice_of(arguments, reading));
+  const Instance& instance = rest.instance;
+  workbench::Choice& choice = *rest.choice;
   choice.budget = budget_of(arguments);
   if (arguments.has("--strategy-out")) {
     files.add_strategy({{1, workbench::graph_of(instance, choice)}}, instance);
   }
   std::optional<Rational> optimum;
   if (arguments.has("--compare")) optimum = optimal_cost(instance).cost;
-  // First, since it refuses a table that is too large, which --simulate would not cure.
+  // The guarantee comes first. It refuses a table of attempts that is too large, which must not
+  // lead to the hint below, since --simulate needs that table too.
   const std::optional<workbench::Guarantee> guarantee = workbench::guarantee_of(instance, choice);
   workbench::Figures figures = measure(arguments, instance, choice);
   figures.guarantee = guarantee;
   figures.optimal_cost = optimum;
+  if (rest.has_failed) workbench::mark_as_failed(figures);
   const std::string written = files.write();
   print(arguments.json() ? figures_json(figures).dump() : figures_text(figures) + written);
   const auto* simulation = std::get_if<workbench::Simulation>(&figures.measured);
@@ -59,12 +64,15 @@ Command evaluate_command() {
       "evaluate",
       "Measure a strategy exactly, or estimate its figures",
       {"mbt evaluate examples/depth-first-gap.json --strategy depth-first --compare",
+       "mbt evaluate examples/cooling.csv --skip-settled --compare",
        "mbt evaluate examples/data-centre.json --strategy increasing --simulate 1000 --seed 1"},
       {file_option(),
        strategy_option("What to measure"),
        order_option(),
+       skip_settled_option(),
        gap_option(),
        attempts_option(),
+       known_option(),
        {"--budget", "B", "The budget of opt1 or steepest-ascent; another strategy is pruned to it"},
        {"--compare", "", "Also give the optimal cost and the ratio to it"},
        {"--simulate", "N", "Estimate from N random runs, for instances past exact analysis"},

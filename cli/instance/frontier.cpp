@@ -1,4 +1,5 @@
-// A certificate is made before the answer, because it refuses sooner what is too large.
+// A certificate that was asked for is made before the curve. It is the larger job, so an instance
+// that is too large for it is refused before any time goes into the curve.
 #include <mbt/algorithms.hpp>
 
 #include "cli/instance/commands.hpp"
@@ -60,8 +61,9 @@ workbench::Frontier frontier_of_prunings(const Arguments& arguments, const Insta
 ExitCode run_frontier(const Arguments& arguments) {
   require_sensible_frontier(arguments);
   OutputFiles files(arguments);
-  const Instance instance = instance_of(arguments);
-  const std::optional<workbench::Choice> choice = choice_of(arguments, instance);
+  const Reading reading = read_with_report(arguments, "FILE");
+  const Instance& instance = reading.instance;
+  const std::optional<workbench::Choice> choice = choice_of(arguments, reading);
   const workbench::Frontier result = choice
                                          ? frontier_of_prunings(arguments, instance, *choice, files)
                                          : frontier_of_all(arguments, instance, files);

@@ -5,36 +5,19 @@
 #include <algorithm>
 #include <mbt/io.hpp>
 
-#include "cli/reading.hpp"
+#include "cli/instance/variable_lists.hpp"
 #include "reports/dot.hpp"
+#include "reports/escape.hpp"
+#include "reports/instance/plain_words.hpp"
 #include "src/algorithms/attempt_method.hpp"
 #include "src/core/requirements.hpp"
 #include "src/io/files.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/strategy_json.hpp"
 #include "src/io/text.hpp"
-#include "src/io/variable_names.hpp"
 
 namespace mbt::cli {
 namespace {
-
-/// Splits at commas, but for those inside the name of a variable.
-std::vector<std::string_view> split_list(std::string_view list,
-                                         const std::function<bool(std::string_view)>& is_item) {
-  std::vector<std::string_view> items;
-  while (!trim(list).empty()) {
-    const auto end_from = [&](std::size_t at) { return std::min(list.find(',', at), list.size()); };
-    std::size_t end = end_from(0);
-    for (std::size_t longer = end; longer <= 2 * kMaxNameBytes; longer = end_from(longer + 1)) {
-      const bool found = is_item(trim(list.substr(0, longer)));
-      if (found) end = longer;
-      if (found || longer == list.size()) break;
-    }
-    items.push_back(trim(list.substr(0, end)));
-    list.remove_prefix(std::min(end + 1, list.size()));
-  }
-  return items;
-}
 
 /// Calls `read`, and names the option in any InputError from it.
 template <typename Read>
@@ -44,48 +27,6 @@ auto blame(std::string_view option, const Read& read) {
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", option, error.what()));
   }
-}
-
-[[noreturn]] void refuse_repeat(const Instance& instance, int variable) {
-  throw InputError(fmt::format("{} is there twice", in_quotes(instance.variable(variable).name)));
-}
-
-workbench::Order parse_order(std::string_view list, const Instance& instance) {
-  const VariableNames names(instance);
-  std::vector<bool> listed(instance.size());
-  workbench::Order order;
-  for (const auto name : split_list(list, [&](auto item) { return names.contains(item); })) {
-    const int variable = order.emplace_back(names.index_of(name));
-    if (listed[variable]) refuse_repeat(instance, variable);
-    listed[variable] = true;
-  }
-  if (order.empty()) throw InputError("expected names of variables, such as x3,x1");
-  return order;
-}
-
-Assignment parse_known(std::string_view list, const Instance& instance) {
-  const VariableNames names(instance);
-  const auto name_in = [](std::string_view item) { return trim(item.substr(0, item.rfind('='))); };
-  const auto is_item = [&](std::string_view item) {
-    return item.find('=') != std::string_view::npos && names.contains(name_in(item));
-  };
-  Assignment known = nothing_known(instance);
-  for (const std::string_view item : split_list(list, is_item)) {
-    const std::size_t sign = item.rfind('=');
-    const std::optional<bool> active =
-        parse_answer(sign == std::string_view::npos ? "" : item.substr(sign + 1));
-    if (!active) {
-      throw InputError(fmt::format("expected NAME=0 or NAME=1, found {}", in_quotes(item)));
-    }
-    const int variable = names.index_of(name_in(item));
-    if (known[variable] != Value::Unknown) refuse_repeat(instance, variable);
-    known[variable] = *active ? Value::One : Value::Zero;
-  }
-  return known;
-}
-
-bool has_extension(const std::string& path, std::string_view extension) {
-  return lower_case(path).ends_with(extension);
 }
 
 void require_extension(const Arguments& arguments, std::string_view option,
@@ -99,21 +40,13 @@ void require_extension(const Arguments& arguments, std::string_view option,
 
 }  // namespace
 
-std::optional<bool> parse_answer(std::string_view line) {
-  if (line.starts_with("\uFEFF")) line.remove_prefix(std::string_view("\uFEFF").size());
-  const std::string word = lower_case(trim(line));
-  for (const char* yes : {"1", "y", "yes", "true", "active"}) {
-    if (word == yes) return true;
-  }
-  for (const char* no : {"0", "n", "no", "false", "inactive"}) {
-    if (word == no) return false;
-  }
-  return std::nullopt;
+bool has_extension(const std::string& path, std::string_view extension) {
+  return lower_case(path).ends_with(extension);
 }
 
 Option file_option() {
   return {.name = "FILE",
-          .help = "The instance, as JSON, CSV, GML or GraphML; - is standard input",
+          .help = "The instance, as JSON, CSV, XLSX, GML or GraphML; - is standard input",
           .required = true};
 }
 
@@ -149,7 +82,26 @@ Option order_option() {
           .excludes = {"--strategy"}};
 }
 
-Instance instance_of(const Arguments& arguments) { return read_and_tell(arguments, "FILE"); }
+Option skip_settled_option() {
+  return {"--skip-settled", "",
+          "Let an order pass over the tests that can no longer matter;\n"
+          "without --order or --strategy, take the order of the file"};
+}
+
+Option known_option() {
+  return {"--known", "VALUES", "Outcomes that are known already, such as x1=fail,x4=pass"};
+}
+
+std::vector<Option> course_options() {
+  return {strategy_option("What to follow (default: optimal if quick, or near-optimal)",
+                          {workbench::Named::SteepestAscent}),
+          order_option(),
+          skip_settled_option(),
+          gap_option(),
+          attempts_option(),
+          known_option(),
+          {"--seed", "S", "The seed of the strategy's coins (default: 1)"}};
+}
 
 std::optional<Rational> budget_of(const Arguments& arguments) {
   std::optional<Rational> budget = arguments.rational("--budget");
@@ -163,7 +115,9 @@ std::optional<Rational> gap_of(const Arguments& arguments) {
   throw InputError(fmt::format("--gap: the gap is {}, but must be 0 or more", to_display(*gap)));
 }
 
-std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Instance& instance) {
+/// The strategy before --skip-settled is applied.
+static std::optional<workbench::Choice> stated_choice(const Arguments& arguments,
+                                                      const Reading& reading) {
   if (const auto attempts = arguments.text("--attempts")) {
     workbench::Choice choice = workbench::choose(workbench::Named::LeastPrice);
     if (arguments.text("--strategy") != choice.label) {
@@ -182,7 +136,7 @@ std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Ins
     return choice;
   }
   if (const auto list = arguments.text("--order")) {
-    return {{blame("--order", [&] { return parse_order(*list, instance); }), "order " + *list}};
+    return {{blame("--order", [&] { return parse_order(*list, reading); }), "order " + *list}};
   }
   const std::optional<std::string> name = arguments.text("--strategy");
   if (!name) return std::nullopt;
@@ -193,19 +147,50 @@ std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Ins
   if (*name != "-" && name->find_first_of("./") == std::string::npos && !file_exists(*name)) {
     throw InputError(unknown_name_message("strategy", *name, workbench::strategy_names()));
   }
-  return {{strategy_from_json(read_json(*name), instance), origin_of(*name)}};
+  const std::string origin = origin_of(*name);
+  return {{parse_strategy(read_file(*name, kMaxStrategyBytes), reading.instance, origin), origin}};
 }
 
-Assignment known_of(const Arguments& arguments, const Instance& instance) {
+std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Reading& reading) {
+  using workbench::Named;
+  std::optional<workbench::Choice> choice = stated_choice(arguments, reading);
+  if (!arguments.has("--skip-settled")) return choice;
+  if (!choice) choice = {reading.input_order, "the order of the file"};
+  if (!std::holds_alternative<workbench::Order>(choice->source) && !choice->is(Named::Increasing) &&
+      !choice->is(Named::Decreasing) && !choice->is(Named::NonAdaptive)) {
+    throw InputError(
+        "--skip-settled is for a fixed order: --order, increasing, decreasing or non-adaptive");
+  }
+  choice->skips_settled = true;
+  choice->label += ", skipping what is settled";
+  return choice;
+}
+
+Assignment known_of(const Arguments& arguments, const Reading& reading) {
   const std::string list = arguments.text("--known").value_or("");
-  return blame("--known", [&] { return parse_known(list, instance); });
+  return blame("--known", [&] { return parse_known(list, reading); });
+}
+
+workbench::Remainder left_to_answer(const Arguments& arguments, const Reading& reading,
+                                    std::optional<workbench::Choice> choice) {
+  const Instance& whole = reading.instance;
+  if (!arguments.has("--known")) return {whole, std::move(choice)};
+  const Assignment known = known_of(arguments, reading);
+  if (!arguments.json()) {
+    const auto ending = workbench::ending_of(whole, known);
+    print(ending
+              ? "The known outcomes settle it. " + report::plain(ending_text(whole, *ending)) + "\n"
+              : "The figures are for what is left after the known outcomes.\n");
+  }
+  return workbench::remainder_of(whole, known, std::move(choice));
 }
 
 OutputFiles::OutputFiles(const Arguments& arguments) : arguments_(arguments) {
   require_extension(arguments, "--strategy-out", {".json", ".dot"});
   require_extension(arguments, "--plot", {".svg"});
+  require_extension(arguments, "--out", {".html", ".md"});
   std::vector<std::string> earlier{"FILE", "--strategy"};
-  for (const char* option : {"--strategy-out", "--certificate", "--plot"}) {
+  for (const char* option : {"--strategy-out", "--certificate", "--plot", "--out", "--session"}) {
     const std::optional<std::string> path = arguments.text(option);
     if (!path) continue;
     if (path->empty() || *path == "-") {
@@ -230,7 +215,7 @@ void OutputFiles::add_strategy(const Mixture& mixture, const Instance& instance)
   } else if (mixture.size() == 1) {
     add("--strategy-out", strategy_to_json(mixture.front().strategy, instance));
   } else {
-    add("--strategy-out", Json::document().merge(to_json(mixture, instance)).dump());
+    add("--strategy-out", mixture_to_json(mixture, instance));
   }
 }
 

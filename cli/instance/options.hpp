@@ -7,27 +7,35 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "workbench/choice.hpp"
+#include "cli/reading.hpp"
+#include "workbench/remainder.hpp"
 
 namespace mbt::cli {
 
-/// Whether a word such as "1" or "no" says that a variable is active; empty for any other word.
-std::optional<bool> parse_answer(std::string_view line);
+/// Capital letters make no difference.
+bool has_extension(const std::string& path, std::string_view extension);
 
 Option file_option();
-/// Its help lists the named strategies, `but` for those that the command cannot use.
+/// The help of this option lists the named strategies, without those in `but`.
 Option strategy_option(const std::string& purpose, const std::vector<workbench::Named>& but = {});
 Option order_option();
-/// For the commands that follow a strategy.
+Option skip_settled_option();
+/// The --gap that picks a near-optimal strategy. `solve` has a --gap of its own.
 Option gap_option();
 Option attempts_option();
+Option known_option();
+/// The options with which `advise` and `plan` say what to follow.
+std::vector<Option> course_options();
 
-Instance instance_of(const Arguments& arguments);
 std::optional<Rational> budget_of(const Arguments& arguments);
 std::optional<Rational> gap_of(const Arguments& arguments);
-/// From --strategy or --order, without a budget.
-std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Instance& instance);
-Assignment known_of(const Arguments& arguments, const Instance& instance);
+/// The strategy that the options name, if any. The caller adds its budget.
+std::optional<workbench::Choice> choice_of(const Arguments& arguments, const Reading& reading);
+Assignment known_of(const Arguments& arguments, const Reading& reading);
+/// What --known leaves of the instance and of `choice`, which it also tells a person. Without that
+/// option, both stay as they are.
+workbench::Remainder left_to_answer(const Arguments& arguments, const Reading& reading,
+                                    std::optional<workbench::Choice> choice = {});
 
 /// The files that a command writes. None is written until all are ready.
 class OutputFiles {
@@ -36,9 +44,9 @@ class OutputFiles {
   explicit OutputFiles(const Arguments& arguments);
 
   void add(const std::string& option, std::string text);
-  /// For --strategy-out, as JSON or DOT by its extension.
+  /// Adds the file of --strategy-out, as JSON or as DOT according to its extension.
   void add_strategy(const Mixture& mixture, const Instance& instance);
-  /// Returns a line for each file, for people.
+  /// Writes the files, and returns a line such as "Wrote plan.html" for each.
   std::string write() const;
 
  private:

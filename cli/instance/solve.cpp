@@ -12,9 +12,13 @@
 namespace mbt::cli {
 namespace {
 
-/// Makes the files that were asked for, or says why there are none.
+/// Makes the files that were asked for, or says why there are none. The search may have used all of
+/// --time-limit, so this work gets the same time again.
 std::optional<std::string> add_files(const Arguments& arguments, const Instance& instance,
                                      const bounds::Answer& answer, OutputFiles& files) {
+  const auto started = std::chrono::steady_clock::now();
+  const auto time = arguments.time_limit();
+  const LimitScope scope({.time = time});
   const char* making = "certificate";
   try {
     if (arguments.has("--certificate")) {
@@ -23,7 +27,10 @@ std::optional<std::string> add_files(const Arguments& arguments, const Instance&
     making = "strategy file";
     if (arguments.has("--strategy-out")) files.add_strategy({{1, answer.graph()}}, instance);
   } catch (const LimitError& error) {
-    return fmt::format("there is no {}, and nothing was written: {}", making, error.what());
+    const bool is_late = time && std::chrono::steady_clock::now() - started >= *time;
+    return fmt::format(
+        "there is no {}, and nothing was written: {}", making,
+        is_late ? fmt::format("it is too large to build in {:g} s", time->count()) : error.what());
   }
   return std::nullopt;
 }
@@ -41,15 +48,23 @@ std::string shortfall(const CostBounds& bounds, const BoundsSettings& settings) 
 ExitCode run_solve(const Arguments& arguments) {
   OutputFiles files(arguments);
   const BoundsSettings settings{gap_of(arguments), arguments.time_limit().has_value()};
-  const Instance instance = instance_of(arguments);
+  std::optional<LimitScope> search_time(Limits{.time = arguments.time_limit()});
+  const Reading reading = read_with_report(arguments, "FILE");
+  const Instance& instance = reading.instance;
   if (arguments.has("--certificate") && !instance.is_partition()) {
     throw InputError(
         "--certificate: there is no certificate for this instance, as one needs a partition "
         "matroid: an instance with \"classes\"");
   }
-  const workbench::Solution solution = workbench::solve(instance, settings);
+  const workbench::Remainder rest = left_to_answer(arguments, reading);
+  if (arguments.has("--certificate") && rest.has_failed) {
+    throw InputError("--certificate: the known outcomes show that f is 0, so no instance is left");
+  }
+  const workbench::Solution solution =
+      workbench::solve(instance, known_of(arguments, reading), rest, settings);
+  search_time.reset();
   const CostBounds& bounds = solution.answer.bounds;
-  const auto no_files = add_files(arguments, instance, solution.answer, files);
+  const auto no_files = add_files(arguments, rest.instance, solution.answer, files);
   const std::string written = no_files ? "" : files.write();
   print(arguments.json() ? solution_json(solution, instance).dump()
                          : solution_text(solution, instance) + written);
@@ -69,10 +84,12 @@ Command solve_command() {
           {"mbt solve examples/cooling.csv --strategy-out plan.dot",
            "mbt solve examples/data-centre.json --gap 2%"},
           {file_option(),
+           known_option(),
            {"--gap", "G", "Be content with bounds that are proved to be within G, such as 0.2%"},
            {"--strategy-out", "F", "Write the optimal or near-optimal strategy to F.json or F.dot"},
            {"--certificate", "F", "Write a proof of the optimal cost, for mbt-certcheck"}},
-          run_solve};
+          run_solve,
+          /*keeps_own_time=*/true};
 }
 
 }  // namespace mbt::cli

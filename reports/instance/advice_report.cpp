@@ -2,49 +2,83 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "reports/escape.hpp"
 #include "reports/instance/bounds_report.hpp"
+#include "reports/instance/plain_words.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
 namespace {
 
-std::string explanation_of(const workbench::Plan& plan) {
-  using workbench::Reason;
-  switch (plan.reason) {
-    case Reason::AskedFor:
-      break;
-    case Reason::OptimumInReach:
-      return " (no strategy has a lower expected cost)";
-    case Reason::OneClass:
-      return " (for one class, no strategy has a lower expected cost)";
-    case Reason::NearOptimum:
-      return " (" + nearness_text(*plan.bounds) + ")";
-  }
-  return "";
+using workbench::Reply;
+using workbench::Session;
+
+std::vector<Session::Answer> tests_made(const Session& session) {
+  std::vector<Session::Answer> tests = session.answers;
+  std::erase_if(tests, [](const Session::Answer& each) { return each.reply == Reply::Skip; });
+  return tests;
 }
 
-Rational cost_of(const Instance& instance, const AdviceLog& log) {
-  Rational cost = 0;
-  for (const AdviceLog::Test& test : log.tests) cost += instance.variable(test.variable).cost;
-  return cost;
+Rational cost_of_tests(const Instance& instance, const Session& session) {
+  return workbench::cost_of(instance, session.known()) -
+         workbench::cost_of(instance, session.given);
 }
 
-std::string_view why_it_proves(const Instance& instance, const workbench::Conclusion& conclusion) {
-  if (conclusion.value) {
+std::string_view why_it_proves(const Instance& instance, bool works) {
+  if (works) {
     return instance.is_partition() ? "every class has its k active variables" : "a basis is active";
   }
   return instance.is_partition() ? "one class cannot have k active variables"
                                  : "every basis has an inactive variable";
 }
 
+Json outcome_json(const Instance& instance, int variable, bool active) {
+  return Json::object({{"variable", instance.variable(variable).name}, {"value", active ? 1 : 0}});
+}
+
+/// The keys that a finished and an unfinished session share.
+Json session_json(const Instance& instance, const Session& session,
+                  const std::vector<workbench::StrategyNote>& strategies) {
+  Json tests = Json::array();
+  for (const auto& [variable, reply] : tests_made(session)) {
+    tests.push(outcome_json(instance, variable, reply == Reply::Pass));
+  }
+  Json result = Json::document();
+  result.set("strategy", strategies.empty() ? Json() : Json(strategies.front().label));
+  if (strategies.size() > 1) result.set("finished_with", strategies.back().label);
+  if (!strategies.empty() && strategies.back().bounds) {
+    result.merge(bounds_json(*strategies.back().bounds));
+  }
+  return result.set("tests", std::move(tests)).set("cost", cost_of_tests(instance, session));
+}
+
 }  // namespace
 
-std::string plan_text(const AdviceLog& log) {
-  const workbench::Plan& plan = log.plans.back();
-  return fmt::format("{}Strategy: {}{}.\n",
-                     log.plans.size() > 1 ? "That strategy stops here, with f undecided.\n" : "",
-                     report::plain(plan.strategy), explanation_of(plan));
+std::string resumption_text(const Instance& instance, const Session& session) {
+  std::string text =
+      fmt::format("Going on from {}:\n", counted(session.answers.size(), "saved answer"));
+  for (const Session::Answer& answer : session.answers) {
+    text += "  " + answer_text(instance, answer) + "\n";
+  }
+  return text;
+}
+
+std::string announcement_text(const std::vector<workbench::StrategyNote>& strategies) {
+  using workbench::Reason;
+  const bool takes_over = strategies.size() > 1 &&
+                          strategies.back().reason != Reason::AroundSkipped &&
+                          strategies[strategies.size() - 2].reason != Reason::AroundSkipped;
+  return fmt::format("{}Strategy: {}.\n",
+                     takes_over ? "That strategy stops here, with f undecided.\n" : "",
+                     report::plain(strategy_text(strategies.back())));
+}
+
+std::string outlook_text(const workbench::Outlook& outlook) {
+  return fmt::format("Expected cost left: {}. Chance that the system works: {}.\n",
+                     outlook.cost_left ? cost_text(*outlook.cost_left) : "not known",
+                     chance_text(outlook.chance_of_working));
 }
 
 std::string question_text(const Instance& instance, int variable) {
@@ -52,41 +86,43 @@ std::string question_text(const Instance& instance, int variable) {
                      report::plain(instance.variable(variable).name));
 }
 
-std::string conclusion_text(const Instance& instance, const AdviceLog& log) {
-  const workbench::Conclusion& conclusion = *log.conclusion;
-  const int value = conclusion.value ? 1 : 0;
+std::string answer_text(const Instance& instance, const Session::Answer& answer) {
+  return fmt::format("{}: {}", report::plain(instance.variable(answer.variable).name),
+                     workbench::word_for(answer.reply));
+}
+
+std::string conclusion_text(const Instance& instance, const Session& session,
+                            const workbench::Conclusion& conclusion) {
+  const int value = conclusion.ending.works ? 1 : 0;
   std::vector<std::string> proof;
+  proof.reserve(conclusion.certificate.size());
   for (const int variable : conclusion.certificate) {
     proof.push_back(fmt::format("{}={}", report::plain(instance.variable(variable).name), value));
   }
-  return fmt::format("f = {}: {}.\nCertificate: {}\nTests made: {}, at a cost of {}.\n", value,
-                     why_it_proves(instance, conclusion),
-                     proof.empty() ? "none is needed" : join(proof), log.tests.size(),
-                     to_display(cost_of(instance, log)));
+  return fmt::format("{}\nf = {}: {}.\nCertificate: {}\nTests made: {}, at a cost of {}.\n",
+                     report::plain(ending_text(instance, conclusion.ending)), value,
+                     why_it_proves(instance, conclusion.ending.works),
+                     proof.empty() ? "none is needed" : join(proof), tests_made(session).size(),
+                     to_display(cost_of_tests(instance, session)));
 }
 
-Json advice_json(const Instance& instance, const AdviceLog& log) {
-  const auto outcome = [&](int variable, bool active) {
-    return Json::object(
-        {{"variable", instance.variable(variable).name}, {"value", active ? 1 : 0}});
-  };
-  Json tests = Json::array();
-  for (const auto& [variable, active] : log.tests) tests.push(outcome(variable, active));
-  Json result = Json::document();
-  result.set("strategy", log.plans.empty() ? Json() : Json(log.plans.front().strategy));
-  if (log.plans.size() > 1) result.set("finished_with", log.plans.back().strategy);
-  if (!log.plans.empty() && log.plans.back().bounds) {
-    result.merge(bounds_json(*log.plans.back().bounds));
-  }
-  result.set("tests", std::move(tests)).set("cost", cost_of(instance, log));
-  if (!log.conclusion) {
-    return result.set("value", nullptr).set("next_test", instance.variable(*log.unanswered).name);
-  }
+Json advice_json(const Instance& instance, const Session& session,
+                 const workbench::Conclusion& conclusion) {
   Json certificate = Json::array();
-  for (const int variable : log.conclusion->certificate) {
-    certificate.push(outcome(variable, log.conclusion->value));
+  for (const int variable : conclusion.certificate) {
+    certificate.push(outcome_json(instance, variable, conclusion.ending.works));
   }
-  return result.set("value", log.conclusion->value ? 1 : 0).set("certificate", certificate);
+  return session_json(instance, session, conclusion.strategies)
+      .set("value", conclusion.ending.works ? 1 : 0)
+      .set("certificate", certificate)
+      .set("ending", ending_text(instance, conclusion.ending));
+}
+
+Json advice_json(const Instance& instance, const Session& session,
+                 const workbench::Question& question) {
+  return session_json(instance, session, question.strategies)
+      .set("value", nullptr)
+      .set("next_test", instance.variable(question.variable).name);
 }
 
 }  // namespace mbt

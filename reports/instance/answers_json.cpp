@@ -1,6 +1,7 @@
 #include "reports/instance/answers_json.hpp"
 
 #include "reports/instance/bounds_report.hpp"
+#include "reports/instance/plain_words.hpp"
 
 namespace mbt {
 namespace {
@@ -40,14 +41,20 @@ Json simulation_json(const workbench::Simulation& simulation, const workbench::F
 
 Json solution_json(const workbench::Solution& solution, const Instance& instance) {
   const CostBounds& bounds = solution.answer.bounds;
-  const std::optional<int>& first = solution.answer.first_test;
   const std::optional<Rational>& is_true = solution.probability_true;
   Json result = Json::document();
+  const std::vector<Rational>& failing = solution.class_failure_chances;
+  Json classes = Json::array();
+  for (int index = 0; index < std::ssize(instance.classes()); ++index) {
+    classes.push(Json::object({{"name", class_name(instance, index)},
+                               {"probability_false", failing.empty() ? Json() : failing[index]}}));
+  }
   if (bounds.is_exact()) result.set("optimal_cost", bounds.lower);
   return result.merge(bounds_json(bounds))
       .set("probability_true", is_true ? Json(*is_true) : Json())
       .set("probability_false", is_true ? Json(Rational(1 - *is_true)) : Json())
-      .set("first_test", first ? Json(instance.variable(*first).name) : Json());
+      .set("first_test", solution.first_test ? Json(*solution.first_test) : Json())
+      .set("classes", std::move(classes));
 }
 
 Json frontier_json(const workbench::Frontier& frontier) {

@@ -3,17 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "reports/escape.hpp"
 #include "reports/instance/bounds_report.hpp"
+#include "reports/instance/plain_words.hpp"
 
 namespace mbt {
 namespace {
 
-/// Of a longer list of corners, the middle is left out.
+/// A longer list of corners is shown without its middle.
 constexpr std::size_t kMostCornersShown = 30;
 
-/// Two aligned columns.
+/// Lines of a label and a value, with the values aligned in one column.
 class Listing {
  public:
   void add(std::string label, std::string_view value) {
@@ -100,10 +102,29 @@ void add_bounds(Listing& listing, const CostBounds& bounds) {
 
 void add_probability(Listing& listing, const std::optional<Rational>& is_true) {
   listing.add("P(f = 1)", is_true ? to_display(*is_true) : "out of reach");
-  // Near 1, its six digits say little about the chance of failure.
+  // When P(f = 1) is near 1, its six digits say little about the chance of failure.
   if (is_true && *is_true > fraction(99, 100) && *is_true < 1) {
     listing.add_exact("P(f = 0)", 1 - *is_true);
   }
+}
+
+/// The classes with their chances of failing, the weakest first.
+std::string classes_text(const std::vector<Rational>& chances, const Instance& instance) {
+  constexpr std::size_t kMostClassesShown = 12;
+  if (chances.empty()) return "";
+  std::vector<int> order(chances.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order,
+                           [&](int left, int right) { return chances[left] > chances[right]; });
+  Listing table;
+  for (std::size_t place = 0; place < std::min(order.size(), kMostClassesShown); ++place) {
+    table.add_exact("  " + report::plain(class_name(instance, order[place])),
+                    chances[order[place]]);
+  }
+  if (order.size() > kMostClassesShown) {
+    table.add("  ...", fmt::format("{} more; --json has all", order.size() - kMostClassesShown));
+  }
+  return "Each class's chance of failing:\n" + table.text();
 }
 
 Chart::Series series_of(std::string label, const Curve& curve, const Rational& last_budget) {
@@ -121,7 +142,6 @@ Chart::Series series_of(std::string label, const Curve& curve, const Rational& l
 
 std::string solution_text(const workbench::Solution& solution, const Instance& instance) {
   const CostBounds& bounds = solution.answer.bounds;
-  const std::optional<int>& first = solution.answer.first_test;
   Listing listing;
   if (bounds.is_exact()) {
     listing.add_exact("optimal cost", bounds.lower);
@@ -129,8 +149,8 @@ std::string solution_text(const workbench::Solution& solution, const Instance& i
     add_bounds(listing, bounds);
   }
   add_probability(listing, solution.probability_true);
-  listing.add("first test", first ? instance.variable(*first).name : "none: f is constant");
-  return listing.text();
+  listing.add("first test", solution.first_test.value_or("none: f is constant"));
+  return listing.text() + classes_text(solution.class_failure_chances, instance);
 }
 
 std::string frontier_text(const workbench::Frontier& frontier) {

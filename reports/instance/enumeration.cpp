@@ -12,7 +12,7 @@ namespace mbt {
 namespace {
 
 constexpr std::size_t kBatchBytes = std::size_t{1} << 16U;
-/// Whole numbers of up to so many bits survive any JSON reader.
+/// A JSON reader that holds numbers as doubles keeps whole numbers of this many bits exactly.
 constexpr std::size_t kSafeBits = 53;
 
 std::string revlex_of(const Matroid& matroid) {
@@ -25,7 +25,8 @@ std::string revlex_of(const Matroid& matroid) {
   return marks;
 }
 
-/// "x1(., x2(., .))": a test with what follows a 0 and a 1, and a dot for a stop.
+/// Writes a tree as in "x1(., x2(., .))". The brackets after a test hold what follows a 0 and what
+/// follows a 1, and a dot is a stop.
 std::string tree_text(const Strategy& tree, NodeId id, const Instance& instance) {
   if (id == Strategy::kStop) return ".";
   const Strategy::Node& node = tree.node(id);

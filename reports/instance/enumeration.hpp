@@ -17,10 +17,10 @@ class EnumerationWriter {
   /// `what` names the list in JSON. Nothing is written before the first item or finish().
   EnumerationWriter(Sink sink, bool as_json, std::string what, Integer count);
 
-  /// In revlex form.
+  /// Writes the matroid in revlex form: one mark for each set of full size, "*" for a basis.
   void add(const Matroid& matroid);
   void add(const Strategy& tree, const Instance& instance);
-  /// Without any item, it writes the count alone.
+  /// Ends the list. If no item was added, only the count is written.
   void finish();
 
  private:

@@ -1,51 +1,12 @@
 // The instance commands, through the program itself. reference-values.json holds exact answers
 // that were computed outside the project, each with its source.
-#include <fmt/format.h>
-#include <gmock/gmock.h>
-
-#include "src/io/files.hpp"
-#include "src/io/json.hpp"
-#include "tests/support/shell.hpp"
+#include "tests/cli/instance_commands.hpp"
 
 namespace mbt {
 namespace {
 
 using testing::HasSubstr;
 using testing::Not;
-
-class InstanceCommands : public testing::Test {
- protected:
-  /// In the scratch folder, with `examples` in it and `input` on standard input.
-  test::ShellResult mbt(const std::string& arguments, const std::string& input = "") const {
-    return shell("\"$MBT_BIN/mbt\" " + arguments + " <" + scratch_.write("stdin", input));
-  }
-
-  test::ShellResult shell(const std::string& command) const {
-    const std::string folder = test::shell_word(scratch_.path(""));
-    return test::run_shell("ln -sfn \"$PWD/examples\" " + folder + "examples && cd " + folder +
-                           " && " + command);
-  }
-
-  JsonInput json(const std::string& arguments, const std::string& input = "") const {
-    const test::ShellResult result = mbt(arguments + " --json 2>stderr", input);
-    EXPECT_EQ(result.exit_code, 0) << arguments << ": " << file("stderr");
-    JsonInput printed = parse_json(result.output, arguments);
-    printed.require_format();
-    return printed;
-  }
-
-  void expect_refusal(const std::string& arguments, const std::string& cause, int code = 2) const {
-    const test::ShellResult result = mbt(arguments);
-    EXPECT_EQ(result.exit_code, code) << arguments;
-    EXPECT_THAT(result.output, HasSubstr(cause)) << arguments;
-  }
-
-  std::string file(const std::string& name) const { return read_file(scratch_.path(name)); }
-  void write(const std::string& name, const std::string& text) const { scratch_.write(name, text); }
-
- private:
-  test::ScratchFolder scratch_;
-};
 
 TEST_F(InstanceCommands, ReproduceEveryReferenceValue) {
   const std::vector<JsonInput> rows = read_json("tests/cli/reference-values.json").items();
@@ -63,7 +24,8 @@ TEST_F(InstanceCommands, ReproduceEveryReferenceValue) {
 TEST_F(InstanceCommands, SolvePrintsForPeople) {
   EXPECT_EQ(mbt("solve examples/and-or.json").output,
             "Read 3 variables (class 1: 1 of 1; class 2: 1 of 2).\n"
-            "optimal cost  51/25 (2.04)\nP(f = 1)      76/125 (0.608)\nfirst test    x1\n");
+            "optimal cost  51/25 (2.04)\nP(f = 1)      76/125 (0.608)\nfirst test    x1\n"
+            "Each class's chance of failing:\n  class 2  6/25 (0.24)\n  class 1  1/5 (0.2)\n");
   EXPECT_TRUE(json("solve -", R"({"classes": []})").at("first_test").is_null());
 }
 
@@ -125,12 +87,16 @@ TEST_F(InstanceCommands, EstimatesAreMarkedAndRepeatable) {
 TEST_F(InstanceCommands, AdviseAsksAgainAndEndsWithTheCertificate) {
   EXPECT_EQ(mbt("advise examples/and-or.json", "1\r\nmaybe\n No \n1").output,
             "Read 3 variables (class 1: 1 of 1; class 2: 1 of 2).\n"
+            "Answer pass or fail, skip for a test that cannot be done now, or undo.\n"
             "Strategy: optimal (no strategy has a lower expected cost).\n"
             "Test x1: is it active (1) or not (0)?\n"
+            "Expected cost left: 1.3. Chance that the system works: 76%.\n"
             "Test x3: is it active (1) or not (0)?\n"
             "Please answer 1 or 0 (or yes or no), not 'maybe'.\n"
             "Test x3: is it active (1) or not (0)?\n"
+            "Expected cost left: 1. Chance that the system works: 20%.\n"
             "Test x2: is it active (1) or not (0)?\n"
+            "The system works.\n"
             "f = 1: every class has its k active variables.\n"
             "Certificate: x1=1, x2=1\n"
             "Tests made: 3, at a cost of 3.\n");
@@ -224,16 +190,6 @@ TEST_F(InstanceCommands, WorkThatCannotFitGetsNoVerdictAndNoFile) {
   expect_refusal("frontier wide.csv --budget 9 --strategy-out s.json", "would fit", 3);
   EXPECT_THROW(file("s.json"), InputError);
   expect_refusal("enumerate matroids --n 9", "8", 3);
-}
-
-/// Classes that need more than half of their variables, with p from 0.70 to 0.99 and costs.
-std::string sheet_of(int classes, int size) {
-  std::string sheet = "class,k,p,cost\n";
-  for (int i = 0; i < classes * size; ++i) {
-    sheet += fmt::format("c{},{},{}%,{}\n", i / size, size / 2 + 1, 70 + i * i % 97 % 30,
-                         1 + i * 37 % 101 % 20);
-  }
-  return sheet;
 }
 
 TEST_F(InstanceCommands, LeastPriceStatesItsGuarantee) {

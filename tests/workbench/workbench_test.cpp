@@ -49,7 +49,7 @@ TEST(Simulation, AgreesWithTheExactFiguresOfEveryStrategy) {
     if (choice.is(Named::SteepestAscent)) choice.budget = 3;
     if (choice.is(Named::Opt1)) choice.budget = 6;
     const auto exact = std::get<ExactFigures>(exact_figures(instance, choice).measured);
-    const Simulation estimate = simulate(instance, choice, 1000, 1);
+    const Simulation estimate = simulate(instance, walk_of(instance, choice), 1000, 1);
     // Twice the interval is four standard errors.
     const auto is_near = [](const Estimate& found, const Rational& value) {
       return abs(found.value - value) <= found.high - found.low;
@@ -67,7 +67,7 @@ TEST(Simulation, IntervalsCoverTheTruthAboutNineteenTimesInTwenty) {
   int cost_covered = 0;
   int share_covered = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
-    const Simulation estimate = simulate(instance, choice, 200, seed);
+    const Simulation estimate = simulate(instance, walk_of(instance, choice), 200, seed);
     cost_covered += covers(estimate.cost, exact.cost) ? 1 : 0;
     share_covered += covers(estimate.zero_certificate, exact.zero_certificate) ? 1 : 0;
   }
@@ -77,7 +77,7 @@ TEST(Simulation, IntervalsCoverTheTruthAboutNineteenTimesInTwenty) {
 
 /// The conclusion must be right, and its certificate must prove it with nothing to spare.
 bool is_sound(const Instance& instance, const Assignment& truth, const Conclusion& conclusion) {
-  const Certificate expected = conclusion.value ? Certificate::One : Certificate::Zero;
+  const Certificate expected = conclusion.ending.works ? Certificate::One : Certificate::Zero;
   Assignment shown = nothing_known(instance);
   for (const int variable : conclusion.certificate) shown[variable] = truth[variable];
   if (certificate_of(instance, shown) != expected) return false;
@@ -104,12 +104,14 @@ RC_GTEST_PROP(Advice, EndsWithAMinimalCertificateAndAsksNothingTwice, ()) {
       known.push_back(*rc::gen::element(truth.back(), Value::Unknown, Value::Unknown));
     }
     Assignment asked = known;
-    const auto ask = [&](int variable) {
+    const auto ask = [&](const Question& question) {
+      const int variable = question.variable;
       RC_ASSERT(asked[variable] == Value::Unknown);
       asked[variable] = truth[variable];
-      return truth[variable] == Value::One;
+      return truth[variable] == Value::One ? Reply::Pass : Reply::Fail;
     };
-    const Conclusion conclusion = advise(*instance, known, choice, {[](const Plan&) {}, ask, 1});
+    const Conclusion conclusion =
+        advise(*instance, {known}, choice, 1, {ask, [](const Session&) {}});
     RC_ASSERT(is_sound(*instance, asked, conclusion));
   }
 }
