@@ -33,6 +33,10 @@ class Method {
   /// Whether finding the optimum is no more work than bounding it.
   virtual bool is_easy() const = 0;
 
+  /// Whether a search without a limit is likely to end before long. A time limit is then better
+  /// spent on that search than on bounds, since the search also tightens the bounds as it goes.
+  virtual bool is_within_reach() const { return false; }
+
   /// The exact answer, or nothing if it takes more than `effort`.
   virtual std::optional<Answer> optimum(SolverEffort effort, BestSoFar& best) = 0;
 

@@ -16,7 +16,7 @@ struct SolverStep {
 };
 
 /// Cheap bounds come first, so that there is something to say whenever a limit ends the work.
-std::vector<SolverStep> steps_for(const BoundsSettings& settings, bool is_easy) {
+std::vector<SolverStep> steps_for(const BoundsSettings& settings, const Method& method) {
   using enum SolverEffort;
   std::vector<SolverStep> steps;
   const auto narrow = [&](SolverEffort effort) {
@@ -30,7 +30,7 @@ std::vector<SolverStep> steps_for(const BoundsSettings& settings, bool is_easy) 
   };
   const bool accepts_bounds = settings.gap && *settings.gap > 0;
 
-  if (is_easy) search(Unlimited);
+  if (method.is_easy()) search(Unlimited);
   narrow(accepts_bounds ? Brief : Slight);
   if (!settings.gap && !settings.until_limit) {
     search(settings.search == Search::Brief ? Brief : Long);
@@ -40,6 +40,9 @@ std::vector<SolverStep> steps_for(const BoundsSettings& settings, bool is_easy) 
   }
   search(Brief);
   narrow(accepts_bounds ? Moderate : Brief);
+  if (!settings.gap && settings.search == Search::Usual && method.is_within_reach()) {
+    search(Unlimited);
+  }
   // Samples prove nothing, so they wait if a proved gap was asked for.
   if (!settings.gap) sample(Moderate);
   if (settings.search == Search::Usual) {
@@ -62,7 +65,7 @@ std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings,
   std::optional<Answer> exact;
   best.until_limit([&] {
     bool may_search = true;
-    for (const auto [goal, effort] : steps_for(settings, method.is_easy())) {
+    for (const auto [goal, effort] : steps_for(settings, method)) {
       if (goal == SolverStep::Goal::Bounds) method.narrow(effort, best);
       if (goal == SolverStep::Goal::Samples) method.sample(effort, best);
       if (goal == SolverStep::Goal::Optimum && may_search) {

@@ -7,6 +7,8 @@
 
 #include "enumerators/common/policy.hpp"
 #include "enumerators/common/rounding.hpp"
+#include "enumerators/matroid/contraction_order.hpp"
+#include "enumerators/matroid/cut_charge.hpp"
 #include "enumerators/matroid/reliability.hpp"
 #include "enumerators/matroid/rule.hpp"
 
@@ -128,12 +130,17 @@ Result exact_result(ExactSolver& solver) {
   return result_of_graph(cost, cost, solver.strategy(ExactSolver::Ties::OfFirstTest));
 }
 
+Rational lower_bound_so_far(Search& search) {
+  Diagram& diagram = search.diagram();
+  return search.rounding().cost_below(diagram[diagram.root()].lower.get(),
+                                      diagram.system().unit_cost());
+}
+
 Result result_so_far(Search& search) {
   Diagram& diagram = search.diagram();
-  const Minor& root = diagram[diagram.root()];
-  const double error = search.rounding().relative_error();
-  return result_of_graph(diagram.system().cost_below(root.lower.get(), error),
-                         diagram.system().cost_above(root.upper.get(), error),
+  const double upper = diagram[diagram.root()].upper.get();
+  return result_of_graph(lower_bound_so_far(search),
+                         search.rounding().cost_above(upper, diagram.system().unit_cost()),
                          search.best_known_strategy());
 }
 
@@ -157,22 +164,43 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
   }
 }
 
-Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work) {
-  if (system->instance().matroid().rank() == 0) return {{0, 0, policy_of_rule(system)}};
-  const RuleFigures rule = RuleTree(*system, most_work).figures();
-  const CertificateBounds cuts = certificate_bounds(*system, most_work / 2);
-  const double if_true = std::max(rule.least_cost_if_true, cuts.if_true);
-  const double error = tuned::Rounding(system->size()).relative_error();
-  Rational lower = system->cost_below(std::max(if_true + cuts.if_false, cuts.in_all), error);
+std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
+                                       double most_work, double cut_term) {
+  const std::optional<TreeCharge> trees = TreeCharge::of(*system, most_work);
+  if (!trees) return std::nullopt;
+  const double work_of_pass = trees->states() / 250 + system->size() / 10.0;
+  const double passes = std::min<double>(most_work / work_of_pass, 1e9);
+  const auto levels_in = [](double count) {
+    return static_cast<std::size_t>(count) * TreeCharge::kLevelsPerPass;
+  };
+  const double error = trees->rounding().relative_error();
+  const double tree_term = trees->if_connected(levels_in(1 + passes / 8), Side::Lower);
+  Result result{{system->cost_below(tree_term + cut_term, error), 0, {}}};
 
-  // Some test is made in any case.
-  Rational cheapest = system->unit_cost();
-  for (const ElementSet* part : {&system->core(), &system->bridges()}) {
-    for (const int member : *part) {
-      cheapest = std::min(cheapest, system->instance().variable(member).cost);
+  const std::size_t levels = levels_in(passes / system->instance().matroid().rank());
+  if (levels == 0) return result;
+  const Layers layers = *layers_of(*system, narrow_order_of_core(*system), tuned::kInfinity);
+  const ElementSet order = contraction_order(*system, layers);
+  result.bounds.upper =
+      system->cost_above(cost_of_contraction(*system, order, *trees, levels), error);
+  result.bounds.policy = policy_of_contraction(system, order);
+  return result;
+}
+
+Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work,
+                      double cut_term) {
+  const RuleFigures rule = RuleTree(*system, most_work).figures();
+  double if_true = rule.least_cost_if_true;
+  // Where f is 1, a strategy tests some basis, and none is lighter by c/p than the greedy one.
+  if (const auto layers = layers_of(*system, narrow_order_of_core(*system), most_work / 2)) {
+    double basis = 0;
+    for (const int member : system->skeleton(nothing_known(system->instance())).basis) {
+      basis += system->charge_if_active(member);
     }
+    if_true = std::max(if_true, reliability(*system, *layers) * basis);
   }
-  return {{std::max(lower, cheapest), system->cost_above(rule.most_cost, error),
+  const double error = tuned::Rounding(2 * system->size()).relative_error();
+  return {{system->cost_below(if_true + cut_term, error), system->cost_above(rule.most_cost, error),
            policy_of_rule(system)}};
 }
 
@@ -180,15 +208,24 @@ Result bound(const Instance& instance, int effort, const Report& report) {
   constexpr double kLeastWork = 6e4;
   const double work = kLeastWork * std::pow(4.0, effort);
   const auto system = std::make_shared<const System>(instance);
-  std::optional<Result> searched = bounds_by_search(system, work, report);
-  if (searched) report(*searched);
-  // The rule's own bounds are seldom as close as this.
-  if (searched && searched->bounds.is_within(Rational(3, 100))) return std::move(*searched);
-  Result best = bounds_by_rule(system, work);
-  if (!searched) return best;
-  const Rational lower = std::max(best.bounds.lower, searched->bounds.lower);
-  if (searched->bounds.upper < best.bounds.upper) best = std::move(*searched);
-  best.bounds.lower = lower;
+  if (instance.matroid().rank() == 0) return {{0, 0, policy_of_rule(system)}};
+  Result best;
+  const auto take_in = [&](std::optional<Result> found) {
+    if (!found) return;
+    report(*found);
+    const Rational lower = std::max(best.bounds.lower, found->bounds.lower);
+    if (found->bounds.policy && (!best.bounds.policy || found->bounds.upper <= best.bounds.upper)) {
+      best = std::move(*found);
+    }
+    best.bounds.lower = lower;
+  };
+  const double cut_term = system->network() ? cut_charge(*system, work / 2) : 0;
+  if (system->network()) take_in(bounds_by_sweeps(system, work, cut_term));
+  // The rule's tree is for where the sweeps fail, or lose to the cut-off of a huge charge.
+  if (!best.bounds.policy || !best.bounds.is_within(Rational(1, 4))) {
+    take_in(bounds_by_rule(system, work, cut_term));
+  }
+  take_in(bounds_by_search(system, work, report));
   return best;
 }
 

@@ -1,4 +1,4 @@
-// The two sources of proved bounds, of which general::bound() takes the better.
+// The three sources of proved bounds. general::bound() takes the best on each side.
 #pragma once
 
 #include <memory>
@@ -13,6 +13,7 @@ Result exact_result(ExactSolver& solver);
 
 /// The bounds at the root of a search that was stopped, and the strategy behind the upper one.
 Result result_so_far(Search& search);
+Rational lower_bound_so_far(Search& search);
 
 // Work is counted in steps of about a microsecond.
 
@@ -20,7 +21,16 @@ Result result_so_far(Search& search);
 std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& system,
                                        double most_work, const Report& report = report_nothing);
 
-/// From the likeliest runs of the rule, and from the cuts. The policy is the rule.
-Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work);
+// `cut_term` is the result of cut_charge(), or 0, and is added to the lower bound.
+
+/// For a network of rank 1 or more. Empty if its boundary is too wide for that much work. The
+/// policy is that of contraction_order.hpp; if its cost is out of reach, there is only a lower
+/// bound.
+std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
+                                       double most_work, double cut_term);
+
+/// For any matroid of rank 1 or more, from the likeliest runs of the rule, which is the policy.
+Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work,
+                      double cut_term);
 
 }  // namespace mbt::general

@@ -5,112 +5,68 @@
 #include <algorithm>
 #include <array>
 #include <mbt/limits.hpp>
-#include <numeric>
-#include <string>
 #include <utility>
+
+#include "enumerators/matroid/boundary.hpp"
 
 namespace mbt::general {
 namespace {
 
-/// Which of the open vertices the active edges have joined: for each, the first that it is joined
-/// to. A vertex is open from its first edge to its last. Strings hash well, and short ones are
-/// stored in place.
-using Joining = std::string;
-constexpr std::size_t kMostOpenVertices = 64;
-
-/// Takes the joinings before an edge to those after it.
-class EdgeStep {
- public:
-  /// `open` gains the ends of the edge, and loses those that have no later edge.
-  EdgeStep(const Network& network, int edge, const std::vector<int>& last_edge,
-           std::vector<int>& open) {
-    const auto place_of = [&](int vertex) {
-      const auto place = static_cast<int>(std::ranges::find(open, vertex) - open.begin());
-      if (place == std::ssize(open)) open.push_back(vertex);
-      return place;
-    };
-    from_ = place_of(network.edges[edge].from);
-    to_ = place_of(network.edges[edge].to);
-    DisjointSets later(network.vertices);
-    for (int other = edge + 1; other < std::ssize(network.edges); ++other) {
-      later.join(network.edges[other].from, network.edges[other].to);
-    }
-    for (int place = 0; place < std::ssize(open); ++place) {
-      int first = 0;
-      while (later.find(open[first]) != later.find(open[place])) ++first;
-      joined_later_.push_back(static_cast<char>(first));
-      if (last_edge[open[place]] > edge) staying_.push_back(place);
-    }
-    std::erase_if(open, [&](int vertex) { return last_edge[vertex] == edge; });
+/// The partition of the boundary at an edge by the edges that come after it.
+Blocks joined_later(const Network& network, int edge, const BoundaryStep& step) {
+  DisjointSets later(network.vertices);
+  for (int other = edge + 1; other < std::ssize(network.edges); ++other) {
+    later.join(network.edges[other].from, network.edges[other].to);
   }
-
-  std::size_t width() const { return joined_later_.size(); }
-
-  void add_new_vertices(Joining& joining) const {
-    while (joining.size() < width()) joining.push_back(static_cast<char>(joining.size()));
+  Blocks blocks;
+  for (const int vertex : step.vertices) {
+    int first = 0;
+    while (later.find(step.vertices[first]) != later.find(vertex)) ++first;
+    blocks.push_back(static_cast<char>(first));
   }
+  return blocks;
+}
 
-  bool is_bridge(const Joining& joining) const {
-    std::array<char, kMostOpenVertices> parent{};
-    std::ranges::copy(joining, parent.begin());
-    const auto root = [&](int place) {
-      while (parent[place] != place) place = static_cast<unsigned char>(parent[place]);
-      return place;
-    };
-    for (int place = 0; place < std::ssize(joining); ++place) {
-      parent[root(place)] = static_cast<char>(root(joined_later_[place]));
-    }
-    return root(from_) != root(to_);
+/// Whether the ends of the edge stay apart even if all later edges are active.
+bool is_bridge_at(const BoundaryStep& step, const Blocks& earlier, const Blocks& later) {
+  std::array<char, kWidestBoundary> parent{};
+  std::ranges::copy(earlier, parent.begin());
+  const auto root = [&](int place) {
+    while (parent[place] != place) place = static_cast<unsigned char>(parent[place]);
+    return place;
+  };
+  for (int place = 0; place < std::ssize(earlier); ++place) {
+    parent[root(place)] = static_cast<char>(root(later[place]));
   }
+  return root(step.from) != root(step.to);
+}
 
-  Joining after(const Joining& joining, bool active) const {
-    std::array<char, kMostOpenVertices> first_plus_one{};
-    Joining next;
-    for (const int place : staying_) {
-      const bool merges = active && joining[place] == joining[from_];
-      char& first = first_plus_one[static_cast<unsigned char>(joining[merges ? to_ : place])];
-      if (first == 0) first = static_cast<char>(next.size() + 1);
-      next.push_back(static_cast<char>(first - 1));
-    }
-    return next;
-  }
-
- private:
-  int from_;
-  int to_;
-  /// By the edges still to come.
-  Joining joined_later_;
-  std::vector<int> staying_;
-};
-
+/// A state is the partition of the boundary by the active edges so far.
 std::optional<Layers> layers_of_network(const Network& network, const ElementSet& order,
                                         double work_left) {
-  std::vector<int> last_edge(network.vertices);
-  for (int edge = 0; edge < std::ssize(order); ++edge) {
-    last_edge[network.edges[edge].from] = last_edge[network.edges[edge].to] = edge;
-  }
+  const std::optional<std::vector<BoundaryStep>> steps = boundary_steps(network);
+  if (!steps) return std::nullopt;
   Layers layers;
-  std::vector<int> open;
-  std::vector<Joining> states(1);
+  std::vector<Blocks> states(1);
   for (int edge = 0; edge < std::ssize(order); ++edge) {
-    const EdgeStep step(network, edge, last_edge, open);
     const std::size_t work = states.size() + order.size() / 64;
     work_left -= static_cast<double>(work);
-    if (work_left < 0 || step.width() > kMostOpenVertices) return std::nullopt;
-    absl::flat_hash_map<Joining, std::int32_t> numbers(states.size());
-    std::vector<Joining> next;
-    const auto number = [&](Joining joining) {
-      const auto [entry, is_new] = numbers.try_emplace(joining, next.size());
-      if (is_new) next.push_back(std::move(joining));
+    if (work_left < 0) return std::nullopt;
+    const BoundaryStep& step = (*steps)[edge];
+    const Blocks later = joined_later(network, edge, step);
+    absl::flat_hash_map<Blocks, std::int32_t> numbers(states.size());
+    std::vector<Blocks> next;
+    const auto number = [&](const Blocks& blocks) {
+      const auto [entry, is_new] = numbers.try_emplace(step.after(blocks), next.size());
+      if (is_new) next.push_back(entry->first);
       return entry->second;
     };
     Layer layer{order[edge]};
-    for (Joining& joining : states) {
+    for (Blocks& state : states) {
       check_limits();
-      step.add_new_vertices(joining);
-      layer.states.push_back(
-          {step.is_bridge(joining) ? Layer::kFails : number(step.after(joining, false)),
-           number(step.after(joining, true))});
+      const Blocks blocks = step.with_new_vertices(std::move(state));
+      layer.states.push_back({is_bridge_at(step, blocks, later) ? Layer::kFails : number(blocks),
+                              number(step.with_ends_joined(blocks))});
     }
     layers.push_back(std::move(layer));
     states = std::move(next);
@@ -163,13 +119,11 @@ std::optional<Layers> layers_of(const System& system, const ElementSet& order, d
   return layers_of_network(system.network()->minor(system.bridges(), order), order, most_work);
 }
 
-std::optional<Layers> narrow_layers_of(const System& system, double most_work) {
-  ElementSet order = system.core();
-  if (system.network()) {
-    order = narrow_order(system.network()->minor(system.bridges(), system.core()));
-    for (int& edge : order) edge = system.core()[edge];
-  }
-  return layers_of(system, order, most_work);
+ElementSet narrow_order_of_core(const System& system) {
+  if (!system.network()) return system.core();
+  ElementSet order = narrow_order(system.network()->minor(system.bridges(), system.core()));
+  for (int& edge : order) edge = system.core()[edge];
+  return order;
 }
 
 }  // namespace mbt::general

@@ -30,7 +30,7 @@ using Layers = std::vector<Layer>;
 /// `order` lists the core. Empty if it takes more than `most_work`, in states of a network.
 std::optional<Layers> layers_of(const System& system, const ElementSet& order, double most_work);
 
-/// The same in an order that is picked to keep the layers small.
-std::optional<Layers> narrow_layers_of(const System& system, double most_work);
+/// An order of the core that tends to keep the layers small.
+ElementSet narrow_order_of_core(const System& system);
 
 }  // namespace mbt::general

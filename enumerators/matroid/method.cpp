@@ -40,6 +40,7 @@ class GeneralMethod : public Method {
       : instance_(std::move(instance)), reach_(general::reach_of(*instance_)), seed_(seed) {}
 
   bool is_easy() const override { return reach_ == general::Reach::Instant; }
+  bool is_within_reach() const override { return reach_ != general::Reach::Beyond; }
 
   std::optional<Answer> optimum(SolverEffort effort, BestSoFar& best) override {
     if (effort <= SolverEffort::Brief && !is_easy()) return std::nullopt;

@@ -31,6 +31,7 @@ auto by_search(const Instance& instance, TieOrder ties, const Question& question
   const auto system = std::make_shared<const System>(instance);
   Diagram diagram(*system, layers_for_diagram(*system), ties);
   Search search(diagram);
+  search.on_pause([&] { report({{lower_bound_so_far(search), 0, {}}}); });
   constexpr std::size_t kSmallDiagram = 300;
   try {
     if (diagram.size() > kSmallDiagram) search.follow(policy_of_rule(system), diagram.size() / 16);
@@ -38,6 +39,9 @@ auto by_search(const Instance& instance, TieOrder ties, const Question& question
     return question(solver);
   } catch (const LimitError&) {
     report(result_so_far(search));
+    throw;
+  } catch (const std::bad_alloc&) {
+    report({{lower_bound_so_far(search), 0, {}}});
     throw;
   }
 }

@@ -1,20 +1,19 @@
-// What a sweep over narrow layers gives on networks that are far too large for the search.
+// P(f = 1), the reliability of a system, by passes over its layers. The exact value is
+// probability_true() of solvers.hpp; the figures here are doubles.
 #pragma once
+
+#include <vector>
 
 #include "enumerators/matroid/layers.hpp"
 
 namespace mbt::general {
 
-/// Lower bounds on what any strategy spends, in units of the largest cost, as in
-/// System::cost_below.
-struct CertificateBounds {
-  /// On the inputs with f = 1, and on those with f = 0.
-  double if_true = 0;
-  double if_false = 0;
-  double in_all = 0;
-};
+/// P(f = 1), within the rounding of a recursion with one level for each element.
+double reliability(const System& system, const Layers& layers);
 
-/// All 0 if the layers take more than `most_work`.
-CertificateBounds certificate_bounds(const System& system, double most_work);
+/// For each element, the chance that it is inactive and that f depends on it, divided by P(f = 1).
+/// The elements that are `known` to be active count as sure. These figures only guide a heuristic.
+std::vector<double> failure_importances(const System& system, const Layers& layers,
+                                        const Assignment& known);
 
 }  // namespace mbt::general

@@ -208,6 +208,7 @@ void Search::close_together(MinorId id) {
       }
       recall = true;
     });
+    if (listener_) listener_();
     diagram_.grow();
   }
 }

@@ -10,6 +10,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <mbt/bounds.hpp>
 
@@ -33,6 +34,11 @@ class Search {
 
   /// Makes the bounds of a minor meet.
   void close(MinorId id);
+  /// The same on all threads, which close() turns to once a minor has proved hard.
+  void close_together(MinorId id);
+
+  /// `listener` is called now and then during close_together(), while no thread is at work.
+  void on_pause(std::function<void()> listener) { listener_ = std::move(listener); }
 
   /// True only if no optimal strategy starts with that test. The minor must be closed.
   bool rules_out(MinorId id, Slot slot);
@@ -50,12 +56,11 @@ class Search {
  private:
   class Worker;
 
-  void close_together(MinorId id);
-
   Diagram& diagram_;
   tuned::Rounding rounding_;
   double most_work_;
   std::uint64_t steps_ = 0;
+  std::function<void()> listener_;
 };
 
 }  // namespace mbt::general

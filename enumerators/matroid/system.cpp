@@ -98,6 +98,12 @@ Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
   return skeleton;
 }
 
+double charge_on_outcome(const Rational& cost, const Rational& chance) {
+  if (cost == 0) return 0;
+  if (cost >= chance * static_cast<long>(System::kHighestCharge)) return System::kHighestCharge;
+  return Rational(cost / chance).get_d();
+}
+
 }  // namespace
 
 System::System(Instance instance, Bridges bridges)
@@ -108,7 +114,10 @@ System::System(Instance instance, Bridges bridges)
   std::vector<CostPerChance> per_zero;
   for (const Variable& each : instance_.variables()) {
     const Rational q = 1 - each.p;
-    elements_.push_back({each.p.get_d(), q.get_d(), Rational(each.cost / unit_cost_).get_d(), 0});
+    const Rational cost = each.cost / unit_cost_;
+    elements_.push_back({each.p.get_d(), q.get_d(), cost.get_d(), 0});
+    charges_if_active_.push_back(charge_on_outcome(cost, each.p));
+    charges_if_inactive_.push_back(charge_on_outcome(cost, q));
     per_one.emplace_back(each.cost, each.p);
     per_zero.emplace_back(each.cost, q);
   }

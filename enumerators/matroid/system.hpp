@@ -50,6 +50,11 @@ class System {
   const Instance& instance() const { return instance_; }
   int size() const { return instance_.size(); }
   const Element& element(int index) const { return elements_[index]; }
+  /// The cost c of an element as a charge on one outcome: c/p if it is active, or c/(1-p) if it is
+  /// inactive, in units of the largest cost. Both are rounded down and cut off at kHighestCharge.
+  double charge_if_active(int index) const { return charges_if_active_[index]; }
+  double charge_if_inactive(int index) const { return charges_if_inactive_[index]; }
+  static constexpr double kHighestCharge = 1e6;
   const Rational& unit_cost() const { return unit_cost_; }
   const std::optional<Network>& network() const { return network_; }
 
@@ -75,6 +80,8 @@ class System {
   std::optional<Network> network_;
   Rational unit_cost_ = 0;
   std::vector<Element> elements_;
+  std::vector<double> charges_if_active_;
+  std::vector<double> charges_if_inactive_;
   ElementSet order_;
   ElementSet bridges_;
   ElementSet core_;

@@ -7,31 +7,15 @@
 
 #include <cstdio>
 #include <exception>
-#include <fstream>
 #include <map>
 
-#include "src/core/memory.hpp"
+#include "tests/bench/peak_memory.hpp"
 #include "tests/bench/work.hpp"
 
 namespace mbt::bench {
 namespace {
 
 constexpr const char* kPeak = "peak_MiB";
-
-void forget_peak_memory() {
-  release_freed_memory();
-  std::ofstream("/proc/self/clear_refs") << "5";
-}
-
-/// Of this process, without its children. 0 where the system does not say.
-double peak_mebibytes() {
-  std::ifstream status("/proc/self/status");
-  double kibibytes = 0;
-  for (std::string word; status >> word;) {
-    if (word == "VmHWM:") status >> kibibytes;
-  }
-  return kibibytes / 1024;
-}
 
 void measure(benchmark::State& state, const Work& work) {
   try {

@@ -5,16 +5,20 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdlib>
+#include <ctime>
 #include <filesystem>
 #include <mbt/bounds.hpp>
 #include <mbt/io.hpp>
 #include <mbt/limits.hpp>
 #include <mbt/optimum.hpp>
+#include <sstream>
 #include <stdexcept>
+#include <utility>
 
+#include "enumerators/common/rounding.hpp"
 #include "enumerators/matroid/rule.hpp"
-#include "enumerators/matroid/solvers.hpp"
 #include "src/core/random.hpp"
+#include "tests/bench/peak_memory.hpp"
 #include "tests/support/networks.hpp"
 
 namespace mbt::bench {
@@ -118,52 +122,104 @@ void measure_rule() {
                      100 * mean, 100 * std::ranges::max(excesses), excesses.size()));
 }
 
-double seconds_since(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+struct Answered {
+  /// As fractions of the lower bound; both are 0 for an exact answer.
+  double proved_gap;
+  double confident_gap;
+  double mebibytes;
+};
+
+double gap_between(const Rational& lower, const Rational& upper) {
+  if (lower == upper) return 0;
+  return lower == 0 ? tuned::kInfinity : Rational(upper / lower - 1).get_d();
 }
 
-/// Prints a line on the network, and says whether it was solved exactly.
-bool answer(const std::string& label, const Instance& instance, double most_seconds) {
-  const std::string name = fmt::format("{:<24}{:>4} edges", label, instance.size());
-  auto start = std::chrono::steady_clock::now();
-  if (general::as_partition(instance) || general::reach_of(instance) != general::Reach::Beyond) {
-    try {
-      const LimitScope scope({std::chrono::duration<double>(most_seconds), kMemory});
-      const double cost = optimal_cost(instance).cost.get_d();
-      fmt::print(stderr, "{}  exact {:.6g} in {:.3f} s\n", name, cost, seconds_since(start));
-      return true;
-    } catch (const LimitError&) {
-      start = std::chrono::steady_clock::now();
-    }
+/// Does what `mbt solve --time-limit` does, and prints a line on the network.
+Answered answer(const std::string& label, const Instance& instance, double most_seconds) {
+  forget_peak_memory();
+  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t processor_start = std::clock();
+  const CostBounds found = [&] {
+    const LimitScope scope({std::chrono::duration<double>(most_seconds), kMemory});
+    return bound_optimal_cost(instance, {.until_limit = true});
+  }();
+  const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
+  const Answered result{
+      gap_between(found.lower, found.upper),
+      found.confident ? gap_between(found.confident->lower, found.confident->upper) : 0,
+      peak_mebibytes()};
+  const std::string words =
+      found.is_exact()
+          ? fmt::format("exact {:.6g}", found.lower.get_d())
+          : fmt::format("{:.5g} to {:.5g}: proved {:.2f}%, confident {:.2f}%", found.lower.get_d(),
+                        found.upper.get_d(), 100 * result.proved_gap, 100 * result.confident_gap);
+  fmt::print(stderr, "{:<20}{:>4} edges  {:<52}{:6.2f} s, {:6.2f} s of processor, {:5.0f} MiB\n",
+             label, instance.size(), words, seconds.count(),
+             static_cast<double>(std::clock() - processor_start) / CLOCKS_PER_SEC,
+             result.mebibytes);
+  return result;
+}
+
+/// The higher of the middle two, if the count is even.
+double median_of(std::vector<double> values) {
+  std::ranges::sort(values);
+  return values[values.size() / 2];
+}
+
+void summarise(const std::vector<Answered>& answers, double seconds) {
+  std::vector<double> proved;
+  std::vector<double> confident;
+  double mebibytes = 0;
+  for (const Answered& each : answers) {
+    mebibytes = std::max(mebibytes, each.mebibytes);
+    if (each.proved_gap == 0) continue;
+    proved.push_back(100 * each.proved_gap);
+    confident.push_back(100 * each.confident_gap);
   }
-  const CostBounds found =
-      bound_optimal_cost(instance, {.search = Search::None, .with_estimates = false});
-  fmt::print(stderr, "{}  from {:.4g} to {:.4g} in {:.3f} s\n", name, found.lower.get_d(),
-             found.upper.get_d(), seconds_since(start));
-  return false;
+  const std::size_t exact = answers.size() - proved.size();
+  report(203 * exact >= 150 * answers.size(),
+         fmt::format("{} of {} networks are exact within {:g} s each (150 of the Zoo's 203)", exact,
+                     answers.size(), seconds));
+  report(mebibytes <= 4096, fmt::format("peak memory {:.0f} MiB (at most 4096)", mebibytes));
+  if (proved.empty()) return;
+  const auto report_gap = [&](const char* kind, double percent, double most) {
+    report(percent <= most, fmt::format("{} gap of the other {}: {:.2f}% (at most {:g})", kind,
+                                        proved.size(), percent, most));
+  };
+  report_gap("median proved", median_of(proved), 6);
+  report_gap("largest proved", std::ranges::max(proved), 30);
+  report_gap("median confident", median_of(confident), 3);
 }
 
-/// Only the graphs are taken from the files. MBT_NETWORK_SECONDS is the time allowed for each.
+/// Takes only the graph from each file of the folder, and draws its costs and chances with seed 1.
+/// MBT_NETWORK_SECONDS is the time allowed for each, and MBT_NETWORK_NAMES lists a subset, with
+/// commas between the names. A file that is no network, or a name without a file, is an error.
 void answer_folder(const std::string& folder) {
   const char* const allowed = std::getenv("MBT_NETWORK_SECONDS");
   const double seconds = allowed != nullptr ? parse_rational(allowed).get_d() : 10;
-  std::vector<std::filesystem::path> files;
-  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    const std::filesystem::path kind = entry.path().extension();
-    if (kind == ".gml" || kind == ".graphml" || kind == ".csv") files.push_back(entry.path());
-  }
-  if (files.empty()) throw std::runtime_error(folder + " has no .gml, .graphml or .csv file");
+  std::vector<std::filesystem::path> files(std::filesystem::directory_iterator(folder), {});
+  if (files.empty()) throw std::runtime_error(folder + " is empty");
   std::ranges::sort(files);
-  std::size_t solved = 0;
+  if (const char* const subset = std::getenv("MBT_NETWORK_NAMES")) {
+    const std::vector<std::filesystem::path> all = std::exchange(files, {});
+    std::istringstream names(subset);
+    for (std::string name; std::getline(names, name, ',');) {
+      const auto file =
+          std::ranges::find(all, std::filesystem::path(name), &std::filesystem::path::stem);
+      if (file == all.end()) throw std::runtime_error(folder + " has no network " + name);
+      files.push_back(*file);
+    }
+    fmt::print(stderr, "Only {} of the {} files, by MBT_NETWORK_NAMES.\n", files.size(),
+               all.size());
+  }
+  std::vector<Answered> answers;
   for (const std::filesystem::path& file : files) {
     const Reading given = read_with_notes(file.string(), {.edge_probability = Rational(1, 2)});
-    solved +=
-        answer(file.stem().string(), test::reliable(given.instance.matroid(), 1), seconds) ? 1 : 0;
+    if (given.instance.is_partition()) throw std::runtime_error(file.string() + " is no network");
+    answers.push_back(
+        answer(file.stem().string(), test::reliable(given.instance.matroid(), 1), seconds));
   }
-  report(2 * solved >= files.size(),
-         fmt::format("{} of {} networks are exact within {:g} s each (at least half); the others "
-                     "have bounds",
-                     solved, files.size(), seconds));
+  summarise(answers, seconds);
 }
 
 }  // namespace
@@ -179,7 +235,8 @@ std::vector<Work> network_work() {
   for (const Shape& shape : shapes_of_30_edges()) {
     for (int seed = 1; seed <= kSeeds; ++seed) {
       const Job job = [=] {
-        report(answer(shape.name, test::reliable(shape.matroid, seed), shape.most_seconds),
+        report(answer(shape.name, test::reliable(shape.matroid, seed), shape.most_seconds)
+                       .proved_gap == 0,
                shape.work(seed) + " exact within a minute and 4 GiB");
       };
       work.push_back({"long/" + shape.work(seed), [=] { return Job(job); }});
