@@ -1,10 +1,9 @@
-"""The examples on the paper's open problems, and the families that docs/open-problems.md gives."""
+"""The example scripts, and the figures that docs/open-problems.md and docs/any-costs.md give."""
 
 import runpy
 from fractions import Fraction
 from pathlib import Path
 
-import networkx as nx
 import pytest
 
 import mbt
@@ -18,70 +17,43 @@ CONJECTURES = {
 }
 
 
-@pytest.mark.parametrize("name", CONJECTURES)
-def test_every_candidate_can_be_searched_by_size(name):
-    result = CONJECTURES[name].search(by_size=True, climbs=1, max_variables=2, time=2)
-    first, second = result.growth.by_size[:2]
-    assert first.value == 1
-    assert second.value == CONJECTURES[name](second.witness.instance) >= 1
+def classes(*specs):
+    """Each class is its k, and then groups of a count, a probability and a cost."""
+    return mbt.Instance.partition(
+        [
+            mbt.ClassSpec(k, [mbt.Variable(p, c) for count, p, c in groups for _ in range(count)])
+            for k, *groups in specs
+        ]
+    )
 
 
-def one_class(k, *groups):
-    """Each group is a count, a probability and a cost."""
-    variables = [mbt.Variable(p, cost) for count, p, cost in groups for _ in range(count)]
-    return mbt.Instance.partition([mbt.ClassSpec(k, variables)])
+# A ring is a class that needs all its edges but one, and a path is a class that needs them all.
 
 
-def graph(*groups):
-    """Each group is a list of edges and their probability."""
-    matroid = mbt.Matroid.graphic([edge for edges, _ in groups for edge in edges])
-    return mbt.Instance.general(matroid, [mbt.Variable(p) for edges, p in groups for _ in edges])
+def shaky_ring(m):
+    return classes((4 * m - 1, (4 * m, 1 - Fraction(1, m), 1)), (1, (1, 0, Fraction(m * m, 2))))
 
 
-def path(first, length):
-    return [(vertex, vertex + 1) for vertex in range(first, first + length)]
+def dead_ring(m):
+    return classes((2 * m, (2 * m + 1, 0, m)), (1, (1, 0, 1)))
 
 
-def blocked_list(m):
-    return one_class(m + 2, (m, 1, 2), (1, 0, 2), (1, "1/2", 2 * m))
+def shaky_path(m):
+    return classes((m * m + 1, (m * m, 1 - Fraction(1, m), 1), (1, 0, 2)))
 
 
-def all_blocked(m):
-    return one_class(m + 1, (m, 1, 6), (m, 0, 7), (1, "0.51", 3 * m), (1, "0.9999", 7))
-
-
-def ladder(m):
-    rungs = [(count, p, 2**rung) for rung in range(m) for count, p in [(2, 0), (1, "0.501")]]
-    return one_class(1, (1, "0.999999", 1), *rungs)
-
-
-def late_bridge(m):
-    return graph((path(2, m), 1), ([(0, 1)] * m, 0), (path(1, 1), 0))
-
-
-def dead_bundle(m):
-    return graph(([(0, 1)] * m, 0), (path(1, 1), Fraction(1, m**2)))
-
-
-def ring_and_tail(m):
-    """A ring and a path are also two classes, and the solvers see the symmetry of those."""
-    ring = mbt.ClassSpec(4 * m - 1, [mbt.Variable(1 - Fraction(1, m))] * (4 * m))
-    tail = mbt.ClassSpec(m**2, [mbt.Variable(1 - Fraction(1, m**2))] * m**2)
-    return mbt.Instance.partition([ring, tail])
+def ring_with_coin(m):
+    bridge = (1, 1 - Fraction(1, m * m), Fraction(8, m * m))
+    return classes((m, (m, 1 - Fraction(1, m), 2), (1, "1/2", 1)), (1, bridge))
 
 
 @pytest.mark.parametrize(
     ("name", "family", "figures"),
     [
-        ("inside-out-and-cheapest", blocked_list, {4: 5, 8: 9, 16: 17}),
-        ("ratios-and-cheapest", all_blocked, {4: 6.43, 8: 11.85, 16: 21.68}),
-        ("five-lists", all_blocked, {4: 7.74, 8: 16.87, 16: 33.12}),
-        ("doubling", ladder, {2: 5.24, 3: 7.61, 4: 10.03}),
-        ("doubling-twice-the-cap", ladder, {2: 3.5, 4: 3.5}),
-        ("running-cap", ladder, {2: 3, 4: 3}),
-        ("opt1-and-mirror", late_bridge, {2: 4, 4: 8}),
-        ("likeliest-cut", dead_bundle, {4: 16 / 5, 8: 64 / 9}),
-        ("cut-per-test", ring_and_tail, {4: 1.56, 8: 2.51}),
+        ("best-cut", shaky_ring, {4: 1, 8: 1.98, 16: 3.97}),
+        ("all-cuts", dead_ring, {4: 5, 8: 9, 16: 17}),
+        ("one-cut", shaky_path, {4: 1.98, 6: 2.99}),
+        ("one-cut-per-edge", ring_with_coin, {4: 1.33, 8: 2.32, 16: 4.35}),
     ],
 )
 def test_the_families_have_the_figures_in_the_manual(name, family, figures):
@@ -89,16 +61,29 @@ def test_the_families_have_the_figures_in_the_manual(name, family, figures):
         assert float(CONJECTURES[name](family(m))) == pytest.approx(figure, abs=0.005)
 
 
-def test_the_record_of_cut_per_test_has_the_figure_in_the_manual():
-    record = mbt.read_instance(EXAMPLES / "ring-and-bundles.csv")
-    assert float(CONJECTURES["cut-per-test"](record)) == pytest.approx(1.42, abs=0.005)
+@pytest.mark.parametrize("name", CONJECTURES)
+def test_every_candidate_can_be_searched(name):
+    worst = CONJECTURES[name].search(climbs=1, max_variables=3).worst
+    assert worst.value == CONJECTURES[name](worst.witness.instance) >= 1
 
 
-@pytest.mark.parametrize(
-    ("name", "figure"), [("opt1-and-mirror", 3.13), ("likeliest-cut", 1.17), ("cut-per-test", 1)]
-)
-def test_a_grid_has_the_figures_in_the_manual(name, figure):
-    grid = nx.grid_2d_graph(3, 4)
-    for i, edge in enumerate(grid.edges):
-        grid.edges[edge]["p"] = Fraction(5 + 37 * i % 91, 100)
-    assert float(CONJECTURES[name](mbt.from_networkx(grid))) == pytest.approx(figure, abs=0.005)
+def test_the_record_of_attempts_only_has_the_figure_in_the_manual():
+    record = classes((5, (3, "5/6", 4), (5, "499731/500000", 1)))
+    assert float(CONJECTURES["attempts-only"](record)) == pytest.approx(1.75, abs=0.005)
+
+
+def test_the_manual_has_the_table_that_its_script_prints(root, capsys):
+    runpy.run_path(str(EXAMPLES / "any_costs_table.py"), run_name="__main__")
+    table = capsys.readouterr().out
+    assert table.count("\n") == 7
+    assert table in (root / "docs" / "any-costs.md").read_text()
+
+
+def test_least_price_takes_its_settings_and_is_also_a_rule():
+    instance = classes((7, (6, 1, 1), (1, "1/5", "1/5")))
+    settings = mbt.LeastPriceSettings(attempts=mbt.Attempts.All)
+    assert mbt.least_price_guarantee(instance, settings) == 5
+    assert mbt.least_price_guarantee(instance, mbt.LeastPriceSettings(gamma="3/2")) == 7
+    by_rule = mbt.strategy_from_rule(instance, mbt.least_price_rule(instance, settings))
+    for strategy in (by_rule, mbt.least_price(instance, settings)):
+        assert mbt.evaluate(instance, strategy).cost == Fraction(31, 5)

@@ -4,6 +4,8 @@
 // same residual instance have the same future and can be merged. We keep the probability of each
 // residual instance at the start of a phase, together with what its runs have cost so far, and push
 // that distribution through one phase after another (alg_phase.hpp) until no run is unfinished.
+// The work grows quickly with the number of distinct probabilities and of classes that are tested,
+// but only polynomially with the number of equal variables.
 #include <algorithm>
 #include <ranges>
 

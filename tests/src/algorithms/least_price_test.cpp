@@ -57,7 +57,8 @@ RC_GTEST_PROP(LeastPrice, TheScaledTableFindsThePlainTablesAttempt, ()) {
 }
 
 RC_GTEST_PROP(LeastPrice, TheGraphTheRunnerAndTheRuleMakeTheSameTests, ()) {
-  const Instance instance = test::any_partition(3, 3, test::Costs::Any);
+  Instance instance = test::any_partition(3, 3, test::Costs::Any);
+  if (*rc::gen::arbitrary<bool>()) instance = test::with_free_tests(instance);
   const LeastPriceSettings settings = any_least_price_settings();
   const Strategy graph = least_price(instance, settings);
   const auto expected = tests_of_graph(instance, graph);
@@ -155,6 +156,15 @@ TEST(LeastPrice, AnAttemptRunsToItsEnd) {
   const Rule rule = least_price_rule(k_of(3, {{1}, {fraction(1, 2)}, {fraction(1, 7)}}));
   EXPECT_EQ(rule({Value::Unknown, Value::Unknown, Value::Unknown}), 1);
   EXPECT_EQ(rule({Value::Unknown, Value::One, Value::Unknown}), 2);
+}
+
+TEST(LeastPrice, FreeTestsComeFirstUnlessTheirClassIsSatisfied) {
+  const Variable free_coin{fraction(1, 2), 0};
+  const Instance instance = Instance::partition({{1, {{0}}}, {1, {free_coin, free_coin, {1}}}});
+  const Rule rule = least_price_rule(instance);
+  EXPECT_EQ(rule(nothing_known(instance)), 1);
+  EXPECT_EQ(rule({Value::Unknown, Value::Zero, Value::Unknown, Value::Unknown}), 2);
+  EXPECT_EQ(rule({Value::Unknown, Value::One, Value::Unknown, Value::Unknown}), 0);
 }
 
 TEST(LeastPrice, TheRuleUsesOutcomesThatItHasNotAskedFor) {
