@@ -112,7 +112,7 @@ class Conjecture:
         """Hunts for the worst figure, for a minute unless `climbs` or `time` is given.
 
         It ends at a counterexample unless `keep_going` is set. With `by_size`, the result's
-        `growth` has the worst figure of each size, and whether that levels off or grows.
+        `growth` has the worst figure of each size, and whether any growth was found.
         """
         return _core.search(
             self.claim,
@@ -170,6 +170,8 @@ class Conjecture:
             raise NotVerified(result, f"It is kept in {path}, and the next run tries it first.")
         if not result:
             raise NotVerified(result)
+        for caveat in result.caveats:
+            warnings.warn(f"{self.claim.id} holds, with a caveat. {caveat}", stacklevel=2)
         return result
 
     def _retry(self, path: Path) -> bool:

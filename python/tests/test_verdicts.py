@@ -56,7 +56,10 @@ def test_a_faulty_strategy_is_not_taken_for_an_instance_outside_the_conjecture()
     ],
 )
 def test_giving_up_early_is_said(strategy_for):
-    result = conjecture_of(lambda system: mbt.evaluate(system, strategy_for(system)).cost).fuzz()
+    conjecture = conjecture_of(lambda system: mbt.evaluate(system, strategy_for(system)).cost)
+    with pytest.warns(UserWarning, match="gave up"):
+        result = conjecture.verify()
+    assert "gave up" in result.write_report("report").with_name("audit.md").read_text()
     assert "gave up before f was known" in result.caveats[0]
     assert "gave up" in str(result)
     assert json.loads(result.to_json())["claims"][0]["caveats"] == result.caveats

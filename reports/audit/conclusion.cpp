@@ -182,6 +182,19 @@ std::vector<std::string> undecided_sentences(const Audit& audit) {
   return sentences;
 }
 
+/// A user's claim may pass on the instances that were left, or with a rule that gives up.
+std::vector<std::string> caveat_sentences(const Audit& audit) {
+  std::vector<std::string> sentences;
+  for (const ClaimResult& result : audit.claims) {
+    if (!passed(result.verdict) || topic_of(*result.claim) != Topic::Own) continue;
+    std::vector<std::string> caveats = result.caveats();
+    if (result.skipped() > 0)
+      caveats.push_back(counted(result.skipped(), "instance") + " skipped.");
+    if (!caveats.empty()) sentences.push_back(result.claim->id + ": " + join(caveats, " "));
+  }
+  return sentences;
+}
+
 std::string symbolic_text(const Audit& audit) {
   std::vector<std::string> parts;
   for (const Section& section : sections_of(audit)) {
@@ -236,6 +249,7 @@ Conclusion conclusion_of(const Audit& audit) {
     sentences.push_back(mutants_sentence(all));
   }
   std::ranges::move(undecided_sentences(audit), std::back_inserter(sentences));
+  std::ranges::move(caveat_sentences(audit), std::back_inserter(sentences));
   std::erase(sentences, "");
   return conclusion;
 }

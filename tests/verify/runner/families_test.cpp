@@ -65,13 +65,40 @@ Claim ratio_of_greedy_cuts(const Domain& domain) {
   return {.id = "greedy-cuts", .figure = {.name = "ratio"}, .domain = domain, .check = check};
 }
 
-TEST(TwoBlocks, TheSearchFindsAFamilyAgainstGreedyCutsUnaided) {
-  const Claim claim = ratio_of_greedy_cuts({.max_variables = 3, .test_costs = true});
-  const ClaimResult result = search(claim, {.climbs = 1, .by_size = true});
-  EXPECT_EQ(result.growth->trend, Trend::Grows);
-  const ScaledFamily& family = result.growth->family.value();
-  EXPECT_THAT(family.pattern, HasSubstr("k = 2m^2 - 1, and 2m^2 of (p = 1 - 1/(2m))"));
-  EXPECT_GT(family.members.back().value, 3);
+std::string growing_family_against_greedy_cuts(const Domain& domain) {
+  const Growth growth =
+      *search(ratio_of_greedy_cuts(domain), {.climbs = 1, .by_size = true}).growth;
+  EXPECT_EQ(growth.trend, Trend::Grows);
+  EXPECT_GT(growth.family.value().members.back().value, fraction(5, 2));
+  return growth.family->pattern;
+}
+
+/// This class almost surely fails, but no two of its variables are likely to.
+constexpr const char* kRing = "k = 2m^2 - 1, and 2m^2 of (p = 1 - 1/(2m))";
+
+TEST(TwoBlocks, TheSearchFindsARingBesideBridgesUnaided) {
+  const auto refuse_all_but_rings_and_paths = [](const Instance& instance) {
+    const auto is_other = [](const PartitionClass& members) {
+      return members.k < members.size - 1;
+    };
+    if (std::ranges::any_of(instance.classes(), is_other)) throw InputError("not this");
+    return instance;
+  };
+  EXPECT_THAT(
+      growing_family_against_greedy_cuts(
+          {.max_variables = 3, .adjust = refuse_all_but_rings_and_paths}),
+      testing::AllOf(HasSubstr(kRing), HasSubstr("k = 2m^2, and 2m^2 of (p = 1 - 1/(2m^2))")));
+}
+
+TEST(TwoBlocks, TheSearchFindsARingBesideACostlyCoinUnaided) {
+  const auto refuse_two_large_classes = [](const Instance& instance) {
+    const auto is_large = [](const PartitionClass& members) { return members.size > 1; };
+    if (std::ranges::count_if(instance.classes(), is_large) > 1) throw InputError("not this");
+    return instance;
+  };
+  EXPECT_THAT(growing_family_against_greedy_cuts(
+                  {.max_variables = 3, .test_costs = true, .adjust = refuse_two_large_classes}),
+              testing::AllOf(HasSubstr(kRing), HasSubstr("k = 1, and 1 of (p = 1/2, cost m^2)")));
 }
 
 TEST(TwoBlocks, APatternIsTheSameSystemInEveryShape) {

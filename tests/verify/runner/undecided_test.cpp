@@ -74,6 +74,18 @@ TEST(Crashes, CountOnAScaledInstanceAndOnAMemberOfTheClaimsFamily) {
   EXPECT_THAT(search(claim, {.by_size = true}).reason, HasSubstr("instance 3 has no answer"));
 }
 
+TEST(Crashes, WhileConfirmingTheWorstFigureLeaveThatFigureButNoVerdict) {
+  Claim claim = test::expected_ones_at_most("toy", 1000);
+  claim.check = [check = claim.check](const Case& given, const CheckSettings& settings) {
+    if (settings.solver == Solver::Plain) throw std::logic_error("an assertion");
+    return check(given, settings);
+  };
+  const ClaimResult result = search(claim, {.climbs = 1});
+  EXPECT_EQ(result.verdict, Verdict::Incomplete);
+  EXPECT_THAT(result.reason, HasSubstr("THE CHECK CRASHED"));
+  EXPECT_TRUE(result.worst);
+}
+
 TEST(Crashes, WhileShrinkingAreReportedBesideTheCounterexample) {
   const Claim claim = with_mishap_at(
       3, [](const Instance&) { throw std::logic_error("an assertion"); }, 1);

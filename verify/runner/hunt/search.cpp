@@ -58,6 +58,10 @@ SearchResult climb_until_done(const ConfiguredClaim& configured, const SearchOpt
 
 /// Has the plain solvers compute the worst figure again, and says in the result whether they could.
 void confirm_figure(const ConfiguredClaim& configured, Seconds time, ClaimResult& result) {
+  const auto withhold_verdict = [&](std::string reason) {
+    if (!result.counterexample) result.verdict = Verdict::Incomplete;
+    result.reason = std::move(reason);
+  };
   try {
     const LimitScope scope({.time = time});
     const std::optional<SecondOpinion> second = configured.second_opinion(result.worst->witness);
@@ -68,12 +72,17 @@ void confirm_figure(const ConfiguredClaim& configured, Seconds time, ClaimResult
               : "; the worst figure is exact, but not confirmed by a second implementation of " +
                     join(second->unconfirmed);
     } else {
-      if (!result.counterexample) result.verdict = Verdict::Incomplete;
-      result.reason =
-          "THE SOLVERS DISAGREE on the worst figure: a fault in the toolkit or the check";
+      withhold_verdict(
+          "THE SOLVERS DISAGREE on the worst figure: a fault in the toolkit or the check");
     }
-  } catch (const LimitError&) {
-    result.scope += "; the worst figure is exact, but the plain solvers did not reach it in time";
+  } catch (const std::exception& error) {
+    if (is_limit(error)) {
+      result.scope +=
+          "; the worst figure is exact, but not confirmed: it is beyond the plain solvers' time or "
+          "memory";
+    } else {
+      withhold_verdict(CheckCrashed(error, result.worst->witness).what());
+    }
   }
 }
 
