@@ -28,7 +28,7 @@ struct Option {
   std::string value_name{};
   std::string help{};
   bool required = false;
-  /// For a positional argument that takes one value or more.
+  /// Whether a positional argument takes one value or more, or an option may be repeated.
   bool many = false;
   /// If not empty, any other value is refused.
   std::vector<std::string> choices{};

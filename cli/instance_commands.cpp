@@ -9,7 +9,7 @@ std::vector<Command> instance_commands() {
       solve_command(),  frontier_command(),  evaluate_command(), plan_command(),
       advise_command(), enumerate_command(), export_command(),
   };
-  for (Command& command : commands) command.options.push_back(edge_probability_option("FILE"));
+  for (Command& command : commands) command = with_reading_options(std::move(command), "FILE");
   return commands;
 }
 

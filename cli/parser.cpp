@@ -47,7 +47,7 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
   declared->type_name(option.value_name)->required(option.required);
   // Accept a repeated option here, so that collect() can refuse it with a clearer message.
   declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-  if (option.many) declared->expected(1, -1)->allow_extra_args();
+  if (option.many && !option.name.starts_with("--")) declared->expected(1, -1)->allow_extra_args();
   if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
   return declared;
 }

@@ -9,8 +9,8 @@
 
 namespace mbt::cli {
 
-/// --p, for every command that reads an instance. `file` is the option that names the instance.
-Option edge_probability_option(const std::string& file);
+/// Adds --p, --undirected, --column and --sheet. `file` is the option that names the instance.
+Command with_reading_options(Command command, const std::string& file);
 
 /// Who reads the command's standard output, unless --json says a program does.
 enum class Audience { People, Programs };

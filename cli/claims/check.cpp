@@ -77,7 +77,7 @@ ExitCode run_check(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-  return {
+  Command command{
       "check",
       "Run the suites and mutants of some claims, or decide them on your instance",
       {"mbt check inside-out-6b", "mbt check inside-out-6b --constant 39/10",
@@ -85,13 +85,13 @@ Command check_command() {
       {{.name = "ID", .help = "The claims; `claims` lists them", .required = true, .many = true},
        {"--instance", "FILE", "Decide this instance instead of the suite"},
        {.name = "--shrink", .help = "Shrink that instance if it fails", .needs = {"--instance"}},
-       edge_probability_option("--instance"),
        effort_option(),
        seed_option(),
        mutant_option(),
        constant_option(),
        out_option("counterexamples/", "here")},
       run_check};
+  return with_reading_options(std::move(command), "--instance");
 }
 
 }  // namespace mbt::cli

@@ -71,7 +71,7 @@ ExitCode run_search(const Arguments& arguments) {
 }  // namespace
 
 Command search_command() {
-  return {
+  Command command{
       .name = "search",
       .summary = "Hunt for the instance with the worst figure, for a minute or --time-limit",
       .examples = {"mbt search inside-out-6b --time-limit 10",
@@ -80,7 +80,6 @@ Command search_command() {
                   {"--climbs", "N",
                    "Stop after N climbs (with --by-size, for each size), so that a seed repeats"},
                   {"--from", "FILE", "Start the climbs at this instance"},
-                  edge_probability_option("--from"),
                   {"--max-variables", "N", "Climb up to this size, in place of the claim's own"},
                   {.name = "--keep-going", .help = "Go on past a violation, to the worst figure"},
                   {.name = "--by-size",
@@ -95,6 +94,7 @@ Command search_command() {
                   out_option("records/ and counterexamples/", "here")},
       .run = run_search,
       .keeps_own_time = true};
+  return with_reading_options(std::move(command), "--from");
 }
 
 }  // namespace mbt::cli

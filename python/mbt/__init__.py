@@ -15,6 +15,7 @@ from ._conjecture import conjecture as conjecture
 from ._conjecture import replay as replay
 from ._core import *  # noqa: F403
 from ._interop import from_networkx as from_networkx
+from ._interop import from_rows as from_rows
 from ._interop import from_sage as from_sage
 
 __version__ = _core._version()

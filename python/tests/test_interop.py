@@ -1,4 +1,5 @@
 import itertools
+import json
 import pickle
 from fractions import Fraction
 
@@ -9,7 +10,9 @@ import mbt
 
 
 def test_neither_library_is_imported(python):
-    run = python("-c", "import sys, mbt; print({'networkx', 'sage', 'pytest'} & set(sys.modules))")
+    run = python(
+        "-c", "import sys, mbt; print({'networkx', 'sage', 'pytest', 'pandas'} & set(sys.modules))"
+    )
     assert run.stdout == "set()\n"
 
 
@@ -26,8 +29,8 @@ def test_f_is_whether_the_graph_stays_connected():
 def test_attributes_and_parallel_edges():
     graph = nx.MultiGraph()
     graph.add_edge("a", "b", p=0.1, cost=3)
-    graph.add_edge("a", "b")
-    graph.add_edge("b", "c", p="1/3", name="bridge")
+    graph.add_edge("a", "b", cost=1)
+    graph.add_edge("b", "c", p="1/3", cost=Fraction(1), name="bridge")
     assert mbt.from_networkx(graph, p="1/2").variables == [
         mbt.Variable("1/10", 3, "a-b"),
         mbt.Variable("1/2", 1, "a-b_2"),
@@ -42,21 +45,86 @@ def test_a_graph_is_read_like_its_file(tmp_path):
     assert mbt.from_networkx(graph) == mbt.read_instance(tmp_path / "graph.graphml")
 
 
+def test_defaults_and_other_headings_count_as_in_a_file(tmp_path):
+    graph = nx.Graph([("a", "b", {"reliability": 0.5}), ("b", "c", {"Cost": 2.5})])
+    graph.graph["edge_default"] = {"reliability": 0.9, "Cost": 4.0}
+    graph.nodes["a"]["label"] = "Mill"
+    nx.write_graphml(graph, tmp_path / "graph.graphml")
+    expected = [mbt.Variable("1/2", 4, "Mill-b"), mbt.Variable("9/10", "5/2", "b-c")]
+    assert mbt.from_networkx(graph).variables == expected
+    assert mbt.read_instance(tmp_path / "graph.graphml").variables == expected
+    assert mbt.parse_instance(json.dumps(nx.node_link_data(graph))).variables == expected
+
+
+def test_attributes_may_be_chosen():
+    long = Fraction(1, 10**5000 + 1)
+    graph = nx.DiGraph([(1, "1", {"up": long, "km": 7, "cost": 2})])
+    with pytest.warns(UserWarning, match="'cost'|directions") as notes:
+        system = mbt.from_networkx(graph, p_attribute="up", cost_attribute="km", undirected=True)
+    assert (system.probabilities, system.costs) == ([long], [7])
+    assert [note.filename for note in notes] == [__file__] * 2
+    assert mbt.from_networkx(nx.path_graph(2), p=0.5, p_attribute="up").probabilities == [0.5]
+
+
+def test_rows_are_read_like_a_sheet():
+    rows = [
+        {"Subsystem": "fans", "Needed": 1, "Tag": "F1", "Uptime": 0.1, "Cost": 1.125},
+        {"Tag": "F2", "Uptime": "1/3", "Cost": 0, "Needed": float("nan")},
+    ]
+    sheet = "class,k,name,p,cost\nfans,1,F1,0.1,9/8\nfans,1,F2,1/3,0"
+    assert mbt.from_rows(rows, columns={"p": "Uptime"}) == mbt.parse_instance(sheet)
+    assert mbt.from_rows([{"from": 1, "to": 2.0}], p=1).variables == [mbt.Variable(1, 1, "1-2")]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ([], "rows: no row is a header"),
+        ([("a", "b")], "a list of dictionaries"),
+        ([{"from": "a", "to": "b", "p": p} for p in (1, 90)], "rows:2: column p"),
+        ([{"from": "a", "to": "b", "p": 1, "cost": "1.250"}], "ambiguous"),
+    ],
+)
+def test_bad_rows_are_refused(rows, message):
+    with pytest.raises(mbt.InputError, match=message):
+        mbt.from_rows(rows)
+
+
+def test_rows_that_move_are_announced():
+    rows = [{"class": group, "k": 1, "p": 1, "name": name} for group, name in ("aA", "bB", "aC")]
+    with pytest.warns(UserWarning, match="'C' now comes before 'B'"):
+        system = mbt.from_rows(rows)
+    assert [system.index_of(row["name"]) for row in rows] == [0, 2, 1]
+    assert mbt.parse_with_notes("class,k,p\na,1,1\nb,1,1\na,1,1").input_order == [0, 2, 1]
+
+
+def test_a_data_frame_keeps_its_index_and_its_gaps():
+    pandas = pytest.importorskip("pandas")
+    lines = pandas.DataFrame(
+        {"bus0": [1, 2], "bus1": [2, 3], "p": pandas.array([0.1, None], dtype="Float64")},
+        index=pandas.Index(["L1", "L2"], name="name"),
+    )
+    assert mbt.from_rows(lines, p="1/2").variables == [
+        mbt.Variable("1/10", 1, "L1"),
+        mbt.Variable("1/2", 1, "L2"),
+    ]
+
+
 def test_any_vertices_give_names_that_a_file_can_hold():
     graph = nx.Graph([("a\nb", "c", {"name": None}), ("c", frozenset(range(100)))])
     system = mbt.from_networkx(graph, p=0.5)
-    assert [variable.name for variable in system.variables] == ["a b-c", "x2"]
+    assert [variable.name for variable in system.variables] == ["a b-c", "c-node 3"]
     assert pickle.loads(pickle.dumps(system)).variables == system.variables
 
 
 @pytest.mark.parametrize(
     ("graph", "message"),
     [
-        (nx.DiGraph([(0, 1)]), "directed"),
-        (nx.path_graph(2), "the edge 0-1 has no attribute 'p'"),
-        (nx.Graph([(0, 1, {"p": "high"})]), "0-1: 'high' is not a number"),
-        (nx.Graph([(0, 1, {"p": 2})]), "0-1: p is 2"),
-        (nx.Graph([(0, 1, {"p": 1, "cost": None})]), "0-1: p is 1 and the cost None"),
+        (nx.DiGraph([(0, 1)]), "directed.*--undirected"),
+        (nx.path_graph(2), "from '0' to '1': the edge has no probability 'p'"),
+        (nx.Graph([(0, 1, {"p": "high"})]), "'high' is not a number"),
+        (nx.Graph([(0, 1, {"p": 2})]), "from 0 to 1, found '2'"),
+        (nx.Graph([(0, 1, {"p": 1, "cost": 2}), (1, 2, {"p": 1})]), "no cost, but others have"),
         (nx.Graph({0: {1: {"p": 1}}, 2: {}}), "2 components"),
     ],
 )

@@ -6,7 +6,7 @@
 
 namespace mbt {
 
-/// One line, such as "Read 5 variables. pumps: 2 of 3; power: 1 of 2". `vertices` is the number of
+/// One line, such as "Read 5 variables (pumps: 2 of 3; power: 1 of 2)." `vertices` is the number of
 /// a network's named vertices, which may include some that no edge touches.
 std::string reading_text(const Instance& instance, std::size_t vertices = 0);
 

@@ -44,7 +44,7 @@ class ClassSheetReader {
   }
 
  private:
-  /// It can be held against the size of its class only at the end.
+  /// A row that gives k, perhaps as "2 of 3". It is checked once the size of its class is known.
   struct StatedK {
     const SheetRow* row;
     std::size_t class_index;
@@ -67,7 +67,8 @@ class ClassSheetReader {
         in_quotes(reading.instance.variable(moved[-1]).name)));
   }
 
-  /// A total closes the sheet, or lacks a k. Excel calls the subtotal of pumps "pumps Total".
+  /// Refuses a row that says "Total" if it is the last row or has no k. Excel calls the subtotal of
+  /// the class pumps "pumps Total".
   void refuse_total(const SheetRow& row) const {
     if (classes_.empty()) return;
     const std::string& name = row.cells[ClassColumn];

@@ -30,7 +30,7 @@ class EdgeSheetReader {
     return cells_.blame([&] { return vertices_.index_of(cell); }, row, column);
   }
 
-  /// A sheet cannot say that it is directed, but both directions of a link give it away.
+  /// A sheet that lists a link in both directions may be meant as directed, without saying so.
   void note_reversal(const SheetRow& row, Matroid::Edge edge) {
     lines_.emplace(std::pair(edge.from, edge.to), row.line);
     const auto reverse = lines_.find({edge.to, edge.from});
@@ -46,13 +46,22 @@ class EdgeSheetReader {
       cells_.fail(row, "this looks like a row of totals, not an edge; delete it");
     }
     const Matroid::Edge edge{vertex(row, FromColumn), vertex(row, ToColumn)};
-    note_reversal(row, edge);
+    if (yes_or_no(row.cells[InServiceColumn]) == false) return edges_.skip_out_of_service();
+    const std::string& direction = row.cells[DirectedColumn];
+    if (row.says_directed || yes_or_no(direction).value_or(is_word_for_directed(direction))) {
+      cells_.blame([&] { edges_.drop_direction(edge, vertices_.names()); }, row);
+    } else {
+      note_reversal(row, edge);
+    }
     std::optional<Rational> p;
-    if (!row.cells[PColumn].empty()) p = cells_.probability(row);
+    if (cells_.has_probability(row)) p = cells_.probability(row);
     const Rational cost = cells_.cost(row);
     const std::string name = cells_.name(row, NameColumn);
     if (!name.empty() && !names_.insert(name).second) {
-      cells_.fail(row, NameColumn, fmt::format("two edges are named {}", in_quotes(name)));
+      cells_.fail(
+          row, NameColumn,
+          fmt::format("two edges are named {}; --column name= names all edges by their ends",
+                      in_quotes(name)));
     }
     for (int left = cells_.count(row); left > 0; --left) {
       cells_.blame([&] { edges_.add(edge, p, cost, name); }, row);

@@ -15,6 +15,7 @@
 #include <memory>
 
 #include "src/io/input_limits.hpp"
+#include "src/io/names.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -36,8 +37,9 @@ constexpr std::array kByteOrderMarks{
     Signature{"\xEF\xBB\xBF", "UTF-8"}};
 
 constexpr std::array kBinaryFormats{
-    Signature{"PK\x03\x04", "a workbook or zip archive; save the sheet as CSV"},
-    Signature{"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"},
+    Signature{"PK\x03\x04", "a workbook or zip archive, where text is expected"},
+    Signature{"\xD0\xCF\x11\xE0",
+              "an old or password-protected Excel workbook; save it as .xlsx or CSV"},
     Signature{"\x1F\x8B", "compressed with gzip; unpack it first"}};
 
 struct Converted {
@@ -150,7 +152,7 @@ std::string decode_text(std::string_view bytes, const std::string& origin, std::
 bool is_encoding_guessed(std::string_view bytes) { return detect_encoding(bytes) == kGuess; }
 
 std::string likeness_of(std::string_view name) {
-  std::string likeness = lower_case(transliterated(name));
+  std::string likeness = without_padding(lower_case(transliterated(name)));
   std::erase(likeness, ' ');
   if (likeness.ends_with('.')) likeness.pop_back();
   return likeness;

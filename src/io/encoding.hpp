@@ -17,7 +17,7 @@ std::string decode_text(std::string_view bytes, const std::string& origin,
 bool is_encoding_guessed(std::string_view bytes);
 
 /// Equal for names that a reader would take for one: it leaves out case, accents however they are
-/// composed, the width of letters, spaces and a final full stop.
+/// composed, the width of letters, spaces, leading zeros and a final full stop.
 std::string likeness_of(std::string_view name);
 
 }  // namespace mbt

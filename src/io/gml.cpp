@@ -64,23 +64,48 @@ class GmlScanner {
   int line_ = 1;
 };
 
-/// For "amp", "#233" or "#xE9". Empty for any other name.
+/// GML spells the characters of ISO 8859-1 as HTML does. These are the names of U+00A0 to U+00FF.
+constexpr std::string_view kLatinEntities =
+    " nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
+    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
+    "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN "
+    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
+    "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
+    "ucirc uuml yacute thorn yuml ";
+
+/// The character that an entity such as "amp", "eacute", "#233" or "#xE9" stands for, in UTF-8.
+/// Empty for an unknown name.
 std::string character_of_entity(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kNamed{
-      {{"amp", "&"}, {"quot", "\""}, {"lt", "<"}, {"gt", ">"}, {"apos", "'"}}};
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kNamed{{{"amp", "&"},
+                                                                                  {"quot", "\""},
+                                                                                  {"lt", "<"},
+                                                                                  {"gt", ">"},
+                                                                                  {"apos", "'"},
+                                                                                  {"OElig", "Œ"},
+                                                                                  {"oelig", "œ"},
+                                                                                  {"Scaron", "Š"},
+                                                                                  {"scaron", "š"},
+                                                                                  {"Yuml", "Ÿ"},
+                                                                                  {"ndash", "–"},
+                                                                                  {"mdash", "—"},
+                                                                                  {"rsquo", "’"},
+                                                                                  {"euro", "€"}}};
   for (const auto& [known, character] : kNamed) {
     if (name == known) return std::string(character);
   }
-  if (!name.starts_with('#')) return "";
-  const bool is_hex = name.starts_with("#x");
-  name.remove_prefix(is_hex ? 2 : 1);
   utf8proc_int32_t code = 0;
-  const std::string digits(name);
-  const char* end = digits.data() + digits.size();
-  if (std::from_chars(digits.data(), end, code, is_hex ? 16 : 10).ptr != end || code <= 0 ||
-      !utf8proc_codepoint_valid(code)) {
-    return "";
+  if (name.starts_with('#')) {
+    const bool is_hex = name.starts_with("#x");
+    name.remove_prefix(is_hex ? 2 : 1);
+    const char* end = name.data() + name.size();
+    if (std::from_chars(name.data(), end, code, is_hex ? 16 : 10).ptr != end) return "";
+  } else if (name.find(' ') == std::string_view::npos) {
+    const std::size_t at = kLatinEntities.find(fmt::format(" {} ", name));
+    if (at != std::string_view::npos)
+      code = 0xA0 + std::ranges::count(kLatinEntities.substr(0, at), ' ');
   }
+  if (code <= 0 || !utf8proc_codepoint_valid(code)) return "";
   std::array<utf8proc_uint8_t, 4> bytes{};
   return {bytes.begin(), bytes.begin() + utf8proc_encode_char(code, bytes.data())};
 }
@@ -113,9 +138,10 @@ bool is_gml_key(const GmlToken& token) {
 
 class GmlReader {
  public:
-  GmlReader(std::string_view text, const std::string& origin) : scanner_(text), graph_(origin) {}
+  GmlReader(std::string_view text, const std::string& origin, const ReadOptions& options)
+      : scanner_(text), graph_(origin, options) {}
 
-  Reading read(const ReadOptions& options) {
+  Reading read() {
     bool has_graph = false;
     read_list(nullptr, [&](const GmlToken& key, const GmlToken& value) {
       if (key.text != "graph" || value.kind != GmlToken::Kind::Open) return skip(value);
@@ -123,7 +149,7 @@ class GmlReader {
       has_graph = true;
       read_graph(value);
     });
-    return graph_.finish(options);
+    return graph_.finish();
   }
 
  private:
@@ -158,7 +184,7 @@ class GmlReader {
     read_list(&value, [this](const GmlToken& /*key*/, const GmlToken& inner) { skip(inner); });
   }
 
-  /// A list is skipped, and stands as text that is no number.
+  /// The text of a value. A list is skipped and gives "[...]", which no reader takes for a number.
   std::string text_of(const GmlToken& value) {
     skip(value);
     if (value.kind == GmlToken::Kind::Open) return "[...]";
@@ -178,7 +204,7 @@ class GmlReader {
   void read_graph(const GmlToken& open) {
     read_list(&open, [this](const GmlToken& key, const GmlToken& value) {
       const bool is_list = value.kind == GmlToken::Kind::Open;
-      if (key.text == "directed" && value.text != "0") graph_.refuse_directed(key.line);
+      if (key.text == "directed" && value.text != "0") graph_.mark_directed(key.line);
       if (key.text == "node" && is_list) return read_node(value);
       if (key.text == "edge" && is_list) return read_edge(value);
       skip(value);
@@ -189,7 +215,7 @@ class GmlReader {
     GraphFile::Node node{open.line};
     read_list(&open, [&](const GmlToken& key, const GmlToken& value) {
       if (key.text == "id") return set_once(node.id, key, value);
-      node.set(key.text, text_of(value));
+      graph_.set(node, std::string(key.text), text_of(value));
     });
     graph_.add(std::move(node));
   }
@@ -199,7 +225,7 @@ class GmlReader {
     read_list(&open, [&](const GmlToken& key, const GmlToken& value) {
       if (key.text == "source") return set_once(edge.source, key, value);
       if (key.text == "target") return set_once(edge.target, key, value);
-      // These only tell parallel edges apart.
+      // An id or a key only tells parallel edges apart.
       if (key.text == "id" || key.text == "key") return skip(value);
       graph_.set(edge, std::string(key.text), text_of(value));
     });
@@ -226,7 +252,7 @@ bool looks_like_gml(std::string_view text) {
 }
 
 Reading read_gml(std::string_view text, const std::string& origin, const ReadOptions& options) {
-  return GmlReader(text, origin).read(options);
+  return GmlReader(text, origin, options).read();
 }
 
 }  // namespace mbt

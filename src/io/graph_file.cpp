@@ -7,42 +7,46 @@
 
 #include "src/io/input_limits.hpp"
 #include "src/io/names.hpp"
-#include "src/io/network.hpp"
 #include "src/io/text.hpp"
 #include "src/io/variables.hpp"
 
 namespace mbt {
 namespace {
 
-constexpr std::size_t kMostAttributesKept = 8;
+constexpr std::size_t kMostAttributesKept = 16;
 
-/// `label` and `link` mean other things in these files than in a sheet.
-std::optional<Heading> meaning_of_attribute(const std::string& attribute) {
-  std::optional<Heading> heading = read_heading(attribute);
-  const bool is_used = heading && (heading->column == PColumn || heading->column == CostColumn ||
-                                   (heading->column == NameColumn && heading->is_standard()));
-  return is_used ? heading : std::nullopt;
+ColumnSet attribute_roles() {
+  return set_of(
+      {PColumn, NameColumn, CostColumn, MtbfColumn, MttrColumn, DirectedColumn, InServiceColumn});
 }
 
 }  // namespace
 
-void GraphFile::Node::set(std::string_view attribute, std::string text) {
+void GraphFile::fail(int line, std::string_view problem) const {
+  throw InputError(at_line(origin_, line, problem));
+}
+
+void GraphFile::mark_directed(int line) {
+  if (!options_.undirected) fail(line, directed_message("the graph"));
+  is_directed_ = true;
+}
+
+void GraphFile::set(Node& node, const std::string& attribute, std::string text) {
   if (attribute == "label") {
-    label = name_from_label(std::move(text));
+    node.label = name_from_label(std::move(text));
   } else if (attribute == "name") {
-    name = name_from_label(std::move(text));
+    node.name = name_from_label(std::move(text));
+  } else {
+    note_failing_node(attribute, text);
   }
 }
 
-void GraphFile::fail(int line, std::string_view problem) const {
-  throw InputError(
-      fmt::format("{}{}: {}", origin_, line > 0 ? fmt::format(":{}", line) : "", problem));
-}
-
-void GraphFile::refuse_directed(int line) const {
-  fail(line,
-       "the graph is directed, but f asks for a spanning tree, whose edges have no "
-       "direction; save it as an undirected graph");
+void GraphFile::note_failing_node(const std::string& attribute, std::string_view text) {
+  if (!failing_node_attribute_.empty() || trim(text).empty()) return;
+  const std::optional<Heading> heading = names_.meaning_of(attribute);
+  if (!heading || (heading->column != PColumn && heading->column != MtbfColumn)) return;
+  const bool never_fails = !heading->in_percent && yes_or_no(text) == !heading->is_failure;
+  if (!never_fails) failing_node_attribute_ = attribute;
 }
 
 void GraphFile::add(Node node) {
@@ -68,8 +72,13 @@ void GraphFile::add(Edge edge) {
 }
 
 void GraphFile::set(Edge& edge, const std::string& attribute, std::string text) {
+  if (attribute.empty()) return;
   const auto [known, is_new] = attributes_.try_emplace(attribute);
-  if (is_new) known->second = meaning_of_attribute(attribute);
+  if (is_new) known->second = names_.meaning_of(attribute);
+  if (is_new && known->second && !attribute_roles()[known->second->column]) known->second.reset();
+  if (is_word_for_directed(text) && (!known->second || known->second->column == DirectedColumn)) {
+    edge.is_directed = true;
+  }
   if (attributes_.size() > kMaxAttributeNames) {
     fail(edge.line,
          fmt::format("the edges have more than the limit of {} attributes", kMaxAttributeNames));
@@ -116,19 +125,20 @@ int GraphFile::vertex_of(const Edge& edge, const std::string& id) const {
   fail(edge.line, fmt::format("an edge ends at {}, but no node has that id", in_quotes(id)));
 }
 
-std::optional<Heading> GraphFile::heading_for(Column column) const {
-  const auto standard = attributes_.find(column_name(column));
-  if (standard != attributes_.end()) return standard->second;
-  std::optional<Heading> only;
-  for (const auto& [attribute, heading] : attributes_) {
-    if (!heading || heading->column != column) continue;
-    if (only && column != NameColumn) {
-      fail(0, fmt::format("the attributes {} and {} both give {}; keep one", in_quotes(only->text),
-                          in_quotes(attribute), column_name(column)));
-    }
-    only = heading;
+Headings GraphFile::choose_attributes(std::vector<std::string>& notes) const {
+  std::vector<std::string> names;
+  for (const auto& entry : attributes_) names.push_back(entry.first);
+  Headings headings;
+  try {
+    headings = names_.choose(names, attribute_roles(), notes);
+  } catch (const InputError& error) {
+    fail(0, error.what());
   }
-  return only;
+  for (const std::optional<Heading>& used : headings) {
+    if (used) std::erase(names, used->text);
+  }
+  if (!names.empty()) notes.push_back("attributes of edges left out: " + some_in_quotes(names));
+  return headings;
 }
 
 const std::string* GraphFile::text_of(const Edge& edge,
@@ -141,41 +151,55 @@ const std::string* GraphFile::text_of(const Edge& edge,
   return nullptr;
 }
 
-Reading GraphFile::finish(const ReadOptions& options) const {
-  const std::optional<Heading> p = heading_for(PColumn);
-  const std::optional<Heading> cost = heading_for(CostColumn);
-  const std::optional<Heading> name = heading_for(NameColumn);
-  std::vector<std::string> notes;
-  if (p) p->explain(notes);
-  std::vector<std::string> left_out;
-  for (const auto& entry : attributes_) {
-    const auto is_it = [&](const std::optional<Heading>& used) {
-      return used && used->text == entry.first;
-    };
-    if (!is_it(p) && !is_it(cost) && !is_it(name)) left_out.push_back(entry.first);
+void GraphFile::add_to(EdgeList& list, const Edge& edge, Matroid::Edge ends,
+                       const Headings& headings, bool has_costs) const {
+  const auto text = [&](Column column) { return text_of(edge, headings[column]); };
+  if (has_costs && !text(CostColumn)) throw InputError("the edge has no cost, but others have");
+  std::optional<Rational> p;
+  if (text(PColumn)) {
+    p = headings[PColumn]->probability(trim(*text(PColumn)));
+  } else if (text(MtbfColumn) && text(MttrColumn)) {
+    p = availability(headings, *text(MtbfColumn), *text(MttrColumn));
+  } else if (text(MtbfColumn) || text(MttrColumn)) {
+    throw InputError("the edge has only one of MTBF and MTTR");
   }
-  if (!left_out.empty())
-    notes.push_back("attributes of edges left out: " + some_in_quotes(left_out));
+  const bool has_name = text(NameColumn) && text(NameColumn)->size() <= kMaxNameBytes;
+  list.add(ends, p, has_costs ? parse_cost(*text(CostColumn)) : Rational(1),
+           has_name ? name_from_label(*text(NameColumn)) : "");
+}
 
+Reading GraphFile::finish() const {
+  std::vector<std::string> notes;
+  const Headings headings = choose_attributes(notes);
+  if (!failing_node_attribute_.empty()) {
+    notes.push_back(fmt::format(
+        "only links can fail, so the vertices' {} is left out, and every vertex is taken to work",
+        in_quotes(failing_node_attribute_)));
+  }
   std::vector<std::string> vertices = vertex_names();
-  const bool has_costs =
-      std::ranges::any_of(edges_, [&](const Edge& edge) { return text_of(edge, cost) != nullptr; });
-  EdgeList list(options);
+  const bool has_costs = std::ranges::any_of(
+      edges_, [&](const Edge& edge) { return text_of(edge, headings[CostColumn]) != nullptr; });
+  EdgeList list(options_);
   for (const Edge& edge : edges_) {
     const Matroid::Edge ends{vertex_of(edge, *edge.source), vertex_of(edge, *edge.target)};
-    const std::string* p_text = text_of(edge, p);
-    const std::string* cost_text = text_of(edge, cost);
-    const std::string* name_text = text_of(edge, name);
+    const auto flag = [&](Column column) {
+      const std::string* text = text_of(edge, headings[column]);
+      return text ? yes_or_no(*text) : std::nullopt;
+    };
+    if (flag(InServiceColumn) == false) {
+      list.skip_out_of_service();
+      continue;
+    }
+    std::string which;
     try {
-      if (has_costs && cost_text == nullptr)
-        throw InputError("the edge has no cost, but others have");
-      const bool has_name = name_text != nullptr && name_text->size() <= kMaxNameBytes;
-      list.add(ends, p_text ? std::optional(p->probability(trim(*p_text))) : std::nullopt,
-               cost_text ? parse_cost(*cost_text) : Rational(1),
-               has_name ? name_from_label(*name_text) : "");
+      if (is_directed_ || edge.is_directed || flag(DirectedColumn) == true) {
+        list.drop_direction(ends, vertices);
+      }
+      which = fmt::format("from {} to {}: ", in_quotes(vertices[ends.from]),
+                          in_quotes(vertices[ends.to]));
+      add_to(list, edge, ends, headings, has_costs);
     } catch (const InputError& error) {
-      fail(edge.line, fmt::format("from {} to {}: {}", in_quotes(vertices[ends.from]),
-                                  in_quotes(vertices[ends.to]), error.what()));
+      fail(edge.line, which + error.what());
     }
   }
   return std::move(list).finish(std::move(vertices), std::move(notes));

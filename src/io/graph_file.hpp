@@ -12,10 +12,11 @@
 #include <vector>
 
 #include "src/io/columns.hpp"
+#include "src/io/network.hpp"
 
 namespace mbt {
 
-/// Each function throws InputError. A `line` of 0 is not known.
+/// Each function throws InputError. A `line` of 0 means that the line is not known.
 class GraphFile {
  public:
   /// The text of each attribute that may be needed, by name.
@@ -27,8 +28,6 @@ class GraphFile {
     /// The attributes "label" and "name".
     std::string label{};
     std::string name{};
-
-    void set(std::string_view attribute, std::string text);
   };
 
   struct Edge {
@@ -36,30 +35,45 @@ class GraphFile {
     std::optional<std::string> source{};
     std::optional<std::string> target{};
     Attributes attributes{};
+    bool is_directed = false;
   };
 
-  explicit GraphFile(std::string origin) : origin_(std::move(origin)) {}
+  /// `options` must outlive this object.
+  GraphFile(std::string origin, const ReadOptions& options)
+      : origin_(std::move(origin)),
+        options_(options),
+        names_(options, ColumnNames::Source::GraphFile) {}
 
   void add(Node node);
   void add(Edge edge);
+  void set(Node& node, const std::string& attribute, std::string text);
   void set(Edge& edge, const std::string& attribute, std::string text);
-  /// For the edges that lack the attribute.
+  /// Gives the attribute to every edge that lacks it.
   void set_default(int line, const std::string& attribute, std::string text);
+  /// Remembers it for a note, if this attribute of a node is a probability other than 1.
+  void note_failing_node(const std::string& attribute, std::string_view text);
+  /// For a file that says that all its edges are directed. It is refused without --undirected.
+  void mark_directed(int line);
 
-  Reading finish(const ReadOptions& options) const;
+  Reading finish() const;
 
   [[noreturn]] void fail(int line, std::string_view problem) const;
-  [[noreturn]] void refuse_directed(int line) const;
 
  private:
   std::vector<std::string> vertex_names() const;
   int vertex_of(const Edge& edge, const std::string& id) const;
-  /// The attribute that gives `column`: the standard one, or else the only one of another name.
-  std::optional<Heading> heading_for(Column column) const;
-  /// Null if the edge has none.
+  Headings choose_attributes(std::vector<std::string>& notes) const;
+  /// The value of the attribute `heading` for this edge, or null if it has none.
   const std::string* text_of(const Edge& edge, const std::optional<Heading>& heading) const;
+  void add_to(EdgeList& list, const Edge& edge, Matroid::Edge ends, const Headings& headings,
+              bool has_costs) const;
 
   std::string origin_;
+  const ReadOptions& options_;
+  ColumnNames names_;
+  bool is_directed_ = false;
+  /// An attribute that gives some node a chance of failing; empty if there is none.
+  std::string failing_node_attribute_;
   std::vector<Node> nodes_;
   std::unordered_map<std::string, int> vertices_by_id_;
   std::vector<Edge> edges_;

@@ -16,14 +16,19 @@ inline constexpr std::size_t kMaxJsonValues = 4'000'000;
 inline constexpr std::size_t kBytesPerExtraJsonValue = 12;
 inline constexpr int kMaxVariables = 100'000;
 inline constexpr std::size_t kMaxVertices = 2 * std::size_t{kMaxVariables};
-/// Of lists in GML and of elements in GraphML.
+/// The deepest nesting of lists in GML, and of elements in XML.
 inline constexpr std::size_t kMaxGraphDepth = 64;
-/// Different names of the attributes of edges.
+/// As wide as a sheet of Excel.
+inline constexpr std::size_t kMaxColumns = 16'384;
+/// The files of a workbook that are unpacked, and the cells that are made from them, together.
+inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20U;
+/// How many different attributes the edges of a graph file may have.
 inline constexpr std::size_t kMaxAttributeNames = 10'000;
 inline constexpr std::size_t kMaxNameBytes = 200;
 inline constexpr std::size_t kMaxNumberLength = 1'000'000;
 inline constexpr int kMaxExponent = 1000;
-/// Of all probabilities and costs of an instance together, with `count` and `copies` written out.
+/// The digits of all probabilities and costs of an instance together, with `count` and `copies`
+/// written out.
 inline constexpr std::size_t kMaxInstanceDigits = 100'000'000;
 
 }  // namespace mbt

@@ -24,14 +24,30 @@ std::string_view without_leading_comments(std::string_view text) {
   return text;
 }
 
-/// Then that parser can say what is wrong with it. The edge lists of networkx have braces too.
+/// Whether text that is no sheet looks enough like JSON for the JSON parser to say what is wrong
+/// with it. A brace alone is not enough, since the edge lists of networkx have braces too.
 bool was_meant_as_json(std::string_view content) {
   const std::size_t bracket = content.find_first_of("{[");
   return bracket == 0 || content.find('"', bracket) != std::string_view::npos;
 }
 
-bool is_node_link(const JsonInput& file) {
-  return file.find("nodes") && (file.find("edges") || file.find("links"));
+Reading read_table(CellTable table, const std::string& origin, const ReadOptions& options) {
+  if (table.header_score == 0) {
+    throw InputError(origin +
+                     ": no row is a header such as class,k,p or from,to; --column ROLE=HEADER "
+                     "names other columns");
+  }
+  const Sheet sheet = sheet_of(std::move(table), origin, options);
+  return sheet.kind == Sheet::Kind::Edges ? read_edge_sheet(sheet, origin, options)
+                                          : read_class_sheet(sheet, origin);
+}
+
+Reading read_workbook(std::string_view bytes, std::string origin, const ReadOptions& options) {
+  std::vector<std::string> notes;
+  CellTable table = table_of_workbook(bytes, origin, options, notes);
+  Reading reading = read_table(std::move(table), origin, options);
+  reading.notes.insert(reading.notes.begin(), notes.begin(), notes.end());
+  return reading;
 }
 
 Reading read_any_json(const std::string& text, const std::string& origin,
@@ -44,10 +60,13 @@ Reading read_any_json(const std::string& text, const std::string& origin,
   const JsonInput file = parse_decoded_json(text, origin);
   if (is_node_link(file)) return read_node_link(file, origin, options);
   const bool holds_one = file.find("instance") && (file.find("claim") || file.find("kind"));
-  if (!holds_one) return read_instance_json(file, options);
   // A counterexample or a certificate stands for its instance.
-  file.allow_format();
-  return read_instance_json(file.at("instance"), options);
+  if (holds_one) file.allow_format();
+  Reading reading = read_instance_json(holds_one ? file.at("instance") : file, options);
+  if (!options.columns.empty()) {
+    reading.notes.emplace_back("--column is not used, since the file has no columns");
+  }
+  return reading;
 }
 
 Reading read_any_format(const std::string& text, const std::string& origin,
@@ -59,14 +78,12 @@ Reading read_any_format(const std::string& text, const std::string& origin,
   }
   if (looks_like_gml(text)) return read_gml(text, origin, options);
   if (!content.starts_with('{') && !content.starts_with("/*")) {
-    if (const std::optional<Sheet> sheet = parse_csv(text, origin)) {
-      return sheet->kind == Sheet::Kind::Edges ? read_edge_sheet(*sheet, origin, options)
-                                               : read_class_sheet(*sheet, origin);
-    }
+    CellTable table = table_of_csv(text, origin, {options, ColumnNames::Source::Sheet});
+    if (table.header_score > 0) return read_table(std::move(table), origin, options);
     if (!content.empty() && !was_meant_as_json(content)) {
-      throw InputError(
-          origin +
-          ": expected a JSON object, GML, GraphML, or CSV with the header class,k,p or from,to");
+      throw InputError(origin +
+                       ": expected a JSON object, GML, GraphML, or CSV with the header class,k,p "
+                       "or from,to; --column ROLE=HEADER names other columns");
     }
   }
   return read_any_json(text, origin, options);
@@ -84,11 +101,8 @@ void note_components(Reading& reading) {
       fmt::format("the graph has {} components, so f asks for a spanning forest", components));
 }
 
-}  // namespace
-
-Reading parse_with_notes(std::string_view bytes, const std::string& origin,
-                         const ReadOptions& options) {
-  Reading reading = read_any_format(decode_text(bytes, origin), origin, options);
+/// Also fills in the input order, where the reader has kept the order of the file.
+Reading with_common_notes(Reading reading) {
   if (reading.input_order.empty()) {
     reading.input_order.resize(reading.instance.size());
     std::iota(reading.input_order.begin(), reading.input_order.end(), 0);
@@ -97,10 +111,28 @@ Reading parse_with_notes(std::string_view bytes, const std::string& origin,
   for (const PartitionClass& each : reading.instance.classes()) class_names.push_back(each.name);
   note_similar_names(class_names, "classes", reading.notes);
   note_components(reading);
+  return reading;
+}
+
+}  // namespace
+
+Reading read_rows_with_notes(std::vector<TableRow> rows, const std::string& origin,
+                             const ReadOptions& options) {
+  const ColumnNames names(options, ColumnNames::Source::Sheet);
+  return with_common_notes(read_table(table_of_rows(std::move(rows), names), origin, options));
+}
+
+Reading parse_with_notes(std::string_view bytes, const std::string& origin,
+                         const ReadOptions& options) {
+  if (bytes.starts_with("PK\x03\x04"))
+    return with_common_notes(read_workbook(bytes, origin, options));
+  Reading reading = with_common_notes(read_any_format(decode_text(bytes, origin), origin, options));
   if (is_encoding_guessed(bytes)) {
     reading.notes.emplace_back(
         "the file is not UTF-8; it is read as Windows-1252, so names may be misspelled");
   }
+  if (options.sheet)
+    reading.notes.emplace_back("--sheet is not used, since the file is no workbook");
   return reading;
 }
 

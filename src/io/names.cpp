@@ -92,6 +92,18 @@ std::string normal_id(std::string_view id) {
   return composed(is_whole ? id.substr(0, mark) : id);
 }
 
+std::string without_padding(std::string_view name) {
+  const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
+  std::string bare;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const bool is_in_number =
+        !bare.empty() && (is_digit(bare.back()) || bare.back() == '.' || bare.back() == ',');
+    const bool pads = name[at] == '0' && at + 1 < name.size() && is_digit(name[at + 1]);
+    if (is_in_number || !pads) bare += name[at];
+  }
+  return bare;
+}
+
 std::string name_from_label(std::string label) {
   std::ranges::replace_if(
       label, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');

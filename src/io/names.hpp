@@ -14,6 +14,9 @@ std::string composed(std::string_view name);
 /// The same for ids: also "2" for "2.0", which is what a column of floats makes of it.
 std::string normal_id(std::string_view id);
 
+/// The name without leading zeros in its whole numbers: "N1" for "N01", but "1.01" stays.
+std::string without_padding(std::string_view name);
+
 /// Trimmed, composed and on one line, as a file can hold it. Empty if it cannot be a name.
 std::string name_from_label(std::string label);
 

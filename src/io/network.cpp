@@ -16,14 +16,21 @@ int TypedVertices::index_of(std::string_view typed) {
   if (name.empty()) throw InputError("a vertex needs a name");
   // Single letters, with or without a number, are told apart by case in mathematics.
   const bool is_symbol = name.find_first_not_of("0123456789", 1) == std::string::npos;
-  const auto [entry, is_new] =
-      by_likeness_.emplace(is_symbol ? name : likeness_of(name), static_cast<int>(names_.size()));
+  const auto [entry, is_new] = by_likeness_.emplace(
+      is_symbol ? without_padding(name) : likeness_of(name), static_cast<int>(names_.size()));
   if (is_new) names_.push_back(name);
   if (names_[entry->second] != name) {
     throw InputError(fmt::format("{} looks like {} but is spelled differently; one vertex or two?",
                                  in_quotes(name), in_quotes(names_[entry->second])));
   }
   return entry->second;
+}
+
+std::string directed_message(std::string_view subject) {
+  return fmt::format(
+      "{} is directed, but f asks for a spanning tree, whose edges have no direction; "
+      "--undirected ignores directions",
+      subject);
 }
 
 void name_after_edges(std::vector<Variable>& tests, const std::vector<Matroid::Edge>& edges,
@@ -43,7 +50,9 @@ void EdgeList::add(Matroid::Edge edge, const std::optional<Rational>& p, const R
                    std::string name) {
   check_limits();
   if (!p && !fallback_) {
-    throw InputError("the edge has no probability 'p'; --p gives one to each edge that has none");
+    throw InputError(
+        "the edge has no probability 'p'; --p gives one to each edge that has none, and --column "
+        "p=HEADER reads it under another name");
   }
   if (!p) ++edges_given_p_;
   tests_.push_back({p ? *p : *fallback_, cost, std::move(name)});
@@ -51,7 +60,27 @@ void EdgeList::add(Matroid::Edge edge, const std::optional<Rational>& p, const R
   edges_.push_back(edge);
 }
 
+void EdgeList::drop_direction(Matroid::Edge edge, const std::vector<std::string>& vertices) {
+  if (!drops_directions_) {
+    throw InputError(directed_message(fmt::format(
+        "the link from {} to {}", in_quotes(vertices[edge.from]), in_quotes(vertices[edge.to]))));
+  }
+  has_opposite_links_ |= edge.from != edge.to && directed_.contains({edge.to, edge.from});
+  directed_.emplace(edge.from, edge.to);
+}
+
 Reading EdgeList::finish(std::vector<std::string> vertices, std::vector<std::string> notes) && {
+  if (!directed_.empty()) {
+    notes.push_back(
+        fmt::format("the directions of links are ignored{}",
+                    has_opposite_links_
+                        ? ", so two opposite links are two parallel edges that fail independently"
+                        : ""));
+  }
+  if (out_of_service_ > 0) {
+    notes.push_back(fmt::format("{} left out as not in service; --column in_service= keeps all",
+                                counted(out_of_service_, "link")));
+  }
   name_after_edges(tests_, edges_, vertices);
   return {Instance::general(Matroid::graphic(std::move(edges_)), std::move(tests_)),
           std::move(vertices), std::move(notes), edges_given_p_};

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::string_view kDigits = "0123456789";
 
-/// As in 1,250 and 12.500, but not 0,125 or 1,25.
+/// Whether the one mark in a number could separate thousands: yes in 1,250, no in 0,125 or 1,25.
 bool may_group_thousands(std::string_view cell) {
   if (cell.starts_with('+')) cell.remove_prefix(1);
   const std::size_t mark = cell.find_first_of(".,");
@@ -46,7 +46,9 @@ std::optional<std::string> without_grouping(std::string_view cell) {
 std::set<char> decimal_marks_of(const Sheet& sheet) {
   std::set<char> marks;
   for (const SheetRow& row : sheet.rows) {
-    for (const Column column : {KColumn, PColumn, CountColumn, CostColumn}) {
+    for (const Column column :
+         {KColumn, PColumn, CountColumn, CostColumn, MtbfColumn, MttrColumn}) {
+      if (row.numbers[column]) continue;
       const std::string_view amount = split_price(row.cells[column]).amount;
       const std::string cell = without_grouping(amount).value_or(std::string(amount));
       const std::size_t mark = cell.find_last_of(".,");
@@ -71,11 +73,17 @@ SheetCells::SheetCells(const Sheet& sheet, const std::string& origin)
 }
 
 void SheetCells::fail(const SheetRow& row, std::string_view problem) const {
-  throw InputError(fmt::format("{}:{}: {}", origin_, row.line, problem));
+  throw InputError(at_line(origin_, row.line, problem));
 }
 
 void SheetCells::fail(const SheetRow& row, Column column, std::string_view problem) const {
-  fail(row, fmt::format("column {}: {}", printable(sheet_.headings[column]->text), problem));
+  const Heading& heading = *sheet_.headings[column];
+  const bool is_guess =
+      heading.fallback_rank > 0 && (column == CostColumn || column == CountColumn);
+  fail(row, fmt::format(
+                "column {}: {}{}", printable(heading.text), problem,
+                is_guess ? fmt::format("; --column {}= leaves the column out", column_name(column))
+                         : ""));
 }
 
 const std::string& SheetCells::filled(const SheetRow& row, Column column) const {
@@ -101,6 +109,7 @@ void SheetCells::refuse_second_currency() const {
 std::string SheetCells::number_text(const SheetRow& row, Column column,
                                     std::string_view cell) const {
   std::string text(cell);
+  if (row.numbers[column]) return text;
   if (column != PColumn) text = without_grouping(cell).value_or(text);
   const std::size_t mark = text.find_first_of(".,");
   if (mark == std::string::npos) return text;
@@ -122,7 +131,16 @@ Threshold SheetCells::threshold(const SheetRow& row) const {
   return blame([&] { return parse_threshold(text); }, row, KColumn);
 }
 
+bool SheetCells::has_probability(const SheetRow& row) const {
+  return !(row.cells[PColumn] + row.cells[MtbfColumn] + row.cells[MttrColumn]).empty();
+}
+
 Rational SheetCells::probability(const SheetRow& row) const {
+  if (sheet_.headings[MtbfColumn]) {
+    const std::string mtbf = number_text(row, MtbfColumn, filled(row, MtbfColumn));
+    const std::string mttr = number_text(row, MttrColumn, filled(row, MttrColumn));
+    return blame([&] { return availability(sheet_.headings, mtbf, mttr); }, row);
+  }
   const std::string text = number_text(row, PColumn, filled(row, PColumn));
   return blame([&] { return sheet_.headings[PColumn]->probability(text); }, row, PColumn);
 }

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "src/io/csv.hpp"
+#include "src/io/sheet.hpp"
 #include "src/io/variables.hpp"
 
 namespace mbt {
@@ -15,11 +15,13 @@ namespace mbt {
 /// Each function throws an InputError that names the line and the column.
 class SheetCells {
  public:
-  /// Both must outlive this.
+  /// `sheet` and `origin` must outlive this object.
   SheetCells(const Sheet& sheet, const std::string& origin);
 
   std::string name(const SheetRow& row, Column column) const;
   Threshold threshold(const SheetRow& row) const;
+  /// Whether the row gives p, an MTBF or an MTTR.
+  bool has_probability(const SheetRow& row) const;
   Rational probability(const SheetRow& row) const;
   /// 1 if no row has a cost.
   Rational cost(const SheetRow& row) const;
@@ -43,7 +45,7 @@ class SheetCells {
   }
 
  private:
-  /// With a decimal point, and without thousands separators.
+  /// The cell with a point as its decimal mark, and without thousands separators.
   std::string number_text(const SheetRow& row, Column column, std::string_view cell) const;
   void refuse_second_currency() const;
 

@@ -89,6 +89,10 @@ std::string unknown_name_message(std::string_view what, std::string_view typed,
   return fmt::format("unknown {} {}.{}", what, in_quotes(typed), help);
 }
 
+std::string at_line(std::string_view origin, int line, std::string_view problem) {
+  return fmt::format("{}{}: {}", origin, line > 0 ? fmt::format(":{}", line) : "", problem);
+}
+
 std::string shell_word(std::string_view text) {
   constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyz0123456789_-+=.,/:";
   if (!text.empty() && lower_case(text).find_first_not_of(kPlain) == std::string::npos) {

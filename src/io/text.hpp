@@ -21,6 +21,9 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
 std::string unknown_name_message(std::string_view what, std::string_view typed,
                                  const std::vector<std::string>& known);
 
+/// "file:3: problem", or "file: problem" if `line` is 0.
+std::string at_line(std::string_view origin, int line, std::string_view problem);
+
 /// As one word of a POSIX shell's command line.
 std::string shell_word(std::string_view text);
 

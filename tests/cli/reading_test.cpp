@@ -47,6 +47,43 @@ TEST(WhatWasRead, SaysWhereTheGivenProbabilityWent) {
   EXPECT_THAT(output_for(network, "solve - --threads 100%"), HasSubstr("expected a whole number"));
 }
 
+TEST(WhatWasRead, IsSolvedAsItsAuthorMeantIt) {
+  struct Case {
+    const char* arguments;
+    const char* cost;
+    const char* probability;
+    const char* also;
+  };
+  for (const auto& [arguments, cost, probability, also] : {
+           Case{"networks/drawn-in-an-editor.graphml --undirected --p 0.9", "109/50", "243/250",
+                "Mill-Weir"},
+           {"networks/power-lines.csv --p 0.9", "109/50", "243/250", "L1"},
+           {"networks/repeated-edge-labels.csv", "109/50", "243/250", "a-b"},
+           {"networks/foreign-element.graphml", "1", "1/2", "a-b"},
+           {"sheets/maintenance-sheet.csv", "11", "49/50", "P-102"},
+           {"sheets/mtbf-and-mttr.csv", "11/10", "49/50", "p is MTBF / (MTBF + MTTR)"},
+           {"sheets/free-test.csv", "4/5", "49/50", "standby"},
+       }) {
+    const std::string output =
+        output_for("", std::string("solve --json tests/src/io/") + arguments);
+    EXPECT_THAT(output,
+                AllOf(HasSubstr(std::string("cost\": \"") + cost + '"'),
+                      HasSubstr(std::string("true\": \"") + probability + '"'), HasSubstr(also)))
+        << arguments;
+  }
+}
+
+TEST(ReadingOptions, ColumnMayBeRepeatedAndStandBeforeTheFile) {
+  const std::string network = "here,there,up\na,b,0.5";
+  EXPECT_THAT(output_for(network, "solve --column from=here --column TO=there --column p=up -"),
+              StartsWith("Read a network of 2 vertices and 1 edge."));
+  EXPECT_THAT(output_for(network, "solve - --column up"), HasSubstr("expected ROLE=HEADER"));
+  EXPECT_THAT(output_for(network, "solve - --column p=up --column p=here"),
+              HasSubstr("more than once"));
+  EXPECT_THAT(output_for("", "solve examples/cooling.xlsx --sheet Part"),
+              HasSubstr("Did you mean 'Parts'?"));
+}
+
 TEST(AnEstimate, WarnsOfCostlyRunsThatItMayHaveMissed) {
   const std::string command = "evaluate - --strategy optimal --simulate 1000";
   EXPECT_THAT(output_for("class,k,p,cost\na,1,0.9999,1\na,1,0.5,1000000", command),
