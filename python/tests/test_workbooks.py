@@ -167,6 +167,7 @@ def test_the_sheet_is_found_or_chosen():
 
 def with_error(_book, sheet):
     sheet.write_formula(1, 0, "=X()", None, "#NAME?")
+    sheet.write_row(1, 1, [1, 1])
 
 
 def with_long_shared_text(_book, sheet):
