@@ -13,7 +13,7 @@ namespace {
 
 struct FormalResult {
   std::string id;
-  PaperResult result;
+  std::optional<PaperResult> result;
   std::string number;
   /// The theorems that the claim needs. Their statements must all be in one file.
   std::vector<formal::Theorem> theorems;
@@ -22,6 +22,11 @@ struct FormalResult {
   std::string route;
   Claim::Origin origin = Claim::Origin::Paper;
 };
+
+/// A theorem of CostStatements.v, proved in the given file of AnyCosts/.
+formal::Theorem on_any_costs(const std::string& statement, const std::string& file) {
+  return {statement, "AnyCosts." + file, "CostStatements", "CostModel"};
+}
 
 std::vector<FormalResult> formal_results() {
   return {
@@ -102,6 +107,45 @@ std::vector<FormalResult> formal_results() {
        "Lemma 4 holds with B/4, and Lemma 5 in a sharper form. With SteepestAscent's budget at "
        "4 * 2^l, ALG costs at most 48 times the optimum.",
        "These follow from the factor 4.",
+       Claim::Origin::Ours},
+      {"formal-least-price",
+       std::nullopt,
+       "Arbitrary costs",
+       {on_any_costs("least_price_on_matroids", "LeastPrice"),
+        on_any_costs("least_price_on_partitions", "LeastPrice")},
+       "On any matroid and with any costs, least-price evaluates f within 1 + 4 alpha times the "
+       "optimum, if each attempt has at most alpha times the least price. On a partition matroid "
+       "the least price within one class is enough. The remark on hardness stays on paper.",
+       "One potential pays for the greedy steps, and another for the attempts.",
+       Claim::Origin::Ours},
+      {"formal-attempts-lists",
+       std::nullopt,
+       "Arbitrary costs",
+       {on_any_costs("lemma_a", "Lists"), on_any_costs("lemma_b", "Lists"),
+        on_any_costs("attempts_lists", "ListAttempts")},
+       "The cheapest attempt that follows fixed lists has at most gamma times the least price. Its "
+       "running time stays on paper.",
+       "The head of a list is a diluted copy of each variable behind it.",
+       Claim::Origin::Ours},
+      {"formal-attempts-blocks",
+       std::nullopt,
+       "Arbitrary costs",
+       {on_any_costs("attempts_blocks", "BlockAttempts"),
+        on_any_costs("family_size", "FamilySize")},
+       "The cheapest attempt that tests in blocks has at most gamma (1 + 2 (L + 1) / M) times the "
+       "least price, and its blocks come from at most n (log2 n + 2) C(L + M, L) sets. Its running "
+       "time stays on paper.",
+       "A block strategy shadows a list strategy by keeping a rounding of its tests tested.",
+       Claim::Origin::Ours},
+      {"formal-any-costs",
+       std::nullopt,
+       "Arbitrary costs",
+       {on_any_costs("ratio_5", "Ratios"), on_any_costs("ratio_9", "Ratios"),
+        on_any_costs("ratio_17", "Ratios"), on_any_costs("ratio_5_plus_epsilon", "Ratios")},
+       "On partition matroids with any costs, least-price is within 5 times the optimum with all "
+       "attempts, within 9 with lists, and within 17 or 5 + epsilon with blocks from a family of "
+       "polynomial size. Running times and the remark on hardness stay on paper.",
+       "Each ratio is 1 + 4 alpha for its kind of attempt.",
        Claim::Origin::Ours},
   };
 }

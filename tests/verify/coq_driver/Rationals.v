@@ -122,10 +122,6 @@ Proof.
 Qed.
 End Rationals.
 
-(** A matroid by its independent sets, each as its list of members. *)
-Definition with_sets n sets : assignment -> bool := fun A =>
-  if in_dec (list_eq_dec Nat.eq_dec) (filter A (variables n)) sets then true else false.
-
 Ltac by_computing := vm_compute; reflexivity.
 Ltac by_comparing :=
   repeat (apply SSorted_nil || apply SSorted_cons || apply Forall_nil || apply Forall_cons);

@@ -10,6 +10,7 @@
 #include "src/core/random.hpp"
 #include "src/io/files.hpp"
 #include "tests/support/programs.hpp"
+#include "tests/verify/coq_driver/coq_terms.hpp"
 #include "verify/coq_driver/coq_build.hpp"
 
 namespace mbt::formal {
@@ -20,30 +21,10 @@ using testing::HasSubstr;
 constexpr int kInstances = 12;
 constexpr int kMatroidSize = 5;
 
-std::string coq_number(const Rational& value) {
-  return fmt::format("({}#{})", value.get_num().get_str(), value.get_den().get_str());
-}
-
-std::string coq_list(const std::vector<int>& items) {
-  return fmt::format("[{}]%nat", fmt::join(items, ";"));
-}
-
 std::string coq_probabilities(const Instance& instance) {
   std::vector<std::string> numbers;
   for (const Variable& each : instance.variables()) numbers.push_back(coq_number(each.p));
   return fmt::format("[{}]", fmt::join(numbers, ";"));
-}
-
-std::string coq_matroid(const Matroid& matroid) {
-  std::vector<std::string> independent;
-  for (int mask = 0; mask < 1 << matroid.size(); ++mask) {
-    ElementSet set;
-    for (int element = 0; element < matroid.size(); ++element) {
-      if ((mask >> element & 1) != 0) set.push_back(element);
-    }
-    if (matroid.is_independent(set)) independent.push_back(coq_list(set));
-  }
-  return fmt::format("(with_sets {} [{}])", matroid.size(), fmt::join(independent, ";"));
 }
 
 std::vector<Variable> drawn_variables(Random& random, int count) {
