@@ -12,6 +12,7 @@ NB_MODULE(_core, module) {
   bind_strategies(module);
   bind_solvers(module);
   bind_bounds(module);
+  bind_simulation(module);
   bind_exhibits(module);
   bind_claims(module);
   bind_conjectures(module);

@@ -12,6 +12,7 @@ void bind_instances(nb::module_& module);
 void bind_strategies(nb::module_& module);
 void bind_solvers(nb::module_& module);
 void bind_bounds(nb::module_& module);
+void bind_simulation(nb::module_& module);
 void bind_exhibits(nb::module_& module);
 void bind_claims(nb::module_& module);
 void bind_conjectures(nb::module_& module);

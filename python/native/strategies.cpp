@@ -19,8 +19,6 @@
 namespace mbt::python {
 namespace {
 
-using PythonRule = nb::typed<nb::callable, std::optional<int>(Assignment)>;
-
 constexpr std::size_t kMostLines = 40;
 
 NodeId node_of(const Strategy& strategy, NodeId id) {
@@ -129,32 +127,13 @@ void bind_strategy(nb::module_& module) {
       });
 }
 
-/// Builds the strategy of a rule written in Python. It keeps the GIL, since nearly all of its time
-/// goes to calling that rule.
 Strategy follow_rule(const Instance& instance, const PythonRule& rule, RuleMemory memory,
                      RuleBranches branches) {
-  const Stoppable stoppable;
-  std::optional<nb::python_error> cause;
-  const auto ask = [&](const Assignment& known) -> std::optional<int> {
-    try {
-      const nb::object answer = rule(known);
-      std::optional<int> variable;
-      if (PyBool_Check(answer.ptr()) || !nb::try_cast(answer, variable)) {
-        refuse_result(answer, "a rule", "the index of a variable or None");
-      }
-      return variable;
-    } catch (nb::python_error& error) {
-      if (!error.matches(PyExc_Exception) || is_limit_error(error)) rethrow_through_library(error);
-      cause.emplace(std::move(error));
-      throw std::runtime_error(nb::repr(cause->value()).c_str());
-    }
-  };
-  try {
-    return strategy_from_rule(instance, ask, {memory, branches});
-  } catch (const RuleError& error) {
-    if (cause) nb::raise_from(*cause, rule_error_type(), "%s", error.what());
-    throw;
-  }
+  Strategy strategy;
+  use_rule(rule, [&](const Rule& ask) {
+    strategy = strategy_from_rule(instance, ask, {memory, branches});
+  });
+  return strategy;
 }
 
 /// Lets a conjecture's result say that a strategy whose cost it measured does not always decide f.
@@ -231,6 +210,31 @@ void bind_curves(nb::module_& module) {
 }
 
 }  // namespace
+
+void use_rule(const PythonRule& rule, const std::function<void(const Rule&)>& work) {
+  const Stoppable stoppable;
+  std::optional<nb::python_error> cause;
+  const auto ask = [&](const Assignment& known) -> std::optional<int> {
+    try {
+      const nb::object answer = rule(known);
+      std::optional<int> variable;
+      if (PyBool_Check(answer.ptr()) || !nb::try_cast(answer, variable)) {
+        refuse_result(answer, "a rule", "the index of a variable or None");
+      }
+      return variable;
+    } catch (nb::python_error& error) {
+      if (!error.matches(PyExc_Exception) || is_limit_error(error)) rethrow_through_library(error);
+      cause.emplace(std::move(error));
+      throw std::runtime_error(nb::repr(cause->value()).c_str());
+    }
+  };
+  try {
+    work(ask);
+  } catch (const RuleError& error) {
+    if (cause) nb::raise_from(*cause, rule_error_type(), "%s", error.what());
+    throw;
+  }
+}
 
 OutcomeSource source_of(const Outcomes& outcomes) {
   return [&outcomes](int variable) {

@@ -1,7 +1,7 @@
 // What the functions that make or run strategies share.
 #pragma once
 
-#include <mbt/strategy.hpp>
+#include <mbt/rule.hpp>
 
 #include "python/native/casters.hpp"
 
@@ -22,6 +22,13 @@ struct RememberInstance {
 
 /// Makes the strategy that a function returns remember the instance in its first argument.
 using Drawn = nb::call_policy<RememberInstance<0>>;
+
+using PythonRule = nb::typed<nb::callable, std::optional<int>(Assignment)>;
+
+/// Calls `work` with `rule` as a C++ function, and makes an exception of the rule's own the cause
+/// of the RuleError. It keeps the GIL, since nearly all of the time goes to the rule, so `work`
+/// must call the rule on this thread only.
+void use_rule(const PythonRule& rule, const std::function<void(const Rule&)>& work);
 
 using Outcomes = nb::typed<nb::callable, int(int)>;
 using Coins = std::optional<nb::typed<nb::callable, int(Rational)>>;

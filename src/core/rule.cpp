@@ -120,7 +120,8 @@ class GraphBuilder {
   std::map<ResidualKey, NodeId> node_of_residual_;
 };
 
-/// Asks a user's rule, and turns each way in which it can go wrong into a RuleError.
+}  // namespace
+
 std::optional<int> ask_rule(const Instance& instance, const Rule& rule, const Assignment& known,
                             const ElementSet& path) {
   const auto state_in_words = [&] {
@@ -158,8 +159,6 @@ std::optional<int> ask_rule(const Instance& instance, const Rule& rule, const As
   throw RuleError(fmt::format("the rule tests {} (index {}) twice: it names it again {}",
                               printable(instance.variable(*next).name), *next, state_in_words()));
 }
-
-}  // namespace
 
 Strategy graph_of_tests(const Instance& instance, const NextTest& next_test,
                         const RuleSettings& settings) {
