@@ -6,6 +6,7 @@
 // itself.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "enumerators/export/export.hpp"
@@ -88,9 +89,15 @@ std::unique_ptr<plain::StateSpace> space_that_fits(const Instance& instance) {
   // A move is four terms, held twice, and a typical state has half the moves of the root.
   const double term_bytes = 20 + plain::denominator_bits(instance) / instance.size() / 3;
   const auto moves = static_cast<double>(space->moves(space->root()).size());
+  // The PRISM export refuses a large general matroid too, and a class that is very large.
+  const bool has_small_classes =
+      instance.is_partition() &&
+      std::ranges::all_of(instance.classes(),
+                          [](const PartitionClass& each) { return each.size <= 1000; });
   require_memory(static_cast<double>(space->size()) * moves * term_bytes * 4,
                  fmt::format("a linear program of {} rows", space->size()),
-                 "about 15 variables would fit, and the PRISM export stays small at any size");
+                 has_small_classes ? "about 15 variables would fit, and `--to prism` stays small"
+                                   : "about 15 variables would fit");
   return space;
 }
 

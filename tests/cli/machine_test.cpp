@@ -132,6 +132,7 @@ TEST_F(AtTheMachine, EveryHintNamesACommandThatWorks) {
     std::string followed;
   };
   write("many.csv", sheet_of(40, 5));
+  write("mid.csv", sheet_of(4, 4));
   const std::string small = " examples/and-or.json ";
   const std::vector<Hint> hints{
       {"evaluate many.csv --strategy two-sided", "--simulate N", "+ --simulate 9"},
@@ -149,6 +150,7 @@ TEST_F(AtTheMachine, EveryHintNamesACommandThatWorks) {
       {"frontier" + small + "--strategy increasing --certificate c.json", "add --compare",
        "+ --compare"},
       {"solve many.csv --time-limit 0.5", "--gap G", "solve many.csv --gap 10%"},
+      {"export mid.csv --to lp --memory-limit 200", "--to prism", "export mid.csv --to prism"},
       {"enumerate matroids", "--n N", "+ --n 2"},
       {"enumerate strategies", "strategies FILE", "+" + small}};
   for (const auto& [refused, words, followed] : hints) {
