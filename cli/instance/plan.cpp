@@ -8,7 +8,7 @@
 namespace mbt::cli {
 namespace {
 
-/// This many steps fill about four sheets of A4.
+/// This many steps fill about five sheets of A4.
 constexpr std::uint64_t kUsualSteps = 150;
 constexpr std::uint64_t kMostSteps = 5000;
 

@@ -43,8 +43,8 @@ std::vector<std::string> head_lines(const Checklist& checklist) {
     lines.push_back("Strategy: " + strategy_text(checklist.strategy) + ".");
     return lines;
   }
-  lines.push_back("This is a short form. The full strategy is too long to print: " +
-                  strategy_text(checklist.strategy) + ".");
+  lines.emplace_back("This is a short form, since the full strategy is too long to print.");
+  lines.push_back("Full strategy: " + strategy_text(checklist.strategy) + ".");
   if (const std::optional<Figure>& full = checklist.full_cost) {
     lines.push_back(
         fmt::format("The full strategy costs {}. {}.", cost_text(*full), saving_text(cost, *full)));

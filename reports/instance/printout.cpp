@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "reports/escape.hpp"
+#include "src/io/text.hpp"
 
 namespace mbt {
 namespace {
@@ -10,22 +11,35 @@ namespace {
 /// The page is black on white for photocopiers. A table repeats its head on every sheet.
 constexpr std::string_view kPrintoutStyle = R"(@page { size: A4; margin: 15mm;
   @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 9pt sans-serif; } }
-body { font: 10.5pt/1.35 system-ui, sans-serif; color: #000; background: #fff;
+body { font: 10pt/1.3 system-ui, sans-serif; color: #000; background: #fff;
   max-width: 180mm; margin: 0 auto; overflow-wrap: break-word; }
 @media screen { body { padding: 1em; } }
 h1 { font-size: 16pt; margin: 0 0 .4em; }
 h2 { font-size: 12pt; margin: 1em 0 .3em; break-after: avoid; }
 p, ul { margin: .5em 0; }
-table { border-collapse: collapse; width: 100%; margin: .5em 0 1.5em; }
-th, td { border: 1px solid #555; padding: .25em .5em; text-align: left; vertical-align: top; }
-th { background: #eee; white-space: nowrap; }
-td { overflow-wrap: anywhere; }
+table { border-collapse: collapse; width: 99.5%; margin: .5em 0 1.5em; }
+th, td { border: 1px solid #555; padding: .25em .5em; text-align: left; vertical-align: top;
+  white-space: nowrap; }
+th { background: #eee; }
+td.long { white-space: normal; overflow-wrap: anywhere; min-width: 9em; }
 td:first-child { font-weight: bold; }
 tr { break-inside: avoid; }
 td.tick { padding-left: 1.9em; position: relative; }
 td.tick::before { content: ""; position: absolute; left: .5em; top: .45em; width: .8em;
   height: .8em; border: 1px solid #000; }
 )";
+
+/// A shorter cell, such as a cost or a tag number, is never broken across lines.
+constexpr std::size_t kLongCellBytes = 15;
+
+std::string html_cell(std::string_view tag, const std::string& text, bool has_box) {
+  std::vector<std::string> classes;
+  if (has_box) classes.emplace_back("tick");
+  if (text.size() >= kLongCellBytes) classes.emplace_back("long");
+  return fmt::format("<{0}{1}>{2}</{0}>", tag,
+                     classes.empty() ? "" : " class=\"" + join(classes, " ") + "\"",
+                     report::xml(text));
+}
 
 }  // namespace
 
@@ -63,8 +77,7 @@ void Printout::add_table(const Row& head, const std::vector<Row>& rows,
     for (std::size_t column = 0; column < row.size(); ++column) {
       const bool has_box = tag == "td" && column + ticked_columns >= row.size();
       text_ += is_html_
-                   ? fmt::format("<{0}{1}>{2}</{0}>", tag, has_box ? " class=\"tick\"" : "",
-                                 report::xml(row[column]))
+                   ? html_cell(tag, row[column], has_box)
                    : fmt::format(" {}{} |", has_box ? "☐ " : "", report::markdown(row[column]));
     }
     text_ += is_html_ ? "</tr>\n" : "\n";

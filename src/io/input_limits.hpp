@@ -7,7 +7,7 @@
 namespace mbt {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
-/// The solvers write strategies of millions of nodes. Reading one takes about ten times its size in
+/// The solvers write strategies of millions of nodes. Reading one takes about 13 times its size in
 /// memory, as writing it did.
 inline constexpr std::size_t kMaxStrategyBytes = std::size_t{512} << 20U;
 inline constexpr std::size_t kMaxJsonDepth = 64;

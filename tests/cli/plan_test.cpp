@@ -272,13 +272,13 @@ TEST_F(Plans, TakeOneClassAtATimeIfThatIsTheBestThatFits) {
 TEST_F(Plans, AreTheSameInBothFormatsAndKeepNamesAsText) {
   json("plan mixed.csv --out p.html");
   json("plan mixed.csv --out p.md");
-  for (const Row& step : table_of(file("p.md"), "Step")) {
-    EXPECT_THAT(file("p.html"),
-                HasSubstr(fmt::format(
-                    "<tr><td>{}</td><td>{}</td><td>{}</td><td>{}</td><td class=\"tick\">{}</td>"
-                    "<td class=\"tick\">{}</td></tr>",
-                    step.at("Step"), step.at("Test"), step.at("Group"), step.at("Cost"),
-                    step.at("If it passes"), step.at("If it fails"))));
+  const std::string cells = std::regex_replace(file("p.html"), std::regex("(</?td[^>]*>)+"), "|");
+  const std::vector<Row> steps = table_of(file("p.md"), "Step");
+  EXPECT_GE(steps.size(), 8);
+  for (const Row& step : steps) {
+    EXPECT_THAT(cells, HasSubstr(fmt::format("<tr>|{}|{}|{}|{}|{}|{}|</tr>", step.at("Step"),
+                                             step.at("Test"), step.at("Group"), step.at("Cost"),
+                                             step.at("If it passes"), step.at("If it fails"))));
   }
   write("<i>.csv", "class,k,p,name\n<b>,1,0.5,<script>\n<b>,1,0.9,a|[b](c)\n<b>,1,0.9,<u>\n");
   for (const std::string options : {"", "--steps 0 --order '<script>'"}) {
@@ -288,6 +288,34 @@ TEST_F(Plans, AreTheSameInBothFormatsAndKeepNamesAsText) {
     EXPECT_THAT(file("p.html"), Not(testing::ContainsRegex("<(script|b|i|u)>")));
     EXPECT_THAT(file("p.md"), HasSubstr("a\\|\\[b\\](c)"));
     EXPECT_THAT(file("p.md"), Not(testing::ContainsRegex("[^\\]<")));
+  }
+}
+
+TEST_F(Plans, GiveRulesByRankWhereTheSetsAreTooMany) {
+  Json columns = Json::array();
+  for (int bits = 1; bits <= 21; ++bits) {
+    columns.push(Json::array({bits & 1, bits >> 1 & 1, bits >> 2 & 1, bits >> 3 & 1, bits >> 4}));
+  }
+  write("wide.json",
+        Json::object(
+            {{"matroid", Json::object({{"type", "linear"}, {"prime", 2}, {"columns", columns}})},
+             {"p", Json::array(Json::Array(21, "9/10"))}})
+            .dump());
+  json("plan wide.json --skip-settled --steps 0 --out p.md");
+  EXPECT_THAT(file("p.md"), HasSubstr("have a rank below 5, stop."));
+  EXPECT_THAT(file("p.md"), HasSubstr("Once 5 of the steps have passed"));
+}
+
+TEST_F(Plans, MarkWhatIsEstimatedAndRoundNoChanceToCertainty) {
+  write("long.csv", "class,k,p,count\na,500,0.5,1000\n");
+  const JsonInput plan = json("plan long.csv --out p.md");
+  EXPECT_FALSE(plan.find("expected_cost"));
+  EXPECT_NEAR(plan.at("estimate").at("expected_cost").as_rational().get_d(), 975, 3);
+  EXPECT_THAT(file("p.md"), testing::ContainsRegex("Expected cost: about 97[0-9.]* ± "));
+  write("sure.csv", "class,k,p,cost\npH probe,1,0.9999987,1234567\n");
+  json("plan sure.csv --out p.md");
+  for (const char* words : {"works: 99.99987%", "Expected cost: 1234567.", "pH probe has failed"}) {
+    EXPECT_THAT(file("p.md"), HasSubstr(words));
   }
 }
 
