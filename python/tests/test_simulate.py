@@ -28,7 +28,7 @@ def test_a_rule_may_be_too_large_to_expand() -> None:
 
 
 def test_a_policy_is_a_rule() -> None:
-    instance = mbt.read_instance("examples/bridge.json")
+    instance = mbt.Instance.k_of_n(3, ["1/10", "2/5", "1/2", "7/10", "4/5"])
     bounds = mbt.bound_optimal_cost(instance)
     found = mbt.simulate(instance, bounds.policy, runs=2000)
     assert abs(found.cost.value - bounds.upper) < found.cost.high - found.cost.low
