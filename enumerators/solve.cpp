@@ -108,7 +108,7 @@ Optimum optimal_cost(const Instance& instance, Solver solver) {
         "the optimal cost", found, [&] { return table_work(instance); }, twin);
   };
   const auto [kind, partition] = choose_solver(instance, solver, Question::Evaluation);
-  if (partition) return answer(general::optimum_of_disguised(*partition));
+  if (partition) return answer(general::optimum_as_partition(*partition));
   if (kind == Kind::MinorSearch) return answer(general::optimal_cost(instance));
   if (kind == Kind::Classical) return answer(classical::optimal_cost(instance));
   return kind == Kind::PartitionSearch ? answer(tuned::optimal_cost(instance)) : by_table();

@@ -21,12 +21,12 @@ Result result_of_graph(Rational lower, Rational upper, Strategy strategy) {
           graph};
 }
 
-/// Bounds on the rule from some state on.
+/// Bounds on what the rule of rule.hpp does from some state on.
 struct RuleFigures {
   double most_cost = 0;
-  /// Of f = 1.
+  /// A lower bound on P(f = 1).
   double least_chance = 0;
-  /// The cost times f, in expectation. No strategy has less than the rule.
+  /// A lower bound on the expectation of the cost times f. No strategy has less than the rule.
   double least_cost_if_true = 0;
 
   void take_in(const RuleFigures& other) {
@@ -36,13 +36,15 @@ struct RuleFigures {
   }
 };
 
-/// The decision tree of the rule, as deep as each run is likely.
+/// Bounds the rule by following its decision tree. A run is followed only while it is likely
+/// enough, and the rest of it is bounded at that leaf. The tree is walked again, deeper, while work
+/// is left.
 class RuleTree {
  public:
   RuleTree(const System& system, double most_work)
       : system_(system),
         known_(nothing_known(system.instance())),
-        nodes_left_(most_work * 4 / system.skeleton_work()) {}
+        nodes_left_(most_work * 4 / system.greedy_basis_work()) {}
 
   RuleFigures figures() {
     tolerance_ = tuned::kInfinity;
@@ -55,22 +57,23 @@ class RuleTree {
   }
 
  private:
-  /// The rule tests a chord only if its circuit has a failure. And f is 1 if each element of the
-  /// basis is active, or a chord whose circuit ends with it.
-  RuleFigures at_leaf(const Skeleton& skeleton) const {
+  /// The rule pays at most for the whole greedy basis, and for each chord whose circuit has a
+  /// failure. And f is 1 if each element of the basis is active or is replaced by an active chord
+  /// whose circuit has that element as its last.
+  RuleFigures at_leaf(const GreedyBasis& greedy) const {
     std::vector<double> covered(system_.size());
     std::vector<double> uncovered(system_.size());
     std::vector<int> turn(system_.size());
     double basis = 0;
     int turns = 0;
-    for (const int member : skeleton.basis) {
+    for (const int member : greedy.basis) {
       basis += system_.element(member).cost;
       covered[member] = system_.element(member).p;
       uncovered[member] = system_.element(member).q;
       turn[member] = turns++;
     }
     RuleFigures leaf{basis, 1, 0};
-    for (const Skeleton::Chord& chord : skeleton.chords) {
+    for (const GreedyBasis::Chord& chord : greedy.chords) {
       double holds = 1;
       double fails = 0;
       int last = chord.circuit.front();
@@ -84,7 +87,7 @@ class RuleTree {
       covered[last] += uncovered[last] * spare.p;
       uncovered[last] *= spare.q;
     }
-    for (const int member : skeleton.basis) leaf.least_chance *= covered[member];
+    for (const int member : greedy.basis) leaf.least_chance *= covered[member];
     leaf.least_cost_if_true = leaf.least_chance * basis;
     return leaf;
   }
@@ -93,15 +96,14 @@ class RuleTree {
     constexpr int kMostDepth = 4000;
     check_limits();
     --nodes_left_;
-    Skeleton skeleton = system_.skeleton(known_);
-    if (skeleton.held != Certificate::None)
-      return {0, skeleton.held == Certificate::One ? 1. : 0., 0};
-    RuleFigures best = at_leaf(skeleton);
+    GreedyBasis greedy = system_.greedy_basis(known_);
+    if (greedy.held != Certificate::None) return {0, greedy.held == Certificate::One ? 1. : 0., 0};
+    RuleFigures best = at_leaf(greedy);
     if (reach * best.most_cost <= tolerance_ || nodes_left_ <= 0 || depth == kMostDepth) {
       was_cut_ = was_cut_ || reach * best.most_cost > 0;
       return best;
     }
-    const int variable = test_by_rule(system_, std::exchange(skeleton, {}));
+    const int variable = test_by_rule(system_, std::exchange(greedy, {}));
     const Element& test = system_.element(variable);
     known_[variable] = Value::One;
     const RuleFigures one = below(reach * test.p, depth + 1);
@@ -118,26 +120,26 @@ class RuleTree {
   const System& system_;
   Assignment known_;
   double nodes_left_;
-  /// A run is not followed once its chance times the cost still to come is down to this.
+  /// A run is no longer followed once its chance times the cost still to come is at most this.
   double tolerance_ = 0;
   bool was_cut_ = false;
 };
 
 }  // namespace
 
-Result exact_result(ExactSolver& solver) {
+Result exact_result(ExactSolver& solver, ExactSolver::Ties ties) {
   const Rational cost = solver.optimal_cost();
-  return result_of_graph(cost, cost, solver.strategy(ExactSolver::Ties::OfFirstTest));
+  return result_of_graph(cost, cost, solver.strategy(ties));
 }
 
-Rational lower_bound_so_far(Search& search) {
-  Diagram& diagram = search.diagram();
+Rational lower_bound_so_far(MinorSearch& search) {
+  MinorDiagram& diagram = search.diagram();
   return search.rounding().cost_below(diagram[diagram.root()].lower.get(),
                                       diagram.system().unit_cost());
 }
 
-Result result_so_far(Search& search) {
-  Diagram& diagram = search.diagram();
+Result result_so_far(MinorSearch& search) {
+  MinorDiagram& diagram = search.diagram();
   const double upper = diagram[diagram.root()].upper.get();
   return result_of_graph(lower_bound_so_far(search),
                          search.rounding().cost_above(upper, diagram.system().unit_cost()),
@@ -146,17 +148,17 @@ Result result_so_far(Search& search) {
 
 std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& system,
                                        double most_work, const Report& report) {
-  if (!Diagram::can_hold(*system)) return std::nullopt;
+  if (!MinorDiagram::can_hold(*system)) return std::nullopt;
   std::optional<Layers> layers = layers_of(*system, system->core(), most_work / 2);
   if (!layers) return std::nullopt;
-  Diagram diagram(*system, *std::exchange(layers, {}), TieOrder::EarlierFirst);
-  Search search(diagram, most_work);
+  MinorDiagram diagram(*system, *std::exchange(layers, {}), TieOrder::EarlierFirst);
+  MinorSearch search(diagram, most_work);
   try {
     constexpr double kWorkPerWidth = 600;
     search.follow(policy_of_rule(system), 1 + static_cast<std::size_t>(most_work / kWorkPerWidth));
     ExactSolver solver(search);
-    return exact_result(solver);
-  } catch (const Search::OutOfWork&) {
+    return exact_result(solver, ExactSolver::Ties::OfFirstTest);
+  } catch (const MinorSearch::OutOfWork&) {
     return result_so_far(search);
   } catch (const LimitError&) {
     report(result_so_far(search));
@@ -194,7 +196,7 @@ Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_w
   // Where f is 1, a strategy tests some basis, and none is lighter by c/p than the greedy one.
   if (const auto layers = layers_of(*system, narrow_order_of_core(*system), most_work / 2)) {
     double basis = 0;
-    for (const int member : system->skeleton(nothing_known(system->instance())).basis) {
+    for (const int member : system->greedy_basis(nothing_known(system->instance())).basis) {
       basis += system->charge_if_active(member);
     }
     if_true = std::max(if_true, reliability(*system, *layers) * basis);
@@ -221,7 +223,7 @@ Result bound(const Instance& instance, int effort, const Report& report) {
   };
   const double cut_term = system->network() ? cut_charge(*system, work / 2) : 0;
   if (system->network()) take_in(bounds_by_sweeps(system, work, cut_term));
-  // The rule's tree is for where the sweeps fail, or lose to the cut-off of a huge charge.
+  // The decision tree of the rule helps only where the sweeps are out of reach or leave a wide gap.
   if (!best.bounds.policy || !best.bounds.is_within(Rational(1, 4))) {
     take_in(bounds_by_rule(system, work, cut_term));
   }

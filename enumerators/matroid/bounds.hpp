@@ -9,15 +9,16 @@
 
 namespace mbt::general {
 
-Result exact_result(ExactSolver& solver);
+Result exact_result(ExactSolver& solver, ExactSolver::Ties ties);
 
 /// The bounds at the root of a search that was stopped, and the strategy behind the upper one.
-Result result_so_far(Search& search);
-Rational lower_bound_so_far(Search& search);
+Result result_so_far(MinorSearch& search);
+Rational lower_bound_so_far(MinorSearch& search);
 
-// Work is counted in steps of about a microsecond.
+// `most_work` is counted in steps of about a microsecond, never read from a clock.
 
-/// The exact search, stopped early. Empty if not even the diagram of the whole matroid is in reach.
+/// The exact search, stopped after that much work. Empty if the work does not even suffice to
+/// build the diagram that the search starts from.
 std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& system,
                                        double most_work, const Report& report = report_nothing);
 

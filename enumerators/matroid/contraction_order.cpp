@@ -15,14 +15,14 @@ ElementSet contraction_order(const System& system, const Layers& layers) {
   ElementSet order;
   Assignment known = nothing_known(system.instance());
   for (int size = 0; size < system.instance().matroid().rank(); ++size) {
-    const Skeleton skeleton = system.skeleton(known);
+    const GreedyBasis greedy = system.greedy_basis(known);
     const std::vector<double> importances = failure_importances(system, layers, known);
     std::vector<std::pair<double, int>> merits;
     const auto consider = [&](int edge, double saved) {
       merits.emplace_back(saved > 0 ? importances[edge] / saved : tuned::kInfinity, edge);
     };
-    for (const int member : skeleton.basis) consider(member, system.charge_if_active(member));
-    for (const Skeleton::Chord& chord : skeleton.chords) {
+    for (const int member : greedy.basis) consider(member, system.charge_if_active(member));
+    for (const GreedyBasis::Chord& chord : greedy.chords) {
       double heaviest = 0;
       for (const int member : chord.circuit) {
         heaviest = std::max(heaviest, system.charge_if_active(member));

@@ -84,7 +84,8 @@ std::vector<ChainOutcome> outcomes_of_chain(const System& system, const ElementS
 std::vector<ElementSet> series_chains(const System& system) {
   constexpr std::size_t kLongestChain = 16;
   std::vector<ElementSet> circuits(system.size());
-  for (const Skeleton::Chord& chord : system.skeleton(nothing_known(system.instance())).chords) {
+  for (const GreedyBasis::Chord& chord :
+       system.greedy_basis(nothing_known(system.instance())).chords) {
     circuits[chord.element].push_back(chord.element);
     for (const int member : chord.circuit) circuits[member].push_back(chord.element);
   }

@@ -1,4 +1,4 @@
-// How the diagram makes, finds and stores its nodes. What they know is in dominance.cpp.
+// How the diagram makes, finds and stores its nodes. Their bounds are computed in dominance.cpp.
 #include "enumerators/matroid/diagram.hpp"
 
 #include <algorithm>
@@ -12,11 +12,11 @@ namespace mbt::general {
 namespace {
 
 constexpr std::size_t kFirstRoom = 512;
-/// The position of a minor that another thread made at the same moment.
+/// The position given to the spare copy when two threads make the same minor at the same moment.
 constexpr std::uint16_t kDiscarded = std::numeric_limits<std::uint16_t>::max();
 
-/// Room that is not used yet costs no memory, and moving a large table needs twice its size. So a
-/// table that is large already takes its whole `share` of what is available.
+/// Moving a table needs twice its size, while room that is reserved but unused costs no memory. So
+/// a large table is moved only once more, to its whole `share` of the memory that is available.
 template <typename Entry>
 void enlarge(tuned::Table<Entry>& table, double share) {
   constexpr double kLargeBytes = 1 << 24;
@@ -36,12 +36,12 @@ void enlarge(tuned::Table<Entry>& table, double share) {
 
 }  // namespace
 
-bool Diagram::can_hold(const System& system) {
-  return std::ssize(system.core()) <= kChainSlot &&
+bool MinorDiagram::can_hold(const System& system) {
+  return std::ssize(system.core()) <= kBridgeSlot &&
          std::ssize(system.core()) + std::ssize(system.bridges()) <= tuned::kMostVariables;
 }
 
-Diagram::Diagram(const System& system, const Layers& layers, TieOrder ties)
+MinorDiagram::MinorDiagram(const System& system, const Layers& layers, TieOrder ties)
     : system_(system),
       ties_(ties),
       core_size_(static_cast<int>(system.core().size())),
@@ -92,13 +92,13 @@ Diagram::Diagram(const System& system, const Layers& layers, TieOrder ties)
   root_ = below.front();
 }
 
-std::size_t Diagram::bucket_of(int position, Outcomes outcomes) const {
+std::size_t MinorDiagram::bucket_of(int position, Outcomes outcomes) const {
   std::uint64_t hash = std::bit_cast<std::uint64_t>(outcomes) * 0x9E37'79B9'7F4A'7C15U;
   hash = (hash ^ (hash >> 32U) ^ static_cast<std::uint64_t>(position)) * 0xD6E8'FEB8'6659'FD93U;
   return hash >> std::countl_zero<std::uint64_t>(buckets_.size() - 1);
 }
 
-MinorId Diagram::add(int position, Outcomes outcomes) {
+MinorId MinorDiagram::add(int position, Outcomes outcomes) {
   const std::size_t id = minors_used_.fetch_add(1, std::memory_order_relaxed);
   if (id >= room_for_minors_) throw Full{};
   const Element& first = elements_[position];
@@ -113,11 +113,11 @@ MinorId Diagram::add(int position, Outcomes outcomes) {
   return id;
 }
 
-MinorId Diagram::make(int position, Outcomes outcomes) {
+MinorId MinorDiagram::make(int position, Outcomes outcomes) {
   if (outcomes.on_zero == outcomes.on_one) return outcomes.on_one;
   MinorId made = kFalse;
   for (std::size_t bucket = bucket_of(position, outcomes);; ++bucket) {
-    Shared<MinorId>& entry = buckets_[bucket & (buckets_.size() - 1)];
+    MovableAtomic<MinorId>& entry = buckets_[bucket & (buckets_.size() - 1)];
     MinorId found = entry.get();
     if (found == kFalse) {
       if (made == kFalse) made = add(position, outcomes);
@@ -132,13 +132,13 @@ MinorId Diagram::make(int position, Outcomes outcomes) {
   }
 }
 
-Outcomes Diagram::outcomes(MinorId id, Slot slot) {
+Outcomes MinorDiagram::outcomes(MinorId id, Slot slot) {
   if (id <= kTrue) return {id, id};
   const Minor& minor = minors_[id];
   if (first_slot(id) == slot) return minor.outcomes;
-  // Only below the minor that was asked about: the element has become a loop.
-  if ((details(id).untested & mask_of(slot)) == 0) return {id, id};
-  Shared<Outcomes>& kept = opening(id, slot).outcomes;
+  // Deeper in the recursion the element can have become a loop, and its outcome changes nothing.
+  if ((structure(id).untested & mask_of(slot)) == 0) return {id, id};
+  MovableAtomic<Outcomes>& kept = first_test(id, slot).outcomes;
   if (const Outcomes found = kept.get(); found.on_one != kFalse) return found;
   const Outcomes low = outcomes(minor.outcomes.on_zero, slot);
   const Outcomes high = outcomes(minor.outcomes.on_one, slot);
@@ -148,7 +148,7 @@ Outcomes Diagram::outcomes(MinorId id, Slot slot) {
   return made;
 }
 
-void Diagram::grow() {
+void MinorDiagram::grow() {
   check_limits();
   if (cells_used_ > cells_.size()) {
     cells_used_ = cells_.size();
@@ -158,7 +158,7 @@ void Diagram::grow() {
   if (size() == minors_.size()) enlarge(minors_, 0.5);
   if (2 * size() >= buckets_.size()) {
     const std::size_t count = std::max(2 * kFirstRoom, 2 * buckets_.size());
-    buckets_ = tuned::Table<Shared<MinorId>>();
+    buckets_ = tuned::Table<MovableAtomic<MinorId>>();
     require_memory(static_cast<double>(count * sizeof(MinorId)), "the next minors of the search",
                    "`solve` gives bounds instead");
     buckets_.assign(count, {});

@@ -1,17 +1,27 @@
-// The minors of a matroid, as the nodes of one shared binary decision diagram.
+// The states of the exact search: the minors of a matroid, as the nodes of one shared binary
+// decision diagram.
 //
-// Whatever has been tested, what is left to find out is f on a minor. Its reduced diagram, in the
-// order by c/p, is canonical: two histories that leave the same minor meet in one node, and loops
-// vanish. Its children are the minors without its first element, so whatever has a recursion on
-// that element is had in constant time when a node is made: P(f = 1), the cost of the greedy
-// strategy, a lower bound, and which elements are bridges, in series or in parallel.
+// After any tests, what is left to find out is f on a minor: the active elements are contracted and
+// the inactive ones deleted. The diagram takes the elements in the order by c/p and is reduced, so
+// two histories that leave the same minor meet in one node, and loops vanish. The two children of a
+// node are the minors left by its first element. Whatever has a recursion on that element is
+// computed from the children: P(f = 1), the cost of the greedy strategy, a lower bound, and which
+// elements are bridges, in series or in parallel.
 //
-// The bridges of the whole matroid are only ever tested in the order by c/(1-p). They hang below
-// all other elements as a chain, and the next one stands for them all in a mask.
+// The bridges of the whole matroid are only ever tested in the order by c/(1-p). So they come last
+// in the diagram, in that order, and one slot stands for whichever of them is next.
 //
-// No library of diagrams lets threads share nodes that carry bounds, so this one is written here.
-// Several threads may use it at once. A call that finds no room throws Full: all of them must then
-// leave, and can start again after grow(). Little is lost by that, as all results are kept.
+// Invariant: at every moment, the optimal cost of each minor lies between its `lower` and `upper`,
+// up to rounding. Threads share the diagram without locks, and each may assume this much:
+// - A minor or a structure is written in full before its number is published, by a release store or
+//   a compare-and-swap. After that only its MovableAtomic members change.
+// - Any value ever stored in a bound is true, so an outdated read costs time and nothing else.
+// - Two threads that make the same minor get the same number; the loser's copy is never used.
+// - References stay valid until grow(). A call that finds no room throws Full. All threads must
+// then
+//   leave, one calls grow(), and they start again with every result kept.
+//
+// No library of decision diagrams lets threads share nodes that carry bounds, so this one is ours.
 #pragma once
 
 #include <atomic>
@@ -29,26 +39,29 @@ using MinorId = std::uint32_t;
 inline constexpr MinorId kFalse = 0;
 inline constexpr MinorId kTrue = 1;
 
-/// The place of an element in the core, or kChainSlot. Masks have a bit for each.
+/// The place of an element in System::core(), or kBridgeSlot for the next bridge of the whole
+/// matroid. A SlotMask is a set of slots.
 using Slot = int;
 using SlotMask = std::uint64_t;
-inline constexpr Slot kChainSlot = 63;
+inline constexpr Slot kBridgeSlot = 63;
 
 inline SlotMask mask_of(Slot slot) { return SlotMask{1} << slot; }
 inline Slot first_of(SlotMask mask) { return std::countr_zero(mask); }
 
+/// The minors that a test leaves if its element is inactive, and if it is active.
 struct alignas(8) Outcomes {
   MinorId on_zero;
   MinorId on_one;
 };
 
-/// A number that threads share. Unlike std::atomic, it can be kept in a table that moves.
+/// An atomic number that, unlike std::atomic, can be kept in a table that is moved when it grows.
 template <typename Number>
-class Shared {
+class MovableAtomic {
  public:
   Number get() const { return std::atomic_ref(value_).load(std::memory_order_acquire); }
   void set(Number value) { std::atomic_ref(value_).store(value, std::memory_order_release); }
-  /// If it fails, `expected` becomes the value found.
+  /// Compare-and-swap: if the number is not `expected`, nothing is stored and `expected` is
+  /// updated.
   bool replace(Number& expected, Number value) {
     return std::atomic_ref(value_).compare_exchange_strong(expected, value);
   }
@@ -64,45 +77,44 @@ class Shared {
 };
 
 struct Minor {
-  /// Of the first element.
+  /// What testing the first element leaves: the two children of this node.
   Outcomes outcomes;
-  /// Where the details are; 0 until they are asked for.
-  Shared<std::uint32_t> details;
-  /// Of the first element: its slot, or past the core its place in the chain.
+  /// The cell at which the MinorStructure of this minor starts, or 0 until it is first needed.
+  MovableAtomic<std::uint32_t> structure;
+  /// The place of the first element in the order of the diagram: the core, and then the bridges.
   std::uint16_t position;
-  /// A hint that some thread is searching here.
-  Shared<bool> busy;
+  /// Set while a thread searches this minor. It only steers other threads, and may be wrong.
+  MovableAtomic<bool> busy;
   /// P(f = 1).
   double success;
-  /// On the optimal cost. `upper` is at least the cost of the best known move.
-  Shared<double> lower;
-  Shared<double> upper;
+  /// Bounds on the optimal cost. Some strategy that is stored in the diagram costs at most `upper`.
+  MovableAtomic<double> lower;
+  MovableAtomic<double> upper;
 };
 
 /// What is known about testing one element of a minor first.
-struct Opening {
-  /// `on_one` is kFalse until they are made.
-  Shared<Outcomes> outcomes;
-  /// On the cost, rounded down.
-  Shared<float> lower;
+struct FirstTest {
+  /// The two minors that the test leaves. `on_one` is kFalse until they have been made.
+  MovableAtomic<Outcomes> outcomes;
+  /// A lower bound on the cost of every strategy that starts with this test.
+  MovableAtomic<float> lower;
   /// P(f = 1) if the element is inactive, rounded down.
   float success_without;
 };
 
-struct Details {
+/// The sets of elements of a minor that the rules of dominance need. See docs/networks.md.
+struct MinorStructure {
   SlotMask untested;
   SlotMask bridges;
-  /// The elements that an earlier one in parallel, or in series, dominates.
+  /// The elements that need not be tested first, because a better one is in parallel, or in series.
   SlotMask behind_in_parallel;
   SlotMask behind_in_series;
-  /// One of these is an optimal first test.
+  /// The tests that no rule of dominance removes. At least one of them is an optimal first test.
   SlotMask moves;
   /// The chance that all bridges are active, rounded up.
   float bridges_hold;
-  /// The position of the element in kChainSlot.
-  std::uint16_t next_in_chain;
-  /// Whether every optimal strategy starts with a bridge.
-  bool starts_with_bridge;
+  /// The position of the element in kBridgeSlot.
+  std::uint16_t next_bridge;
 };
 
 /// The expected cost of a test and of what follows it.
@@ -110,17 +122,19 @@ inline double cost_with(const Element& test, double on_zero, double on_one) {
   return test.cost + (test.q * on_zero + test.p * on_one);
 }
 
+/// A float that is at most the true value of what was computed as `value`.
 float rounded_down(double value);
 
-class Diagram {
+class MinorDiagram {
  public:
+  /// Thrown when a table has no room left; see grow().
   struct Full {};
 
-  /// Whether the core fits a mask, and a search of all elements the stack.
+  /// Whether the core fits in a SlotMask, and a recursion over all elements fits on the stack.
   static bool can_hold(const System& system);
 
   /// `layers` are in the order of the core, and `ties` orders bridges of equal c/(1-p).
-  Diagram(const System& system, const Layers& layers, TieOrder ties);
+  MinorDiagram(const System& system, const Layers& layers, TieOrder ties);
 
   const System& system() const { return system_; }
   TieOrder ties() const { return ties_; }
@@ -133,22 +147,28 @@ class Diagram {
   int first_variable(MinorId id) const { return variables_[minors_[id].position]; }
   Slot slot_of(int variable) const { return slots_[variable]; }
 
-  /// Takes in what has been learnt about the minors without the first element.
+  /// Tightens the bounds of a minor from the present bounds of its two children.
   void refresh(MinorId id);
 
-  // These may throw Full. A slot must be untested in the minor.
-  const Details& details(MinorId id);
+  // The next functions make what is missing, and so may throw Full. `slot` must be untested in
+  // `id`.
+  const MinorStructure& structure(MinorId id);
   const Element& element(MinorId id, Slot slot) { return elements_[position_of(id, slot)]; }
   int variable(MinorId id, Slot slot) { return variables_[position_of(id, slot)]; }
-  Opening& opening(MinorId id, Slot slot);
+  FirstTest& first_test(MinorId id, Slot slot);
   Outcomes outcomes(MinorId id, Slot slot);
-  /// refresh() for the bounds of the openings.
-  void refresh_openings(MinorId id);
+  /// Tightens the bound on each first test from the bounds on the same test in the two children.
+  void refresh_first_tests(MinorId id);
+  /// The elements other than bridges with which no optimal strategy starts, by the two rules that
+  /// compare a test with the best bridge. If that bridge is free they can tie, but are no better.
+  SlotMask beaten_by_bridge(MinorId id) { return beaten_by_bridge(id, structure(id)); }
 
-  /// Moves all minors and details, so no other thread may be at work. Throws LimitError.
+  /// Enlarges the tables that are full. That moves them, so no other thread may be at work. Throws
+  /// LimitError if the memory does not suffice.
   void grow();
 
-  /// For one thread: does `work` again until there is room for it.
+  /// Runs `work`, and each time it throws Full, grows and runs it again. For a thread that is
+  /// alone.
   template <typename Work>
   auto with_room(const Work& work) {
     while (true) {
@@ -161,45 +181,48 @@ class Diagram {
   }
 
  private:
-  /// Details take whole cells, and the openings follow them, one to a cell.
+  /// The unit of `cells_`. A MinorStructure takes a few cells, and is followed by one FirstTest for
+  /// each untested element, in the order of their slots.
   struct alignas(8) Cell {
-    std::byte bytes[sizeof(Opening)];
+    std::byte bytes[sizeof(FirstTest)];
   };
-  static constexpr std::size_t kCellsOfDetails = sizeof(Details) / sizeof(Cell);
-  static_assert(sizeof(Details) % sizeof(Cell) == 0);
+  static constexpr std::size_t kCellsOfStructure = sizeof(MinorStructure) / sizeof(Cell);
+  static_assert(sizeof(MinorStructure) % sizeof(Cell) == 0);
 
-  Slot slot_at(int position) const { return position < core_size_ ? position : kChainSlot; }
+  Slot slot_at(int position) const { return position < core_size_ ? position : kBridgeSlot; }
   int position_of(MinorId id, Slot slot) {
-    return slot == kChainSlot ? details(id).next_in_chain : slot;
+    return slot == kBridgeSlot ? structure(id).next_bridge : slot;
   }
 
   MinorId make(int position, Outcomes outcomes);
   MinorId add(int position, Outcomes outcomes);
   std::size_t bucket_of(int position, Outcomes outcomes) const;
 
-  const Details& add_details(MinorId id);
-  Details structure_of(MinorId id);
-  void choose_moves(Details& made) const;
-  void bound_openings(MinorId id, const Details& own);
+  const MinorStructure& add_structure(MinorId id);
+  MinorStructure inherited_structure(MinorId id);
+  const Element& element_in(const MinorStructure& own, Slot slot) const;
+  Slot best_bridge(const MinorStructure& own) const;
+  SlotMask beaten_by_bridge(MinorId id, const MinorStructure& own) const;
+  void bound_first_tests(MinorId id, const MinorStructure& own);
 
   const System& system_;
   TieOrder ties_;
   int core_size_;
-  /// By position.
+  /// For each position, the index of its variable in the instance, and that variable in doubles.
   std::vector<int> variables_;
   std::vector<Element> elements_;
-  /// By slot: the elements whose c/(1-p) is no smaller.
+  /// For each slot, the elements whose c/(1-p) is at least as large as its own.
   std::vector<SlotMask> no_likelier_to_fail_;
-  /// By variable.
+  /// For each variable of the instance, its slot.
   std::vector<Slot> slots_;
 
   tuned::Table<Minor> minors_;
   tuned::Table<Cell> cells_;
-  /// Open addressing; kFalse marks a free bucket.
-  tuned::Table<Shared<MinorId>> buckets_;
+  /// The hash table that finds a minor by its position and children. kFalse marks a free bucket.
+  tuned::Table<MovableAtomic<MinorId>> buckets_;
   std::size_t room_for_minors_ = 0;
   MinorId root_ = kTrue;
-  // On a cache line of their own: all threads write them, and read the members above.
+  // All threads write these two counters, so they are kept off the cache lines that are only read.
   alignas(64) std::atomic<std::size_t> minors_used_ = 0;
   std::atomic<std::size_t> cells_used_ = 1;
 };

@@ -1,5 +1,6 @@
-// What a minor inherits from the two without its first element e: its bounds, and the tests that
-// need not be tried. Each rule is named as in docs/networks.md, which proves it.
+// What a minor inherits from its two children: its bounds, and the tests that need not be tried
+// first. Below, e is the first element of the minor, which has the least c/p. Each rule is named as
+// in docs/networks.md, which proves it.
 #include <algorithm>
 #include <new>
 
@@ -8,7 +9,7 @@
 namespace mbt::general {
 namespace {
 
-/// Well above the error of a double here, and of its conversion to a float.
+/// A relative margin well above the error of any double here, and of its conversion to a float.
 constexpr double kFloatMargin = 1.0 / (1 << 22);
 constexpr double kLeastFloat = 1e-30;
 
@@ -16,22 +17,22 @@ float rounded_up(double value) {
   return static_cast<float>(std::max(kLeastFloat, value * (1 + kFloatMargin)));
 }
 
-Opening* openings_after(const Details& details) {
-  return reinterpret_cast<Opening*>(const_cast<Details*>(&details) + 1);
+FirstTest* first_tests_after(const MinorStructure& structure) {
+  return reinterpret_cast<FirstTest*>(const_cast<MinorStructure*>(&structure) + 1);
 }
 
-/// Goes through the openings of a minor in step with the slots of a larger one.
-class OpeningCursor {
+/// Reads the first tests of a child while the caller goes through the slots of its parent.
+class FirstTestCursor {
  public:
-  explicit OpeningCursor(const Details& details)
-      : untested_(details.untested), next_(openings_after(details)) {}
+  explicit FirstTestCursor(const MinorStructure& structure)
+      : untested_(structure.untested), next_(first_tests_after(structure)) {}
 
-  /// Null if the slot is not untested here. Every untested slot must be asked for, in order.
-  const Opening* at(Slot slot) { return (untested_ & mask_of(slot)) != 0 ? next_++ : nullptr; }
+  /// Null if the child has no such element. Every slot that it has must be asked for, in order.
+  const FirstTest* at(Slot slot) { return (untested_ & mask_of(slot)) != 0 ? next_++ : nullptr; }
 
  private:
   SlotMask untested_;
-  const Opening* next_;
+  const FirstTest* next_;
 };
 
 }  // namespace
@@ -40,140 +41,162 @@ float rounded_down(double value) {
   return value < kLeastFloat ? 0 : static_cast<float>(value * (1 - kFloatMargin));
 }
 
-void Diagram::refresh(MinorId id) {
+void MinorDiagram::refresh(MinorId id) {
   Minor& minor = minors_[id];
   const Element& first = elements_[minor.position];
   const Minor& on_zero = minors_[minor.outcomes.on_zero];
   const Minor& on_one = minors_[minor.outcomes.on_one];
-  // The first element for free.
+  // The bound "first element for free": e is revealed, and paid for only where f is 1 with it.
   minor.lower.raise_to(first.cost * on_one.success +
                        (first.q * on_zero.lower.get() + first.p * on_one.lower.get()));
   minor.upper.lower_to(cost_with(first, on_zero.upper.get(), on_one.upper.get()));
 }
 
-const Details& Diagram::details(MinorId id) {
-  const std::uint32_t cell = minors_[id].details.get();
-  return cell != 0 ? *reinterpret_cast<const Details*>(&cells_[cell]) : add_details(id);
+const MinorStructure& MinorDiagram::structure(MinorId id) {
+  const std::uint32_t cell = minors_[id].structure.get();
+  return cell != 0 ? *reinterpret_cast<const MinorStructure*>(&cells_[cell]) : add_structure(id);
 }
 
-Opening& Diagram::opening(MinorId id, Slot slot) {
-  const Details& own = details(id);
-  return openings_after(own)[std::popcount(own.untested & (mask_of(slot) - 1))];
+FirstTest& MinorDiagram::first_test(MinorId id, Slot slot) {
+  const MinorStructure& own = structure(id);
+  return first_tests_after(own)[std::popcount(own.untested & (mask_of(slot) - 1))];
 }
 
-Details Diagram::structure_of(MinorId id) {
-  if (id <= kTrue) return {0, 0, 0, 0, 0, 1, 0, false};
+MinorStructure MinorDiagram::inherited_structure(MinorId id) {
+  if (id <= kTrue) return {0, 0, 0, 0, 0, 1, 0};
   const Minor& minor = minors_[id];
   const SlotMask first = mask_of(first_slot(id));
-  if (first_slot(id) == kChainSlot) {
-    return {first, first, 0, 0, 0, rounded_up(minor.success), minor.position, false};
+  if (first_slot(id) == kBridgeSlot) {
+    return {first, first, 0, 0, 0, rounded_up(minor.success), minor.position};
   }
-  // The cocircuits without e are those of the contraction, and the circuits those of the deletion.
-  Details made = details(minor.outcomes.on_one);
+  // Bridges and series pairs without e are those of M/e, and parallel pairs are those of M\e. An
+  // element is parallel to e if it is a loop of M/e, and in series with e if it is a bridge of M\e.
+  MinorStructure made = structure(minor.outcomes.on_one);
   if (minor.outcomes.on_zero == kFalse) {
     made.untested |= first;
     made.bridges |= first;
     made.bridges_hold = rounded_up(made.bridges_hold * first_element(id).p);
     return made;
   }
-  const Details& deleted = details(minor.outcomes.on_zero);
+  const MinorStructure& deleted = structure(minor.outcomes.on_zero);
   made.behind_in_parallel = deleted.behind_in_parallel | (deleted.untested & ~made.untested);
   made.behind_in_series |= deleted.bridges & ~made.bridges & no_likelier_to_fail_[minor.position];
   made.untested = deleted.untested | first;
   return made;
 }
 
-const Details& Diagram::add_details(MinorId id) {
+const MinorStructure& MinorDiagram::add_structure(MinorId id) {
   Minor& minor = minors_[id];
-  const Details structure = structure_of(id);
-  const bool has_core = id > kTrue && first_slot(id) != kChainSlot;
-  if (has_core) details(minor.outcomes.on_zero);
-  const std::size_t cells = kCellsOfDetails + std::popcount(structure.untested);
+  const MinorStructure inherited = inherited_structure(id);
+  const bool has_core = id > kTrue && first_slot(id) != kBridgeSlot;
+  if (has_core) structure(minor.outcomes.on_zero);
+  const std::size_t cells = kCellsOfStructure + std::popcount(inherited.untested);
   const std::size_t cell = cells_used_.fetch_add(cells, std::memory_order_relaxed);
   if (cell + cells > cells_.size()) throw Full{};
-  Details& made = *new (&cells_[cell]) Details(structure);
-  Opening* next = openings_after(made);
+  MinorStructure& made = *new (&cells_[cell]) MinorStructure(inherited);
+  FirstTest* next = first_tests_after(made);
 
   if (id > kTrue) {
-    new (next) Opening{};
+    new (next) FirstTest{};
     next->outcomes.set(minor.outcomes);
     next->success_without = rounded_down(minors_[minor.outcomes.on_zero].success);
   }
   if (has_core) {
     const Element& first = first_element(id);
-    OpeningCursor deleted(details(minor.outcomes.on_zero));
-    OpeningCursor contracted(details(minor.outcomes.on_one));
+    FirstTestCursor deleted(structure(minor.outcomes.on_zero));
+    FirstTestCursor contracted(structure(minor.outcomes.on_one));
     for (SlotMask rest = made.untested & (made.untested - 1); rest != 0; rest &= rest - 1) {
-      const Opening* low = deleted.at(first_of(rest));
-      const Opening* high = contracted.at(first_of(rest));
-      new (++next) Opening{};
+      const FirstTest* low = deleted.at(first_of(rest));
+      const FirstTest* high = contracted.at(first_of(rest));
+      new (++next) FirstTest{};
       next->success_without =
           rounded_down(first.q * (low != nullptr ? low->success_without : 0) +
                        first.p * (high != nullptr ? high->success_without
                                                   : minors_[minor.outcomes.on_one].success));
     }
-    bound_openings(id, made);
+    bound_first_tests(id, made);
   }
-  choose_moves(made);
+  made.moves = made.untested & ~(made.bridges | made.behind_in_parallel | made.behind_in_series |
+                                 beaten_by_bridge(id, made));
+  if (made.bridges != 0) made.moves |= mask_of(best_bridge(made));
   std::uint32_t found = 0;
-  return minor.details.replace(found, cell) ? made : details(id);
+  return minor.structure.replace(found, cell) ? made : structure(id);
 }
 
-void Diagram::choose_moves(Details& made) const {
-  // Clones, and siblings.
-  made.moves = made.untested & ~(made.bridges | made.behind_in_parallel | made.behind_in_series);
-  made.starts_with_bridge = false;
-  if (made.bridges == 0) return;
-  const auto element_in = [&](Slot slot) -> const Element& {
-    return elements_[slot == kChainSlot ? made.next_in_chain : slot];
-  };
-  Slot best = first_of(made.bridges);
-  for (SlotMask rest = made.bridges; rest != 0; rest &= rest - 1) {
-    if (element_in(first_of(rest)).failure_rank < element_in(best).failure_rank) {
+const Element& MinorDiagram::element_in(const MinorStructure& own, Slot slot) const {
+  return elements_[slot == kBridgeSlot ? own.next_bridge : slot];
+}
+
+Slot MinorDiagram::best_bridge(const MinorStructure& own) const {
+  Slot best = first_of(own.bridges);
+  for (SlotMask rest = own.bridges; rest != 0; rest &= rest - 1) {
+    if (element_in(own, first_of(rest)).failure_rank < element_in(own, best).failure_rank) {
       best = first_of(rest);
     }
   }
-  made.moves |= mask_of(best);
-
-  // A bridge first.
-  const Element& bridge = element_in(best);
-  const Opening* next = openings_after(made);
-  for (SlotMask rest = made.untested; rest != 0; rest &= rest - 1, ++next) {
-    const Element& rival = element_in(first_of(rest));
-    if ((made.bridges & mask_of(first_of(rest))) != 0) continue;
-    if (rival.failure_rank > bridge.failure_rank) continue;
-    const double others_fail = 1 + kFloatMargin - double{next->success_without} / made.bridges_hold;
-    if (bridge.q * rival.cost <= bridge.cost * rival.q * others_fail + kLeastFloat) return;
-  }
-  made.moves = mask_of(best);
-  made.starts_with_bridge = true;
+  return best;
 }
 
-void Diagram::refresh_openings(MinorId id) { bound_openings(id, details(id)); }
+/// The rules "bridge to the front" and "delay". Both sides of each are multiplied by 1 - p of the
+/// bridge, which may be 0, and the chances of failure are overestimated by more than their error.
+SlotMask MinorDiagram::beaten_by_bridge(MinorId id, const MinorStructure& own) const {
+  if (own.bridges == 0) return 0;
+  const Element& bridge = element_in(own, best_bridge(own));
+  const auto failure_of_rest = [&](double success) {
+    return 1 + kFloatMargin - success / own.bridges_hold;
+  };
+  const auto for_each_rival = [&](const auto& visit) {
+    const FirstTest* next = first_tests_after(own);
+    for (SlotMask rest = own.untested; rest != 0; rest &= rest - 1, ++next) {
+      const Slot slot = first_of(rest);
+      if ((own.bridges & mask_of(slot)) != 0) continue;
+      visit(slot, elements_[slot], failure_of_rest(next->success_without));
+    }
+  };
+  double all_gains = 0;
+  for_each_rival([&](Slot /*slot*/, const Element& rival, double failure) {
+    if (rival.failure_rank > bridge.failure_rank) return;
+    all_gains += std::max(0.0, bridge.cost * rival.q * failure - bridge.q * rival.cost);
+  });
+  const double failure_now = failure_of_rest(minors_[id].success);
+  SlotMask beaten = 0;
+  for_each_rival([&](Slot slot, const Element& rival, double failure) {
+    const double stake = bridge.cost * rival.q;
+    const double share = failure_now * rival.p / (failure_now * rival.p + rival.q);
+    const double excuse = std::min(rival.p * all_gains, stake * (1 - failure) * share);
+    if (rival.failure_rank > bridge.failure_rank ||
+        bridge.q * rival.cost > (stake * failure + excuse) * (1 + kFloatMargin) + kLeastFloat) {
+      beaten |= mask_of(slot);
+    }
+  });
+  return beaten;
+}
 
-/// The first element for free, after a given first test.
-void Diagram::bound_openings(MinorId id, const Details& own) {
+void MinorDiagram::refresh_first_tests(MinorId id) { bound_first_tests(id, structure(id)); }
+
+/// The bound "first element for free", applied to the two minors that each first test leaves.
+void MinorDiagram::bound_first_tests(MinorId id, const MinorStructure& own) {
   const Minor& minor = minors_[id];
   const Element& first = first_element(id);
   const double on_zero = minors_[minor.outcomes.on_zero].lower.get();
   const double on_one = minors_[minor.outcomes.on_one].lower.get();
   const double charge = first.cost * minors_[minor.outcomes.on_one].success;
-  OpeningCursor deleted(details(minor.outcomes.on_zero));
-  OpeningCursor contracted(details(minor.outcomes.on_one));
-  Opening* next = openings_after(own);
+  FirstTestCursor deleted(structure(minor.outcomes.on_zero));
+  FirstTestCursor contracted(structure(minor.outcomes.on_one));
+  FirstTest* next = first_tests_after(own);
   next->lower.set(rounded_down(cost_with(first, on_zero, on_one)));
   for (SlotMask rest = own.untested & (own.untested - 1); rest != 0; rest &= rest - 1) {
     const Slot slot = first_of(rest);
-    const Element& test = elements_[slot == kChainSlot ? own.next_in_chain : slot];
-    const Opening* low = deleted.at(slot);
-    const Opening* high = contracted.at(slot);
+    const Element& test = element_in(own, slot);
+    const FirstTest* low = deleted.at(slot);
+    const FirstTest* high = contracted.at(slot);
     const double if_zero = low != nullptr ? std::max<double>(low->lower.get(), on_zero) : test.cost;
-    // Without `high` the test is in parallel with e, which then matters only if the test fails.
+    // If M/e lacks the element, it is parallel to e, and e matters only if that test fails.
     const double rest_of_cost = high != nullptr
                                     ? charge + first.p * std::max<double>(high->lower.get(), on_one)
                                     : test.q * charge + first.p * (test.cost + on_one);
     const float bound = rounded_down(rest_of_cost + first.q * if_zero);
-    // A race can only put one true bound in the place of another.
+    // This is no atomic maximum, but a race can only replace one true bound by another.
     if (++next; bound > next->lower.get()) next->lower.set(bound);
   }
 }

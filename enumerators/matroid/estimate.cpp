@@ -27,7 +27,8 @@ std::optional<CostEstimates> SampledBounds::estimates(const Policy& policy, doub
   constexpr double kLeastRuns = 10;
   constexpr double kMostRuns = 20000;
   // The number of runs is fixed beforehand, which keeps the means unbiased.
-  const double work_of_run = (system_.instance().matroid().rank() + 3) * system_.skeleton_work();
+  const double work_of_run =
+      (system_.instance().matroid().rank() + 3) * system_.greedy_basis_work();
   const auto runs = static_cast<std::size_t>(std::min(work / work_of_run, kMostRuns));
   if (runs < kLeastRuns) return std::nullopt;
 

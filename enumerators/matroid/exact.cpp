@@ -13,13 +13,13 @@
 namespace mbt::general {
 
 Layers layers_for_diagram(const System& system) {
-  // Every state becomes a minor, and the search needs many times as many.
+  // Each state of the layers becomes a minor, and the search makes many times as many minors.
   constexpr double kMostWork = 3e7;
-  if (!Diagram::can_hold(system)) {
+  if (!MinorDiagram::can_hold(system)) {
     throw LimitError(fmt::format(
         "an exact optimum is sought for up to {} elements that are neither loops nor bridges, and "
         "{} with the bridges; this matroid has {} and {}",
-        kChainSlot, tuned::kMostVariables, system.core().size(),
+        kBridgeSlot, tuned::kMostVariables, system.core().size(),
         system.core().size() + system.bridges().size()));
   }
   std::optional<Layers> layers = layers_of(system, system.core(), kMostWork);
@@ -30,7 +30,7 @@ Layers layers_for_diagram(const System& system) {
   return std::move(*layers);
 }
 
-ExactSolver::ExactSolver(Search& search) : search_(search), diagram_(search.diagram()) {
+ExactSolver::ExactSolver(MinorSearch& search) : search_(search), diagram_(search.diagram()) {
   const std::vector<Variable>& variables = diagram_.system().instance().variables();
   for (const Variable& each : variables) scale_ = lcm(scale_, each.cost.get_den());
   for (const Variable& each : variables) scale_ *= each.p.get_den();
@@ -48,7 +48,7 @@ Integer ExactSolver::cost_of(MinorId id, Slot slot) {
   Integer cost = 0;
   if (p != 1) cost = (p.get_den() - p.get_num()) * solved(next.on_zero).cost;
   if (p != 0) cost += p.get_num() * solved(next.on_one).cost;
-  // What follows does not depend on this variable, so it still has its denominator as a factor.
+  // The costs of both outcomes do not involve this p, so they are multiples of its denominator.
   mpz_divexact(cost.get_mpz_t(), cost.get_mpz_t(), p.get_den_mpz_t());
   cost += costs_[variable];
   return cost;
@@ -57,7 +57,7 @@ Integer ExactSolver::cost_of(MinorId id, Slot slot) {
 const ExactSolver::Solved& ExactSolver::solved(MinorId id) {
   if (const auto found = solved_.find(id); found != solved_.end()) return found->second;
   search_.close(id);
-  const SlotMask moves = diagram_.with_room([&] { return diagram_.details(id).moves; });
+  const SlotMask moves = diagram_.with_room([&] { return diagram_.structure(id).moves; });
   std::optional<Solved> best;
   for (SlotMask rest = moves; rest != 0; rest &= rest - 1) {
     if (search_.rules_out(id, first_of(rest))) continue;
@@ -68,22 +68,23 @@ const ExactSolver::Solved& ExactSolver::solved(MinorId id) {
   return solved_.emplace(id, std::move(*best)).first->second;
 }
 
-/// A dominated test can still be as good as the best, so here the rules that allow a tie are not
-/// used.
+/// The optimal test that comes first in the tie order. A dominated test can be as good as the best,
+/// so every earlier test is tried unless a rule shows that it is strictly worse.
 Slot ExactSolver::slot_winning_ties(MinorId id) {
   const Solved& optimum = solved(id);
-  const Details details = diagram_.details(id);
+  const MinorStructure structure = diagram_.structure(id);
+  const SlotMask beaten = diagram_.beaten_by_bridge(id);
   const auto turn_of = [&](Slot slot) {
     return diagram_.variable(id, slot) * (diagram_.ties() == TieOrder::EarlierFirst ? 1 : -1);
   };
   std::vector<Slot> rivals;
-  for (SlotMask rest = details.untested; rest != 0; rest &= rest - 1) {
+  for (SlotMask rest = structure.untested; rest != 0; rest &= rest - 1) {
     const Slot slot = first_of(rest);
     const bool may_tie =
-        (details.bridges & mask_of(slot)) == 0
-            ? !details.starts_with_bridge
+        (structure.bridges & mask_of(slot)) == 0
+            ? (beaten & mask_of(slot)) == 0
             : diagram_.element(id, slot).failure_rank ==
-                  diagram_.element(id, first_of(details.bridges & details.moves)).failure_rank;
+                  diagram_.element(id, first_of(structure.bridges & structure.moves)).failure_rank;
     if (may_tie && turn_of(slot) < turn_of(optimum.best)) rivals.push_back(slot);
   }
   std::ranges::sort(rivals, {}, turn_of);
@@ -108,7 +109,8 @@ Strategy ExactSolver::strategy(Ties ties) {
   absl::flat_hash_map<MinorId, NodeId> nodes{{kFalse, Strategy::kStop}, {kTrue, Strategy::kStop}};
   const auto node_of = [&](const auto& self, MinorId id) -> NodeId {
     if (const auto found = nodes.find(id); found != nodes.end()) return found->second;
-    const bool breaks_ties = ties == Ties::OfEveryTest || id == diagram_.root();
+    const bool breaks_ties =
+        ties == Ties::OfEveryTest || (ties == Ties::OfFirstTest && id == diagram_.root());
     const Slot slot = breaks_ties ? slot_winning_ties(id) : solved(id).best;
     const Outcomes next = diagram_.outcomes(id, slot);
     const NodeId on_zero = self(self, next.on_zero);

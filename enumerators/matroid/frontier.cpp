@@ -1,5 +1,9 @@
-// q* on the graph of all minors that undominated tests lead to. The rules of dominance hold at any
-// price for a 0-certificate; the bounds of the search do not, and are not used.
+// The frontier q* of any matroid: the best chance of a 0-certificate for each expected cost.
+//
+// It is computed by the solver for partition matroids, on the graph of all minors that undominated
+// tests lead to. That loses nothing, because the rules of dominance also hold for strategies that
+// may stop early, at any price for a 0-certificate. The bounds of the search do not, and are not
+// used.
 #include "enumerators/partition/search/frontier.hpp"
 
 #include <absl/container/flat_hash_map.h>
@@ -22,13 +26,14 @@ Instance in_series(const Instance& instance) {
   return Instance::partition(classes);
 }
 
-/// The solver for partition matroids has a table of all states of each class.
+/// The instance as a partition instance, unless it has a large class: the partition solver lists
+/// all states of each class, and the graph of minors is then the smaller.
 std::optional<Residual> frontier_as_partition(const Instance& instance) {
   constexpr int kLargeClass = 14;
   std::optional<Residual> partition = as_partition(instance);
   const auto is_large = [](const PartitionClass& each) { return each.size > kLargeClass; };
   if (partition && std::ranges::any_of(partition->instance.classes(), is_large) &&
-      Diagram::can_hold(System(instance))) {
+      MinorDiagram::can_hold(System(instance))) {
     return std::nullopt;
   }
   return partition;
@@ -45,7 +50,7 @@ class MinorGraph {
       test_of_.push_back(test - model_.tests().begin());
     }
     const System system(instance);
-    Diagram diagram(system, layers_for_diagram(system), TieOrder::EarlierFirst);
+    MinorDiagram diagram(system, layers_for_diagram(system), TieOrder::EarlierFirst);
     absl::flat_hash_map<MinorId, tuned::StateId> states{{kFalse, tuned::kZeroState},
                                                         {kTrue, tuned::kOneState}};
     add(diagram, diagram.root(), states);
@@ -53,15 +58,15 @@ class MinorGraph {
 
   const tuned::Model& model() const { return model_; }
   const tuned::StateGraph& graph() const { return graph_; }
-  /// By the position of a move among all moves.
+  /// The variable that a move tests, where moves are numbered through the whole graph.
   int variable_of(std::size_t move) const { return variables_[move]; }
 
  private:
-  tuned::StateId add(Diagram& diagram, MinorId id,
+  tuned::StateId add(MinorDiagram& diagram, MinorId id,
                      absl::flat_hash_map<MinorId, tuned::StateId>& states) {
     if (const auto known = states.find(id); known != states.end()) return known->second;
     check_limits();
-    const SlotMask slots = diagram.with_room([&] { return diagram.details(id).moves; });
+    const SlotMask slots = diagram.with_room([&] { return diagram.structure(id).moves; });
     std::vector<tuned::Move> moves;
     for (SlotMask rest = slots; rest != 0; rest &= rest - 1) {
       const Outcomes next = diagram.with_room([&] { return diagram.outcomes(id, first_of(rest)); });
@@ -77,7 +82,8 @@ class MinorGraph {
     return states[id] = graph_.add_state(model_.odds());
   }
 
-  /// The solver of curves takes only its tests from a model, so any matroid will do for that.
+  /// The curve solver needs a partition model, but reads only its costs and chances. So the model
+  /// is made from a stand-in instance that has the same variables, all in series.
   Instance series_;
   tuned::Model model_;
   std::vector<tuned::TestId> test_of_;
@@ -90,7 +96,7 @@ class PricedStrategy {
  public:
   PricedStrategy(const MinorGraph& minors, const Rational& price)
       : minors_(minors), price_(price), losses_{0, 1} {
-    // A test that loses more than 2 is as bad as any.
+    // Stopping loses only 1, so a higher charge can be cut off at 2, which keeps it finite.
     for (const Variable* test : minors.model().tests()) {
       charges_.push_back(std::min<Rational>(2, price * test->cost).get_d());
     }

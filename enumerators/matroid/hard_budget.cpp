@@ -1,8 +1,9 @@
 // The best chance of a certificate when no run may pass the budget.
 //
-// The rules of dominance are about expected costs and do not hold here, so every test is tried. The
-// gain over the plain table is that equal minors are one state, and that only those are made which
-// the budget can reach.
+// The best chance in a minor with some budget is the maximum over all affordable tests of the mean
+// over their outcomes, in exact arithmetic. The rules of dominance are about expected costs and do
+// not hold here, so every test is tried. The gain over the plain table is that equal minors are one
+// state, and that only the minors within reach of the budget are made.
 #include <absl/container/node_hash_map.h>
 
 #include <map>
@@ -17,7 +18,7 @@ namespace {
 
 class HardBudget {
  public:
-  HardBudget(Diagram& diagram, Certificate wanted)
+  HardBudget(MinorDiagram& diagram, Certificate wanted)
       : diagram_(diagram), goal_(wanted == Certificate::One ? kTrue : kFalse) {}
 
   Rational best_chance(MinorId id, const Rational& budget) {
@@ -48,13 +49,13 @@ class HardBudget {
     /// The least that the wanted certificate can cost, and the chance that there is one.
     Rational cheapest;
     Rational whole_chance;
-    /// The most that testing in the order of the diagram can cost.
+    /// The most that testing in the order of the diagram can cost. This budget is always enough.
     Rational whole_cost = 0;
     std::map<Rational, Rational> chances{};
   };
 
   SlotMask untested(MinorId id) {
-    return diagram_.with_room([&] { return diagram_.details(id).untested; });
+    return diagram_.with_room([&] { return diagram_.structure(id).untested; });
   }
 
   const Variable& variable(MinorId id, Slot slot) {
@@ -68,7 +69,8 @@ class HardBudget {
     const Outcomes next = diagram_[id].outcomes;
     const Known& zero = known_of(next.on_zero);
     const Known& one = known_of(next.on_one);
-    // A certificate of one kind needs only outcomes of that kind.
+    // The cheapest certificate either includes the first element with the wanted outcome, or does
+    // without that element.
     const bool wants_one = goal_ == kTrue;
     Known made{first.cost + (wants_one ? one : zero).cheapest,
                zero.whole_chance + first.p * (one.whole_chance - zero.whole_chance)};
@@ -79,7 +81,7 @@ class HardBudget {
     return known_.emplace(id, std::move(made)).first->second;
   }
 
-  Diagram& diagram_;
+  MinorDiagram& diagram_;
   MinorId goal_;
   absl::node_hash_map<MinorId, Known> known_;
 };
@@ -91,7 +93,7 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
   if (wanted == Certificate::None) throw InputError("the certificate wanted must be 0 or 1");
   require_budget(hard_budget);
   const System system(instance, System::Bridges::InCore);
-  Diagram diagram(system, layers_for_diagram(system), TieOrder::EarlierFirst);
+  MinorDiagram diagram(system, layers_for_diagram(system), TieOrder::EarlierFirst);
   return HardBudget(diagram, wanted).best_chance(diagram.root(), hard_budget);
 }
 

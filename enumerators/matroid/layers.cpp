@@ -74,7 +74,8 @@ std::optional<Layers> layers_of_network(const Network& network, const ElementSet
   return layers;
 }
 
-/// A state is an independent set of the elements so far that the others can extend to a basis.
+/// For a matroid that is no graph. A state is an independent set of active elements so far, which
+/// the later elements can still extend to a basis.
 std::optional<Layers> layers_by_ranks(const System& system, const ElementSet& order,
                                       double work_left) {
   const Matroid& matroid = system.instance().matroid();
@@ -84,7 +85,7 @@ std::optional<Layers> layers_by_ranks(const System& system, const ElementSet& or
   for (auto element = order.begin(); element != order.end(); ++element) {
     work_left -= static_cast<double>(states.size()) * (1 + rank);
     if (work_left < 0) return std::nullopt;
-    // All bases are one state, the first.
+    // Once a basis is active nothing else matters, so all bases share the state 0.
     std::vector<ElementSet> next(1);
     const auto number = [&](const ElementSet& independent) {
       if (std::ssize(independent) == rank) return 0;

@@ -1,4 +1,5 @@
-// f on the core of a matroid as a branching program: one layer of states for each element.
+// The function f on the core of a matroid, as a branching program: the elements are decided in a
+// fixed order, and each has a layer of states that sum up the outcomes before it.
 #pragma once
 
 #include <cstddef>
@@ -11,10 +12,10 @@
 namespace mbt::general {
 
 struct Layer {
-  /// For `on_zero`, where the element is a bridge of what is left.
+  /// The value of `on_zero` where the element is a bridge of what is left, so that f is then 0.
   static constexpr std::int32_t kFails = -1;
 
-  /// States of the next layer. They are the same where the element has become a loop.
+  /// The states of the next layer for both outcomes. They are equal where the element is a loop.
   struct Branch {
     std::int32_t on_zero;
     std::int32_t on_one;
@@ -24,10 +25,10 @@ struct Layer {
   std::vector<Branch> states{};
 };
 
-/// The first layer has one state, and past the last there is one, 0, in which f is 1.
+/// The first layer has one state. The last layer leads to a single state 0, in which f is 1.
 using Layers = std::vector<Layer>;
 
-/// `order` lists the core. Empty if it takes more than `most_work`, in states of a network.
+/// `order` lists the core. Empty past `most_work`, which for a network is a number of states.
 std::optional<Layers> layers_of(const System& system, const ElementSet& order, double most_work);
 
 /// An order of the core that tends to keep the layers small.

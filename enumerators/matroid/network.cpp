@@ -10,10 +10,11 @@
 namespace mbt::general {
 namespace {
 
-/// Places the vertices one by one, and keeps few of those placed waiting for a neighbour.
-class Placement {
+/// Orders the vertices greedily from `start`. A vertex waits from when it is placed until its last
+/// neighbour is, and each step places the vertex that leaves the fewest waiting.
+class GreedyVertexOrder {
  public:
-  Placement(const std::vector<std::vector<int>>& neighbours, int start)
+  GreedyVertexOrder(const std::vector<std::vector<int>>& neighbours, int start)
       : neighbours_(neighbours), place_(neighbours.size(), kUnseen), missing_(neighbours.size()) {
     for (std::size_t vertex = 0; vertex < neighbours.size(); ++vertex) {
       missing_[vertex] = static_cast<int>(neighbours[vertex].size());
@@ -45,7 +46,8 @@ class Placement {
   static constexpr int kUnseen = -2;
   static constexpr int kCandidate = -1;
 
-  /// By how many the waiting vertices would grow; ties go to the fewest neighbours left.
+  /// By how much placing this vertex would change the number that wait. The second figure breaks
+  /// ties: its neighbours that are not yet placed, less those that are.
   std::pair<int, int> growth(int vertex) const {
     int change = missing_[vertex] > 0 ? 1 : 0;
     for (const int other : neighbours_[vertex]) {
@@ -122,12 +124,12 @@ ElementSet narrow_order(const Network& network) {
   double fewest = std::numeric_limits<double>::infinity();
   for (int attempt = 0; attempt < starts; ++attempt) {
     const int start = attempt * network.vertices / starts;
-    const double states = Placement(neighbours, start).states();
+    const double states = GreedyVertexOrder(neighbours, start).states();
     if (states < fewest) best_start = start;
     fewest = std::min(fewest, states);
   }
 
-  const Placement best(neighbours, best_start);
+  const GreedyVertexOrder best(neighbours, best_start);
   ElementSet order(network.edges.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int edge) {

@@ -8,7 +8,7 @@
 
 namespace mbt::general {
 
-/// Written here because it is built anew for each state, where Boost's takes two allocations.
+/// Union-find. The solvers build one for every state, and Boost's would allocate twice for each.
 class DisjointSets {
  public:
   explicit DisjointSets(int size) : parent_(size) { std::iota(parent_.begin(), parent_.end(), 0); }
@@ -18,7 +18,8 @@ class DisjointSets {
     return member;
   }
 
-  /// False if the two are in one set already. A set is named by its least member.
+  /// Merges two sets, and returns false if they were one already. A set is named by its least
+  /// member.
   bool join(int first, int second) {
     first = find(first);
     second = find(second);
@@ -34,7 +35,8 @@ struct Network {
   int vertices;
   std::vector<Matroid::Edge> edges;
 
-  /// The edges `kept`, in that order, once the edges `contracted` are contracted.
+  /// The graph that has the edges `kept`, in that order, after the edges `contracted` are
+  /// contracted.
   Network minor(const ElementSet& contracted, const ElementSet& kept) const;
 };
 

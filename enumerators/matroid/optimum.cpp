@@ -29,8 +29,8 @@ template <typename Question>
 auto by_search(const Instance& instance, TieOrder ties, const Question& question,
                const Report& report = report_nothing) {
   const auto system = std::make_shared<const System>(instance);
-  Diagram diagram(*system, layers_for_diagram(*system), ties);
-  Search search(diagram);
+  MinorDiagram diagram(*system, layers_for_diagram(*system), ties);
+  MinorSearch search(diagram);
   search.on_pause([&] { report({{lower_bound_so_far(search), 0, {}}}); });
   constexpr std::size_t kSmallDiagram = 300;
   try {
@@ -48,9 +48,11 @@ auto by_search(const Instance& instance, TieOrder ties, const Question& question
 
 }  // namespace
 
-/// A solver names the earliest optimal test of the first class that has one. A later class may have
-/// one that came earlier in the input, so the later classes are put first until none can.
-Optimum optimum_of_disguised(const Residual& partition) {
+/// A partition solver names the earliest optimal test of the first class that has one. A later
+/// class may have an optimal test that came earlier in the original input. So the instance is
+/// solved again with the later classes in front, until no class is left that could have an earlier
+/// one.
+Optimum optimum_as_partition(const Residual& partition) {
   Optimum optimum = mbt::optimal_cost(partition.instance);
   if (!optimum.first_test) return optimum;
   const std::vector<PartitionClass>& classes = partition.instance.classes();
@@ -66,20 +68,22 @@ Optimum optimum_of_disguised(const Residual& partition) {
   return {std::move(optimum.cost), earliest};
 }
 
-/// The search takes a long ring or two in its stride, but not many components.
+/// The search over minors is quick on one or two long rings, where the partition solvers are slow,
+/// but it is slow on many small components.
 std::optional<Residual> better_as_partition(const Instance& instance) {
   constexpr int kSmallCore = 16;
   constexpr int kLargeClass = 14;
   if (instance.size() <= kSmallCore) return std::nullopt;
-  std::optional<Residual> disguised = as_partition(instance);
-  if (!disguised) return std::nullopt;
-  const std::vector<PartitionClass>& classes = disguised->instance.classes();
+  std::optional<Residual> partition = as_partition(instance);
+  if (!partition) return std::nullopt;
+  const std::vector<PartitionClass>& classes = partition->instance.classes();
   const System system(instance);
-  if (classes.size() == 1 || system.core().empty() || !Diagram::can_hold(system)) return disguised;
+  if (classes.size() == 1 || system.core().empty() || !MinorDiagram::can_hold(system))
+    return partition;
   const bool has_large_class = std::ranges::any_of(
       classes, [](const PartitionClass& each) { return each.k > 1 && each.size > kLargeClass; });
   if (has_large_class || std::ssize(system.core()) <= kSmallCore) return std::nullopt;
-  return disguised;
+  return partition;
 }
 
 Optimum optimal_cost(const Instance& instance) {
@@ -95,18 +99,28 @@ Strategy optimal_strategy(const Instance& instance, TieOrder ties) {
 }
 
 Result solve(const Instance& instance, const Report& report) {
-  return by_search(instance, TieOrder::EarlierFirst, exact_result, report);
+  return by_search(
+      instance, TieOrder::EarlierFirst,
+      [&](ExactSolver& solver) {
+        // Finding the earliest optimal test can take as long again, so the optimum is reported
+        // first.
+        report(exact_result(solver, ExactSolver::Ties::OfNoTest));
+        return exact_result(solver, ExactSolver::Ties::OfFirstTest);
+      },
+      report);
 }
 
 Reach reach_of(const Instance& instance) {
   const System system(instance);
-  if (!Diagram::can_hold(system)) return Reach::Beyond;
-  // Elements in series or in parallel add far fewer minors than others do, and bridges few.
+  if (!MinorDiagram::can_hold(system)) return Reach::Beyond;
+  // `weight` is about the number of elements of a dense network that would be as hard. Elements in
+  // series or in parallel add fewer minors than others do, and bridges add very few.
   const auto size = static_cast<double>(system.core().size());
   const double rank = system.core_rank();
-  double weight = std::min(size, size / 2 + 1.5 * std::min(rank, size - rank)) +
+  double weight = std::min(size, 0.7 * size + std::min(rank, size - rank)) +
                   std::log2(1 + static_cast<double>(system.bridges().size()));
-  // Ranks are slow to ask for, and equal elements leave ties that no bound can settle.
+  // A matroid that is no graph is slow to query, and equal elements leave ties that no bound
+  // settles.
   if (!system.network()) weight += 4;
   std::set<int> kinds;
   for (const int member : system.core()) kinds.insert(system.element(member).failure_rank);

@@ -71,7 +71,8 @@ std::vector<double> failure_importances(const System& system, const Layers& laye
 
 std::optional<Rational> probability_true(const Instance& instance) {
   constexpr double kMostWork = 1.5e6;
-  /// States times the bits of their numbers, beyond which those take longer than the layers do.
+  // With more bits than this in each number, the arithmetic takes longer than building the layers,
+  // so fewer states are allowed.
   constexpr double kBitsPerWork = 2e4;
   const System system(instance);
   Integer denominator = 1;

@@ -92,7 +92,7 @@ Relaxation::GreedyRun Relaxation::run_greedy(const Assignment& input) {
     if (--run.missing_rank == 0) break;
   }
   if (run.missing_rank > 0) std::erase_if(crossing_, is_spanned);
-  work_ += network ? 1 + system_.size() / 5.0 : system_.skeleton_work() / 4;
+  work_ += network ? 1 + system_.size() / 5.0 : system_.greedy_basis_work() / 4;
   return run;
 }
 

@@ -28,7 +28,7 @@ class Relaxation {
   /// the outcomes of the bridges, which removes most of the variance on a sparse network.
   double charge(const Assignment& input);
 
-  /// The work done so far, in the unit of System::skeleton_work().
+  /// The work done so far, in the unit of System::greedy_basis_work().
   double work() const { return work_; }
 
  private:

@@ -31,14 +31,14 @@ int RuleRuns::node_of(Assignment known) {
   work_ += 2 + system_.size() / 6.0;
   if (const auto seen = node_of_minor_.find(key); seen != node_of_minor_.end()) return seen->second;
 
-  work_ += system_.skeleton_work();
-  const Skeleton skeleton = system_.skeleton(known);
-  if (skeleton.held != Certificate::None) return kDecided;
-  const int test = test_by_rule(system_, skeleton);
-  const auto has_test = [&](const Skeleton::Chord& chord) {
+  work_ += system_.greedy_basis_work();
+  const GreedyBasis greedy = system_.greedy_basis(known);
+  if (greedy.held != Certificate::None) return kDecided;
+  const int test = test_by_rule(system_, greedy);
+  const auto has_test = [&](const GreedyBasis::Chord& chord) {
     return chord.element == test || std::ranges::count(chord.circuit, test) > 0;
   };
-  nodes_.push_back({test, std::ranges::none_of(skeleton.chords, has_test)});
+  nodes_.push_back({test, std::ranges::none_of(greedy.chords, has_test)});
   return node_of_minor_[std::move(key)] = static_cast<int>(nodes_.size()) - 1;
 }
 

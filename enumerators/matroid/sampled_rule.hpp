@@ -30,7 +30,7 @@ class RuleRuns {
   /// No run has a higher weighted cost, up to rounding. It may fall as the graph grows.
   double highest_cost() const;
 
-  /// The work done so far, in the unit of System::skeleton_work().
+  /// The work done so far, in the unit of System::greedy_basis_work().
   double work() const { return work_; }
 
  private:

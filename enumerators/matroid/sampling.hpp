@@ -21,8 +21,8 @@ class SampledBounds {
   /// f must not be constant.
   SampledBounds(const Instance& instance, std::uint64_t seed, double failure_probability);
 
-  /// Draws samples until each side has done `work` in all, in the unit of System::skeleton_work().
-  /// If this throws LimitError, the samples so far still count.
+  /// Draws samples until each side has done `work` in all, in the unit of
+  /// System::greedy_basis_work(). If this throws LimitError, the samples so far still count.
   void sample_until(double work);
 
   /// Until there are enough samples, these bounds are far apart.

@@ -14,19 +14,19 @@
 namespace mbt::general {
 namespace {
 
-/// One test of one minor.
+/// A test in a minor, with the two minors that it leaves. It is valid until the diagram grows.
 struct Move {
   const Element* test;
   Minor* on_zero;
   Minor* on_one;
   Outcomes outcomes;
 
-  Move(Diagram& diagram, const Element& element, Outcomes next)
+  Move(MinorDiagram& diagram, const Element& element, Outcomes next)
       : test(&element),
         on_zero(&diagram[next.on_zero]),
         on_one(&diagram[next.on_one]),
         outcomes(next) {}
-  Move(Diagram& diagram, MinorId id, Slot slot)
+  Move(MinorDiagram& diagram, MinorId id, Slot slot)
       : Move(diagram, diagram.element(id, slot), diagram.outcomes(id, slot)) {}
 
   double lower() const { return cost_with(*test, on_zero->lower.get(), on_one->lower.get()); }
@@ -50,22 +50,25 @@ class BusyMark {
   Minor& minor_;
 };
 
-/// Bounds aim this much past a threshold, so that rounding seldom leaves them just short of it.
+/// An outcome is asked for this much more than its share, so that rounding seldom leaves the sum of
+/// both outcomes just short of the threshold.
 constexpr double kOvershoot = 1 + 1e-14;
 
 }  // namespace
 
-/// One thread of the search. All ask the same questions, and each puts off what another is at.
-class Search::Worker {
+/// The recursion that one thread runs. It keeps nothing but a count of steps: all that it learns is
+/// stored in the diagram, where the other threads find it.
+class MinorSearch::Worker {
  public:
   struct Recalled {};
 
-  /// It throws Recalled once `recall` is set, and OutOfWork past `most_work`.
-  Worker(Diagram& diagram, std::uint64_t& steps, double most_work,
+  /// The worker throws Recalled once another thread sets `recall`, and OutOfWork past `most_work`.
+  Worker(MinorDiagram& diagram, std::uint64_t& steps, double most_work,
          const std::atomic<bool>* recall = nullptr)
       : diagram_(diagram), steps_(steps), most_work_(most_work), recall_(recall) {}
 
-  /// In steps, which keep the bounds moving and find good strategies before the hardest proofs.
+  /// Raises the threshold by a quarter of the gap at a time. The lower bound then rises steadily,
+  /// and good strategies are found before the hardest question is asked.
   void close(MinorId id) {
     constexpr double kLastGap = 1e-5;
     for (const Minor& minor = diagram_[id]; is_open(minor);) {
@@ -76,7 +79,8 @@ class Search::Worker {
     }
   }
 
-  /// Ends with the lower bound of the move at the threshold, or its upper bound below it.
+  /// Searches until the lower bound of the move reaches the threshold, or its upper bound is below
+  /// it.
   void decide(const Move& move, double threshold) {
     constexpr int kRoundsOfSharing = 4;
     for (int round = 0;; ++round) {
@@ -90,7 +94,8 @@ class Search::Worker {
         const double least = next.lower.get();
         const double most = next.upper.get();
         if (least >= most || chance == 0) continue;
-        // The first outcome is asked for its part of what is missing, the second for the rest.
+        // The first outcome must close the same share of its gap as the move must, and the second
+        // whatever is then missing. If that fails for some rounds, both are solved in full.
         const double share =
             (threshold - lower) / (active == one_first ? upper - lower : chance * (most - least));
         if (share > 1 && round < kRoundsOfSharing) continue;
@@ -102,7 +107,8 @@ class Search::Worker {
   }
 
  private:
-  /// The same for a minor.
+  /// Searches until the lower bound of the minor reaches the threshold, or its upper bound is below
+  /// it.
   void decide(MinorId id, double threshold) {
     check_limits();
     if (static_cast<double>(++steps_ + diagram_.size()) > most_work_) throw OutOfWork{};
@@ -113,6 +119,8 @@ class Search::Worker {
     const BusyMark mark(minor);
 
     const Move first(diagram_, diagram_.first_element(id), minor.outcomes);
+    // Testing the first element costs at most this much more than the optimum, so if that move
+    // reaches `enough`, the minor reaches the threshold and no other move has to be tried.
     const double enough = threshold + first.test->cost * (1 - first.on_one->success);
     for (const double aim : {enough * kOvershoot, threshold}) {
       decide(first, aim);
@@ -127,14 +135,14 @@ class Search::Worker {
       float lower;
       Slot slot;
     };
-    std::array<Candidate, kChainSlot + 1> candidates;
+    std::array<Candidate, kBridgeSlot + 1> candidates;
     auto* end = candidates.data();
     Minor& minor = diagram_[id];
     double least = tuned::kInfinity;
-    diagram_.refresh_openings(id);
-    for (SlotMask rest = diagram_.details(id).moves; rest != 0; rest &= rest - 1) {
+    diagram_.refresh_first_tests(id);
+    for (SlotMask rest = diagram_.structure(id).moves; rest != 0; rest &= rest - 1) {
       const Slot slot = first_of(rest);
-      if (const double known = diagram_.opening(id, slot).lower.get(); known >= threshold) {
+      if (const double known = diagram_.first_test(id, slot).lower.get(); known >= threshold) {
         least = std::min(least, known);
         continue;
       }
@@ -158,7 +166,7 @@ class Search::Worker {
       const Move move(diagram_, id, next->slot);
       decide(move, threshold);
       least = std::min(least, move.lower());
-      diagram_.opening(id, next->slot).lower.raise_to(rounded_down(move.lower()));
+      diagram_.first_test(id, next->slot).lower.raise_to(rounded_down(move.lower()));
       minor.upper.lower_to(move.upper());
       diagram_.refresh(id);
       if (is_decided(minor, threshold)) return;
@@ -166,41 +174,46 @@ class Search::Worker {
     minor.lower.raise_to(least);
   }
 
-  Diagram& diagram_;
+  MinorDiagram& diagram_;
   std::uint64_t& steps_;
   double most_work_;
   const std::atomic<bool>* recall_;
 };
 
-void Search::charge(std::uint64_t steps) {
+void MinorSearch::charge(std::uint64_t steps) {
   check_limits();
   steps_ += steps;
   if (static_cast<double>(steps_ + diagram_.size()) > most_work_) throw OutOfWork{};
 }
 
-void Search::close(MinorId id) {
+void MinorSearch::answer(const Question& question) {
   constexpr double kWorkAlone = 20000;
   const bool may_share = most_work_ == kNoLimit;
   const double limit =
       may_share ? static_cast<double>(steps_ + diagram_.size()) + kWorkAlone : most_work_;
   try {
-    diagram_.with_room([&] { Worker(diagram_, steps_, limit).close(id); });
+    Worker worker(diagram_, steps_, limit);
+    diagram_.with_room([&] { question(worker); });
   } catch (const OutOfWork&) {
     if (!may_share) throw;
-    close_together(id);
+    answer_together(question);
   }
 }
 
-void Search::close_together(MinorId id) {
+/// The first thread that has the answer, or finds the diagram full, recalls the others.
+void MinorSearch::answer_together(const Question& question) {
   constexpr int kMostThreads = 8;
   const int threads = std::min(kMostThreads, tbb::this_task_arena::max_concurrency());
-  while (is_open(diagram_[id])) {
+  for (std::atomic<bool> is_answered = false; !is_answered;) {
     std::atomic<bool> recall = false;
     for_each_task(threads, std::numeric_limits<std::size_t>::max(), [&](std::size_t) {
       std::uint64_t steps = 0;
       try {
-        Worker(diagram_, steps, kNoLimit, &recall).close(id);
-      } catch (const Diagram::Full&) {     // NOLINT(bugprone-empty-catch): it grows below.
+        Worker worker(diagram_, steps, kNoLimit, &recall);
+        question(worker);
+        is_answered = true;
+      } catch (
+          const MinorDiagram::Full&) {     // NOLINT(bugprone-empty-catch): the diagram grows below.
       } catch (const Worker::Recalled&) {  // NOLINT(bugprone-empty-catch)
       } catch (...) {
         recall = true;
@@ -213,17 +226,24 @@ void Search::close_together(MinorId id) {
   }
 }
 
-bool Search::rules_out(MinorId id, Slot slot) {
-  const double threshold = rounding_.surely_above(diagram_[id].upper.get());
-  return diagram_.with_room([&] {
-    if (diagram_.opening(id, slot).lower.get() >= threshold) return true;
-    const Move move(diagram_, id, slot);
-    Worker(diagram_, steps_, most_work_).decide(move, threshold);
-    return move.lower() >= threshold;
-  });
+void MinorSearch::close(MinorId id) {
+  answer([id](Worker& worker) { worker.close(id); });
 }
 
-void Search::follow(const Policy& policy, std::size_t width) {
+void MinorSearch::close_together(MinorId id) {
+  answer_together([id](Worker& worker) { worker.close(id); });
+}
+
+bool MinorSearch::rules_out(MinorId id, Slot slot) {
+  const double threshold = rounding_.surely_above(diagram_[id].upper.get());
+  if (diagram_.with_room([&] { return diagram_.first_test(id, slot).lower.get(); }) >= threshold) {
+    return true;
+  }
+  answer([&](Worker& worker) { worker.decide(Move(diagram_, id, slot), threshold); });
+  return Move(diagram_, id, slot).lower() >= threshold;
+}
+
+void MinorSearch::follow(const Policy& policy, std::size_t width) {
   struct Visit {
     MinorId id;
     double reach;
@@ -245,7 +265,7 @@ void Search::follow(const Policy& policy, std::size_t width) {
     std::vector<Visit> next;
     absl::flat_hash_map<MinorId, std::size_t> place;
     for (Visit& visit : visits) {
-      // A third of the work is left for the lower bound.
+      // Following the policy may use two thirds of the work; the rest is kept for the lower bound.
       if (static_cast<double>(steps_ + diagram_.size()) > most_work_ * 2 / 3) break;
       if (!is_open(diagram_[visit.id])) continue;
       check_limits();
@@ -269,18 +289,18 @@ void Search::follow(const Policy& policy, std::size_t width) {
   diagram_.with_room(take_in);
 }
 
-Strategy Search::best_known_strategy() {
+Strategy MinorSearch::best_known_strategy() {
   Strategy strategy;
   absl::flat_hash_map<MinorId, NodeId> nodes{{kFalse, Strategy::kStop}, {kTrue, Strategy::kStop}};
-  // It asks only for details and outcomes that are there, so the diagram does not grow. It
-  // does not check the limits, since it is how a search that reached one saves its work.
+  // The walk reads only what the diagram already has, so it needs no room. It does not check the
+  // limits, since it is how a search that has reached a limit saves its work.
   const auto node_of = [&](const auto& self, MinorId id) -> NodeId {
     if (const auto found = nodes.find(id); found != nodes.end()) return found->second;
     Move best(diagram_, diagram_.first_element(id), diagram_[id].outcomes);
     int variable = diagram_.first_variable(id);
-    const SlotMask seen = diagram_[id].details.get() == 0 ? 0 : diagram_.details(id).untested;
+    const SlotMask seen = diagram_[id].structure.get() == 0 ? 0 : diagram_.structure(id).untested;
     for (SlotMask rest = seen; rest != 0; rest &= rest - 1) {
-      if (diagram_.opening(id, first_of(rest)).outcomes.get().on_one == kFalse) continue;
+      if (diagram_.first_test(id, first_of(rest)).outcomes.get().on_one == kFalse) continue;
       const Move move(diagram_, id, first_of(rest));
       if (move.upper() >= best.upper()) continue;
       best = move;

@@ -10,18 +10,18 @@
 
 namespace mbt::general {
 
-/// The same system as a partition instance, without its loops, if it is one in disguise. Classes
-/// are in the order of their first variables, and each keeps its order.
+/// The instance without its loops as a partition instance, if each component of its matroid is
+/// uniform. Classes are in the order of their first variables, and each keeps its order.
 std::optional<Residual> as_partition(const Instance& instance);
 
-/// The same, but only where the solvers for partition matroids do better than the search here.
+/// as_partition(), but only where the partition solvers are quicker than the search over minors.
 std::optional<Residual> better_as_partition(const Instance& instance);
 
-/// A strategy for the partition instance, on the variables that it came from.
+/// Renames the variables of a strategy for the partition instance back to those of the original.
 Strategy in_original(const Residual& partition, const Strategy& strategy);
 
 /// The optimum of such a partition instance, with the first test that is earliest in the original.
-Optimum optimum_of_disguised(const Residual& partition);
+Optimum optimum_as_partition(const Residual& partition);
 
 // The tuned twins of <mbt/optimum.hpp>. An optimal strategy makes the tests that the plain one
 // makes, but shares more nodes.
@@ -38,7 +38,7 @@ Reach reach_of(const Instance& instance);
 
 struct Result {
   CostBounds bounds;
-  /// Of the policy. Null where that is the rule, which needs none.
+  /// The policy as a graph, if it came from the search. Null if the policy computes its tests.
   std::shared_ptr<const Strategy> graph{};
 };
 
@@ -47,15 +47,16 @@ struct Result {
 using Report = std::function<void(Result)>;
 inline void report_nothing(const Result& /*result*/) {}
 
-/// Exact, from the search on all cores, however long it takes. Throws LimitError.
+/// The optimum, from the search on all cores, however long it takes. Throws LimitError.
 Result solve(const Instance& instance, const Report& report = report_nothing);
 
 inline constexpr int kMostEffort = 5;
 
-/// Each step of `effort`, from 0, takes about four times the work. The clock plays no part.
+/// Proved bounds. Each step of `effort`, from 0, takes about four times the work of the one before.
+/// The result does not depend on the clock.
 Result bound(const Instance& instance, int effort, const Report& report = report_nothing);
 
-/// Empty where it would take more than about a second.
+/// P(f = 1) exactly. Empty where that would take more than about a second.
 std::optional<Rational> probability_true(const Instance& instance);
 
 }  // namespace mbt::general

@@ -13,9 +13,9 @@ namespace mbt::general {
 namespace {
 
 /// `open` has the untested edges in the order by c/p, and `names` their elements.
-Skeleton skeleton_of_network(const Network& open, const ElementSet& names) {
+GreedyBasis greedy_basis_of_network(const Network& open, const ElementSet& names) {
   if (open.vertices == 1) return {Certificate::One};
-  Skeleton skeleton;
+  GreedyBasis greedy;
   std::vector<ElementSet> edges_at(open.vertices);
   std::vector<bool> in_tree(names.size());
   DisjointSets joined(open.vertices);
@@ -27,9 +27,9 @@ Skeleton skeleton_of_network(const Network& open, const ElementSet& names) {
       edges_at[end].push_back(edge);
     }
     in_tree[edge] = joined.join(from, to);
-    if (in_tree[edge]) skeleton.basis.push_back(names[edge]);
+    if (in_tree[edge]) greedy.basis.push_back(names[edge]);
   }
-  if (std::ssize(skeleton.basis) < open.vertices - 1) return {Certificate::Zero};
+  if (std::ssize(greedy.basis) < open.vertices - 1) return {Certificate::Zero};
 
   struct Link {
     int parent = 0;
@@ -55,17 +55,17 @@ Skeleton skeleton_of_network(const Network& open, const ElementSet& names) {
       if (up[from].depth < up[to].depth) std::swap(from, to);
       path.push_back(names[up[from].edge]);
     }
-    skeleton.chords.push_back({names[edge], path});
+    greedy.chords.push_back({names[edge], path});
   }
   for (ElementSet& star : edges_at) {
     for (int& edge : star) edge = names[edge];
   }
-  skeleton.stars = std::move(edges_at);
-  return skeleton;
+  greedy.stars = std::move(edges_at);
+  return greedy;
 }
 
-Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
-                           const ElementSet& open) {
+GreedyBasis greedy_basis_by_ranks(const Matroid& matroid, const ElementSet& active,
+                                  const ElementSet& open) {
   ElementSet independent;
   const auto extends = [&](int element) {
     check_limits();
@@ -80,22 +80,22 @@ Skeleton skeleton_by_ranks(const Matroid& matroid, const ElementSet& active,
   if (std::ssize(independent) == matroid.rank()) return {Certificate::One};
   const std::size_t contracted = independent.size();
 
-  Skeleton skeleton;
+  GreedyBasis greedy;
   for (const int element : open) {
     if (extends(element)) {
-      skeleton.basis.push_back(element);
+      greedy.basis.push_back(element);
       continue;
     }
-    Skeleton::Chord chord{element, {}};
+    GreedyBasis::Chord chord{element, {}};
     for (std::size_t i = contracted; i < independent.size(); ++i) {
       const int replaced = std::exchange(independent[i], element);
       if (matroid.is_independent(independent)) chord.circuit.push_back(replaced);
       independent[i] = replaced;
     }
-    if (!chord.circuit.empty()) skeleton.chords.push_back(std::move(chord));
+    if (!chord.circuit.empty()) greedy.chords.push_back(std::move(chord));
   }
   if (std::ssize(independent) < matroid.rank()) return {Certificate::Zero};
-  return skeleton;
+  return greedy;
 }
 
 double charge_on_outcome(const Rational& cost, const Rational& chance) {
@@ -129,9 +129,9 @@ System::System(Instance instance, Bridges bridges)
   }
   std::ranges::stable_sort(order_, [&](int x, int y) { return per_one[x] < per_one[y]; });
 
-  const Skeleton whole = skeleton(nothing_known(instance_));
+  const GreedyBasis whole = greedy_basis(nothing_known(instance_));
   std::vector<bool> in_core(size());
-  for (const Skeleton::Chord& chord : whole.chords) {
+  for (const GreedyBasis::Chord& chord : whole.chords) {
     in_core[chord.element] = true;
     for (const int member : chord.circuit) in_core[member] = true;
   }
@@ -144,7 +144,7 @@ System::System(Instance instance, Bridges bridges)
   }
 }
 
-Skeleton System::skeleton(const Assignment& known) const {
+GreedyBasis System::greedy_basis(const Assignment& known) const {
   ElementSet active;
   ElementSet open;
   active.reserve(order_.size());
@@ -153,11 +153,11 @@ Skeleton System::skeleton(const Assignment& known) const {
     if (known[member] == Value::One) active.push_back(member);
     if (known[member] == Value::Unknown) open.push_back(member);
   }
-  return network_ ? skeleton_of_network(network_->minor(active, open), open)
-                  : skeleton_by_ranks(instance_.matroid(), active, open);
+  return network_ ? greedy_basis_of_network(network_->minor(active, open), open)
+                  : greedy_basis_by_ranks(instance_.matroid(), active, open);
 }
 
-double System::skeleton_work() const {
+double System::greedy_basis_work() const {
   const double rank = instance_.matroid().rank();
   return 20 + size() * (network_ ? 4.5 : 2 + rank * rank * (1 + rank / 4));
 }

@@ -1,8 +1,9 @@
-// An instance, prepared for the solvers of this folder.
+// An instance on any matroid, prepared for the solvers of this folder.
 //
-// Two orders matter throughout. The order by c/p is the cheapest way to a basis, and its greedy
-// basis holds the elements that are sure to be needed if f is 1. The order by c/(1-p) is the
-// cheapest way to one inactive element. Both are sorted exactly.
+// Two orders matter throughout. Testing by increasing c/p is the cheapest way to find an active
+// basis, and testing by increasing c/(1-p) is the cheapest way to find one inactive element. Both
+// are sorted in exact arithmetic. The words come from networks, and hold for any matroid: a bridge
+// is in every basis, a cut meets every basis, and a failed cut has only inactive elements.
 #pragma once
 
 #include <cstdint>
@@ -14,26 +15,29 @@
 
 namespace mbt::general {
 
+/// A variable of the instance, in doubles.
 struct Element {
   double p;
   /// 1 - p, rounded from its exact value.
   double q;
-  /// In units of the largest cost.
+  /// The cost divided by the largest cost of the instance.
   double cost;
-  /// Rises with c/(1-p), and is the same where that is.
+  /// The place in the order by c/(1-p). Elements with equal ratios have equal ranks.
   int failure_rank;
 };
 
-/// The greedy basis of a minor, and how its other elements hang on it. Loops are left out.
-struct Skeleton {
+/// The basis of a minor that takes the elements by increasing c/p, with its fundamental circuits.
+/// If f is 1, the greedy strategy tests every element of it.
+struct GreedyBasis {
+  /// An element of the minor that is neither in the basis nor a loop.
   struct Chord {
     int element;
-    /// The elements of the basis with which it closes a circuit.
+    /// The elements of the basis that form a circuit with the chord.
     ElementSet circuit;
   };
 
   Certificate held = Certificate::None;
-  /// Both in the order by c/p, and empty if a certificate is held.
+  /// `basis` and `chords` are in the order by c/p. They are empty if the tests so far decide f.
   ElementSet basis{};
   std::vector<Chord> chords{};
   /// In a network, the edges at each vertex.
@@ -42,7 +46,8 @@ struct Skeleton {
 
 class System {
  public:
-  /// Bridges are set apart where their best order is known, as it is for any expected cost.
+  /// For an expected cost the best order of the bridges is known, so they are kept out of the core.
+  /// Under a hard budget it is not, and they count as part of the core.
   enum class Bridges : std::uint8_t { Apart, InCore };
 
   explicit System(Instance instance, Bridges bridges = Bridges::Apart);
@@ -66,12 +71,12 @@ class System {
   const ElementSet& core() const { return core_; }
   int core_rank() const { return instance_.matroid().rank() - static_cast<int>(bridges_.size()); }
 
-  Skeleton skeleton(const Assignment& known) const;
-  /// About what skeleton() and a step of the rule take, in units of 100 ns.
-  double skeleton_work() const;
+  GreedyBasis greedy_basis(const Assignment& known) const;
+  /// About how long greedy_basis() and one step of the rule take together, in units of 100 ns.
+  double greedy_basis_work() const;
 
-  // The exact costs just outside a result in doubles that is within a factor 1 +- `error` of the
-  // truth, apart from underflow.
+  // Proved bounds on a cost that was computed in units of the largest cost, with a relative error
+  // of at most `error`.
   Rational cost_below(double cost, double error) const;
   Rational cost_above(double cost, double error) const;
 

@@ -39,6 +39,33 @@ RC_GTEST_PROP(General, OptimumEqualsThePlainOne, ()) {
   RC_ASSERT(general::optimal_cost(instance) == optimal_cost(instance, Solver::Plain));
 }
 
+/// The rules that compare a test with a bridge, where they remove only some of the tests. Each test
+/// that they remove must be strictly worse than the optimum of the plain solver.
+RC_GTEST_PROP(General, TestsBeatenByABridgeAreWorse, ()) {
+  std::vector<Matroid::Edge> edges{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}, {0, 2}, {4, 5}};
+  edges[5].to = any_between(1, 3);
+  std::vector<Variable> variables = any_variables(7);
+  variables.back() = {fraction(any_between(50, 99), 100), any_between(1, 20)};
+  const Instance instance = Instance::general(Matroid::graphic(edges), variables);
+  const Rational optimum = optimal_cost(instance, Solver::Plain).cost;
+  const general::System system(instance);
+  general::MinorDiagram diagram(system, general::layers_for_diagram(system),
+                                TieOrder::EarlierFirst);
+  const general::SlotMask beaten =
+      diagram.with_room([&] { return diagram.beaten_by_bridge(diagram.root()); });
+  for (int edge = 0; edge < instance.size(); ++edge) {
+    if ((beaten & general::mask_of(diagram.slot_of(edge))) == 0) continue;
+    Rational cost = variables[edge].cost;
+    for (const bool active : {false, true}) {
+      Assignment known = nothing_known(instance);
+      known[edge] = active ? Value::One : Value::Zero;
+      cost += (active ? variables[edge].p : 1 - variables[edge].p) *
+              optimal_cost(residual(instance, known).instance, Solver::Plain).cost;
+    }
+    RC_ASSERT(cost > optimum);
+  }
+}
+
 RC_GTEST_PROP(General, StrategyMakesTheTestsOfThePlainOne, ()) {
   const Instance instance = any_general(7);
   for (const TieOrder ties : {TieOrder::EarlierFirst, TieOrder::LaterFirst}) {
@@ -90,7 +117,7 @@ RC_GTEST_PROP(General, ProbabilityEqualsTheSumOverAllInputs, ()) {
   RC_ASSERT(general::probability_true(instance) == std::optional(probability_true(instance)));
 }
 
-RC_GTEST_PROP(General, DisguiseIsTheSameMatroid, ()) {
+RC_GTEST_PROP(General, AsPartitionIsTheSameMatroid, ()) {
   const Instance instance = any_general(7);
   const std::optional<Residual> partition = general::as_partition(instance);
   RC_PRE(partition.has_value());
@@ -105,7 +132,7 @@ RC_GTEST_PROP(General, DisguiseIsTheSameMatroid, ()) {
   }
 }
 
-TEST(General, SeesThroughDisguises) {
+TEST(General, RecognisesPartitionMatroids) {
   const auto blocks = [](const Matroid& matroid) {
     std::vector<std::pair<int, int>> found;
     const auto partition =
@@ -124,7 +151,7 @@ TEST(General, SeesThroughDisguises) {
   EXPECT_EQ(blocks(test::complete_graph(4)), Blocks{});
 }
 
-TEST(General, EarliestFirstTestSurvivesTheRenumberingOfADisguise) {
+TEST(General, EarliestFirstTestSurvivesTheRenumberingAsAPartition) {
   // Bundles of two whose second edges come in reverse. The best are the second edges of the last
   // two bundles, and the last bundle has the earlier one.
   constexpr int kBundles = 11;

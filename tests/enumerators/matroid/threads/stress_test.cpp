@@ -18,8 +18,9 @@ constexpr int kStressThreads = 4;
 /// The threads start on a fresh diagram, so they race for every node and through every growth.
 Optimum optimum_by_threads(const Instance& instance) {
   const general::System system(instance);
-  general::Diagram diagram(system, general::layers_for_diagram(system), TieOrder::EarlierFirst);
-  general::Search search(diagram);
+  general::MinorDiagram diagram(system, general::layers_for_diagram(system),
+                                TieOrder::EarlierFirst);
+  general::MinorSearch search(diagram);
   tbb::task_arena(kStressThreads).execute([&] { search.close_together(diagram.root()); });
   general::ExactSolver solver(search);
   return {solver.optimal_cost(), solver.first_test()};

@@ -17,9 +17,9 @@ struct Component {
 };
 
 std::vector<Component> components_of(const System& system) {
-  const Skeleton whole = system.skeleton(nothing_known(system.instance()));
+  const GreedyBasis whole = system.greedy_basis(nothing_known(system.instance()));
   DisjointSets joined(system.size());
-  for (const Skeleton::Chord& chord : whole.chords) {
+  for (const GreedyBasis::Chord& chord : whole.chords) {
     for (const int member : chord.circuit) joined.join(chord.element, member);
   }
   std::map<int, Component> by_first;
@@ -28,7 +28,7 @@ std::vector<Component> components_of(const System& system) {
     component.members.push_back(member);
     ++component.rank;
   }
-  for (const Skeleton::Chord& chord : whole.chords) {
+  for (const GreedyBasis::Chord& chord : whole.chords) {
     by_first[joined.find(chord.element)].members.push_back(chord.element);
   }
   std::vector<Component> components;
@@ -39,12 +39,12 @@ std::vector<Component> components_of(const System& system) {
   return components;
 }
 
-/// It may say no to a uniform matroid that has too many bases to list.
+/// Also false for a uniform component that has too many bases to check them all.
 bool is_uniform(const System& system, const Component& component) {
   constexpr int kMostBases = 50000;
   const auto size = static_cast<int>(component.members.size());
   if (component.rank == 1 || component.rank == size - 1) return true;
-  // No graph has two of four as a minor.
+  // Any other uniform matroid has U(2, 4) as a minor, which no graph has.
   if (system.network()) return false;
   Integer subsets;
   mpz_bin_uiui(subsets.get_mpz_t(), size, component.rank);
