@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "src/algorithms/attempt_table.hpp"
@@ -107,10 +108,9 @@ Attempt lower_the_reward(Rational reward, const Solve& most_profitable_at) {
 
 }  // namespace
 
-std::optional<Attempt> cheapest_attempt(const Instance& instance, const AttemptFamily& family,
-                                        Solver solver) {
+Attempt cheapest_attempt(const Instance& instance, const AttemptFamily& family, Solver solver) {
   const Rational chance = 1 - probability_true(instance);
-  if (chance == 0) return std::nullopt;
+  MBT_ASSERT(chance > 0);
   // Every family has an attempt that goes on until f is decided, at no more than this price.
   Rational reward = 0;
   for (const Variable& each : instance.variables()) reward += each.cost / chance;

@@ -14,7 +14,6 @@
 
 #include <mbt/limits.hpp>
 #include <mbt/strategy.hpp>
-#include <optional>
 
 #include "src/algorithms/attempt_family.hpp"
 
@@ -25,10 +24,8 @@ struct Attempt {
   Strategy strategy;
 };
 
-/// `instance` has positive costs, and is one class or else no partition matroid. The result is
-/// empty if f cannot be 0.
-std::optional<Attempt> cheapest_attempt(const Instance& instance, const AttemptFamily& family,
-                                        Solver solver);
+/// `instance` is one class or else no partition matroid. Its costs are positive, and f can be 0.
+Attempt cheapest_attempt(const Instance& instance, const AttemptFamily& family, Solver solver);
 
 /// For one class: a bound on the number of steps in one pass over the table of `lists`.
 double list_table_steps(const Instance& one_class, const VariableLists& lists);

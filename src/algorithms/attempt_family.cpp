@@ -68,7 +68,6 @@ VariableLists cost_lists(const Instance& one_class, const Rational& gamma) {
   std::vector<Rational> surprise_per_cost(one_class.size());
   for (int index = 0; index < one_class.size(); ++index) {
     const Variable& each = one_class.variable(index);
-    if (each.cost == 0) continue;
     const Rational likelier = std::max<Rational>(each.p, 1 - each.p);
     surprise_per_cost[index] = (1 - likelier) / each.cost;
     const int level = -floor_log(gamma, likelier / each.cost);

@@ -25,7 +25,7 @@ struct AttemptFamily {
 };
 
 /// Splits one class into lists in which a variable `a` comes before `x` only if
-/// c_a p_x <= gamma c_x p_a and c_a q_x <= gamma c_x q_a, where q = 1 - p. Free tests are left out.
+/// c_a p_x <= gamma c_x p_a and c_a q_x <= gamma c_x q_a, where q = 1 - p. Costs must be positive.
 VariableLists cost_lists(const Instance& one_class, const Rational& gamma);
 
 /// A list for each set of interchangeable variables, so that no strategy is ruled out.

@@ -42,8 +42,8 @@ class ScaledAttemptTable::Pass {
     for (Entry& entry : row) {
       const Entry& zero = entry_of(after, tested + 1, zeros + 1);
       const Entry& one = entry_of(after, tested + 1, zeros++);
-      // A test that leads to giving up on both outcomes only loses its cost.
-      if (!forced && zero.chance == 0 && one.chance == 0) continue;
+      // If the attempt cannot succeed even after a zero, the test only loses its cost.
+      if (!forced && zero.chance == 0) continue;
       test.average(zero.profit, one.profit, profit_);
       profit_ -= test.cost;
       if (!forced && profit_ <= entry.profit) continue;

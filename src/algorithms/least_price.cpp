@@ -137,7 +137,7 @@ class LeastPricePlanner {
     auto& [known, prospect] = *component.current;
     if (!prospect.attempt) {
       Residual rest = residual(component.instance, known);
-      const Attempt found = parts_.attempt_for(rest.instance).value();
+      const Attempt found = parts_.attempt_for(rest.instance);
       for (int& variable : rest.original) variable += component.first;
       Strategy renamed;
       renamed.add_copy(found.strategy, Strategy::kStop, rest.original);
@@ -188,6 +188,49 @@ class LeastPriceReplay {
   /// The outcomes that led to `state_`. Empty before the first question.
   Assignment replayed_;
   LeastPricePlanner::State state_;
+};
+
+/// Lends planners to runs. Runs that follow each other use the same planner, and with it the
+/// attempts already found. Runs that overlap have one each. A planner that has grown large is
+/// dropped.
+class LeastPricePlannerPool {
+ public:
+  LeastPricePlannerPool(const Instance& instance, LeastPriceParts parts)
+      : instance_(instance), parts_(std::move(parts)) {}
+
+  Assignment run(const OutcomeSource& outcomes) {
+    // The planner goes back even if `outcomes` ends the run by throwing.
+    const auto give_back = [this](LeastPricePlanner* used) {
+      const std::lock_guard lock(mutex_);
+      idle_.emplace_back(used);
+      std::erase_if(idle_, [](const auto& planner) { return planner->size() > kLargestKept; });
+    };
+    const std::unique_ptr<LeastPricePlanner, decltype(give_back)> planner(borrow().release(),
+                                                                          give_back);
+    Assignment seen = nothing_known(instance_);
+    for (LeastPricePlanner::State state = planner->start(); state.test;) {
+      const bool active = outcomes(*state.test);
+      seen[*state.test] = active ? Value::One : Value::Zero;
+      state = planner->after(std::move(state), active);
+    }
+    return seen;
+  }
+
+ private:
+  static constexpr std::size_t kLargestKept = 1 << 22;
+
+  std::unique_ptr<LeastPricePlanner> borrow() {
+    const std::lock_guard lock(mutex_);
+    if (idle_.empty()) return std::make_unique<LeastPricePlanner>(instance_, parts_);
+    std::unique_ptr<LeastPricePlanner> planner = std::move(idle_.back());
+    idle_.pop_back();
+    return planner;
+  }
+
+  const Instance& instance_;
+  LeastPriceParts parts_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<LeastPricePlanner>> idle_;
 };
 
 void require_few_states(std::size_t states, const Instance& instance) {
@@ -252,34 +295,9 @@ LeastPriceGraph least_price_graph(const Instance& instance, const LeastPricePart
 }
 
 LeastPriceRunner least_price_runner(const Instance& instance, const LeastPriceSettings& settings) {
-  // Runs that follow each other use one planner again, and runs that overlap have one each.
-  struct IdlePlanners {
-    std::mutex mutex;
-    std::vector<std::unique_ptr<LeastPricePlanner>> planners;
-  };
-  return [&instance, parts = least_price_parts(instance, settings),
-          idle = std::make_shared<IdlePlanners>()](const OutcomeSource& outcomes) {
-    constexpr std::size_t kLargestKept = 1 << 22;
-    const auto give_back = [&](LeastPricePlanner* used) {
-      std::unique_ptr<LeastPricePlanner> owned(used);
-      const std::lock_guard lock(idle->mutex);
-      if (owned->size() <= kLargestKept) idle->planners.push_back(std::move(owned));
-    };
-    // The planner goes back even if `outcomes` ends the run by throwing.
-    std::unique_ptr<LeastPricePlanner, decltype(give_back)> planner(nullptr, give_back);
-    if (const std::lock_guard lock(idle->mutex); idle->planners.empty()) {
-      planner.reset(new LeastPricePlanner(instance, parts));
-    } else {
-      planner.reset(idle->planners.back().release());
-      idle->planners.pop_back();
-    }
-    Assignment seen = nothing_known(instance);
-    for (LeastPricePlanner::State state = planner->start(); state.test;) {
-      const bool active = outcomes(*state.test);
-      seen[*state.test] = active ? Value::One : Value::Zero;
-      state = planner->after(std::move(state), active);
-    }
-    return seen;
+  return [pool = std::make_shared<LeastPricePlannerPool>(
+              instance, least_price_parts(instance, settings))](const OutcomeSource& outcomes) {
+    return pool->run(outcomes);
   };
 }
 

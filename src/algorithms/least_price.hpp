@@ -11,7 +11,6 @@
 
 #include <functional>
 #include <mbt/algorithms.hpp>
-#include <optional>
 #include <vector>
 
 #include "src/algorithms/attempt.hpp"
@@ -24,8 +23,9 @@ struct LeastPriceParts {
   Rational threshold;
   /// All variables, the free ones first. A greedy step tests the first that can still matter.
   std::vector<int> greedy_order;
-  /// The attempt for what is left of one class, or of a matroid that is no partition.
-  std::function<std::optional<Attempt>(const Instance& rest)> attempt_for;
+  /// The attempt for what is left of one class, or of a matroid that is no partition. It is
+  /// asked for only if `rest` can fail and has no free test.
+  std::function<Attempt(const Instance& rest)> attempt_for;
 };
 
 LeastPriceParts least_price_parts(const Instance& instance, const LeastPriceSettings& settings);

@@ -46,14 +46,13 @@ RC_GTEST_PROP(LeastPrice, TheScaledTableFindsThePlainTablesAttempt, ()) {
   const Instance instance = test::any_partition(1, 6, test::Costs::Any);
   const AttemptFamily family =
       AttemptMethod(instance, any_least_price_settings()).family_for(instance);
-  const std::optional<Attempt> tuned = cheapest_attempt(instance, family, Solver::Tuned);
-  const std::optional<Attempt> plain = cheapest_attempt(instance, family, Solver::Plain);
-  RC_ASSERT(tuned.has_value() == (probability_true(instance) < 1));
-  if (!tuned) return;
-  RC_ASSERT(tuned->price == plain->price);
-  RC_ASSERT(tests_of_graph(instance, tuned->strategy) == tests_of_graph(instance, plain->strategy));
-  const Evaluation figures = evaluate(instance, tuned->strategy);
-  RC_ASSERT(figures.cost == Rational(tuned->price * figures.zero_certificate));
+  if (probability_true(instance) == 1) return;
+  const Attempt tuned = cheapest_attempt(instance, family, Solver::Tuned);
+  const Attempt plain = cheapest_attempt(instance, family, Solver::Plain);
+  RC_ASSERT(tuned.price == plain.price);
+  RC_ASSERT(tests_of_graph(instance, tuned.strategy) == tests_of_graph(instance, plain.strategy));
+  const Evaluation figures = evaluate(instance, tuned.strategy);
+  RC_ASSERT(figures.cost == Rational(tuned.price * figures.zero_certificate));
 }
 
 RC_GTEST_PROP(LeastPrice, TheGraphTheRunnerAndTheRuleMakeTheSameTests, ()) {
@@ -145,7 +144,7 @@ TEST(LeastPrice, EqualPricesGoToTheEarlierClassAndAnAttemptEndsAtATie) {
   const Variable coin{fraction(1, 2)};
   const Instance tied = Instance::partition({{2, {coin, coin}}, {1, {coin}}, {1, {{0, 100}}}});
   EXPECT_EQ(least_price_rule(tied)(nothing_known(tied)), 0);
-  const Attempt attempt = cheapest_attempt(tied.only_class(0), {{{0, 1}}}, Solver::Tuned).value();
+  const Attempt attempt = cheapest_attempt(tied.only_class(0), {{{0, 1}}}, Solver::Tuned);
   EXPECT_EQ(attempt.price, 2);
   EXPECT_EQ(attempt.strategy.size(), 2);
 }

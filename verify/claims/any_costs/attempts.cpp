@@ -38,7 +38,7 @@ VariableLists lists_under_test(const Instance& instance, const CheckSettings& se
 /// The price of the family's cheapest attempt, as the evaluator measures it.
 Rational measured_price(const Instance& instance, const AttemptFamily& family, Solver solver,
                         Outcome& outcome) {
-  const Attempt attempt = cheapest_attempt(instance, family, solver).value();
+  const Attempt attempt = cheapest_attempt(instance, family, solver);
   const Evaluation found = evaluate(instance, attempt.strategy);
   Rational price = found.cost / found.zero_certificate;
   outcome.require({"the table gives the price of its attempt",

@@ -71,6 +71,14 @@ Suite least_price_suite(Effort effort, std::uint64_t seed) {
       {class_of_tests(1, {{1, 0, 1000}}), class_of_tests(1, {{1, fraction(1, 100), 1}})}));
   // The likeliest variable is a thousand times as costly as one that is nearly as likely.
   built.push_back(k_of_tests(1, {{1, fraction(99, 100), 1000}, {1, fraction(98, 100), 1}}));
+  // Free tests, which fill a class of their own and part of another.
+  built.push_back(
+      Instance::partition({class_of_tests(1, {{2, fraction(1, 4), 0}}),
+                           class_of_tests(2, {{1, fraction(1, 2), 0}, {2, fraction(1, 5), 3}})}));
+  // A triangle of equal edges at unit costs, as a graph and as a class.
+  built.push_back(Instance::general(Matroid::graphic({{0, 1}, {1, 2}, {2, 0}}),
+                                    std::vector(3, Variable{fraction(1, 5)})));
+  built.push_back(k_of_tests(2, {{3, fraction(1, 5), 1}}));
   const std::size_t drawn = by_effort(effort, 12, 240, 12000);
   const Domain others{.shape = Domain::Shape::AnyMatroid, .max_variables = 6, .test_costs = true};
   Suite cases{.scope = fmt::format("{} built instances, {} drawn partition matroids of up to {} "
@@ -80,6 +88,15 @@ Suite least_price_suite(Effort effort, std::uint64_t seed) {
   cases.add(cases_of(std::move(built)));
   add_drawn_instances(cases, costly_partitions(), seed, drawn);
   add_drawn_instances(cases, others, seed, drawn / 4);
+  return cases;
+}
+
+Suite least_price_ratio_suite(Effort effort, std::uint64_t seed) {
+  Suite cases = least_price_suite(effort, seed);
+  std::vector<EqualTests> doubling_costs(17, {1, 1, 1});
+  for (int level = 0; EqualTests & each : doubling_costs) each.cost = power(2, level++);
+  cases.add(cases_of({k_of_tests(17, doubling_costs)}));
+  cases.scope += " Also a class with so many lists that the default is to merge them.";
   return cases;
 }
 

@@ -13,6 +13,9 @@ Domain costly_classes();
 /// matroids, then a few drawn matroids of other kinds.
 Suite least_price_suite(Effort effort, std::uint64_t seed);
 
+/// The same and one larger instance, whose optimal cost is quick to find but not its strategy.
+Suite least_price_ratio_suite(Effort effort, std::uint64_t seed);
+
 /// Single classes: built ones on which simpler rules for costs fail, and then drawn ones.
 Suite attempts_suite(Effort effort, std::uint64_t seed);
 

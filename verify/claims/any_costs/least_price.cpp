@@ -17,6 +17,7 @@ namespace {
 
 constexpr int kRatioWithLists = 9;
 constexpr int kWeightOfAttempts = 4;
+constexpr int kMostVariablesForBlocks = 5;
 
 Mutant no_greedy_steps() {
   return {"no-greedy-steps", "Runs attempts for as long as f can be 0 at all."};
@@ -30,8 +31,8 @@ Mutant attempts_by_chance() {
           "Runs the attempt that is likeliest to succeed, whatever it costs."};
 }
 
-std::optional<Attempt> likeliest_attempt(const Instance& rest) {
-  return Attempt{1 / (1 - probability_true(rest)), fixed_order(rest, increasing_order(rest))};
+Attempt likeliest_attempt(const Instance& rest) {
+  return {1 / (1 - probability_true(rest)), fixed_order(rest, increasing_order(rest))};
 }
 
 LeastPriceParts parts_under_test(const Instance& instance, Attempts attempts,
@@ -48,7 +49,6 @@ LeastPriceParts parts_under_test(const Instance& instance, Attempts attempts,
 /// The first is the kind whose figure a claim reports. Blocks are slow, so only small instances
 /// get them.
 std::vector<Attempts> attempts_to_check(const Instance& instance) {
-  constexpr int kMostVariablesForBlocks = 5;
   if (!instance.is_partition()) return {Attempts::All};
   std::vector<Attempts> kinds{Attempts::Lists, Attempts::All, Attempts::Merged};
   if (instance.size() <= kMostVariablesForBlocks) kinds.push_back(Attempts::Blocks);
@@ -98,10 +98,24 @@ void name_attempts(Violation* violation, Attempts attempts) {
   violation->context = fmt::format("with the attempts \"{}\"", name_of(attempts));
 }
 
-/// `advise` and simulations follow the strategy without its graph. They are held to it on three
-/// inputs: all zeros, every other variable active, and all ones.
-void require_runs_follow_graph(const Instance& instance, const LeastPriceSettings& settings,
-                               const Strategy& graph, Outcome& outcome) {
+/// The default settings, and finer lists and blocks, whose guarantees lie between 5 and 9.
+std::vector<LeastPriceSettings> further_settings(const Instance& instance, Solver solver) {
+  if (!instance.is_partition()) return {{.attempts = Attempts::All, .solver = solver}};
+  if (instance.size() > kMostVariablesForBlocks) return {{.solver = solver}};
+  return {{Attempts::Lists, fraction(5, 4), std::nullopt, solver},
+          {Attempts::Blocks, fraction(3, 2), 1000, solver}};
+}
+
+/// Holds the graph to its guarantee. `advise` and simulations use no graph, so they are held to it
+/// on three inputs: all zeros, every other variable active, and all ones.
+void require_further_settings(const Instance& instance, const LeastPriceSettings& settings,
+                              const Rational& optimum, Outcome& outcome) {
+  const Strategy graph = least_price(instance, settings);
+  outcome.require({"least-price is within the guarantee of its settings",
+                   {"E[cost of least-price]", evaluate(instance, graph).cost},
+                   Relation::AtMost,
+                   {"the guarantee times E[cost of OPT]",
+                    least_price_guarantee(instance, settings) * optimum}});
   const LeastPriceRunner runner = least_price_runner(instance, settings);
   const Rule rule = least_price_rule(instance, settings);
   int differing = 0;
@@ -129,10 +143,6 @@ Outcome check_least_price_ratio(const Case& given, const CheckSettings& settings
     const Strategy ours =
         least_price_graph(instance, parts_under_test(instance, attempts, settings)).strategy;
     const Evaluation found = evaluate(instance, ours);
-    if (attempts == Attempts::All && settings.mutant.empty()) {
-      require_runs_follow_graph(instance, {.attempts = attempts, .solver = settings.solver}, ours,
-                                outcome);
-    }
     outcome.count_case(everything > ratio * optimum);
     ++outcome.tallies[fmt::format("with the attempts \"{}\"", name_of(attempts))];
     if (!outcome.figure && optimum > 0) outcome.raise_figure(found.cost / optimum);
@@ -147,6 +157,9 @@ Outcome check_least_price_ratio(const Case& given, const CheckSettings& settings
                                    Relation::AtMost,
                                    {"the guarantee times E[cost of OPT]", ratio * optimum}}),
                   attempts);
+  }
+  for (const LeastPriceSettings& further : further_settings(instance, settings.solver)) {
+    require_further_settings(instance, further, optimum, outcome);
   }
   return outcome;
 }
@@ -219,7 +232,7 @@ Claim least_price_ratio_claim() {
                       attempts_by_chance(),
                       greedy_by_chance(),
                       {"ratio-eight", "Claims 8 in place of 9.", Rational(8)}},
-          .suite = least_price_suite,
+          .suite = least_price_ratio_suite,
           .domain = costly_partitions(),
           .check = check_least_price_ratio,
           .origin = Claim::Origin::Ours};
