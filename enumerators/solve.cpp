@@ -34,7 +34,8 @@ struct SolverChoice {
   std::optional<Residual> as_partition{};
 };
 
-/// The classical theorems and the rewriting as a partition serve only the cost of evaluation.
+/// What is asked: the least cost of evaluating f, or the best chance within a budget. The classical
+/// theorems and the rewriting as a partition matroid serve only the first.
 enum class Question : std::uint8_t { Evaluation, WithinBudget };
 
 SolverChoice choose_solver(const Instance& instance, Solver solver, Question question) {
@@ -56,7 +57,8 @@ double table_work(const Instance& instance) {
   return plain::count_states(families) * moves_per_state * (1 + instance.size() / 20.0);
 }
 
-/// rechecked() for a strategy that may share nodes or break ties unlike the plain one.
+/// Like rechecked(), but compares only the cost of the strategy with the plain optimum. It is for a
+/// strategy that may share nodes or break ties differently from the plain one.
 Strategy rechecked_by_cost(const Instance& instance, Strategy strategy) {
   Recheck* const recheck = Recheck::current();
   if (recheck != nullptr && recheck->affords("the optimal strategy", table_work(instance))) {

@@ -9,8 +9,9 @@
 
 namespace mbt {
 
-/// The least index below `count` that passes `test`. All smaller indices have been tested, and a
-/// few larger ones may have been. An exception ends the loop and is rethrown.
+/// Returns the least index below `count` that passes `test`. All smaller indices have been tested,
+/// and a few larger ones may have been. An exception ends the loop and is rethrown. Every test runs
+/// in the default floating-point mode.
 std::optional<std::size_t> find_first_index(std::size_t count,
                                             const std::function<bool(std::size_t)>& test);
 

@@ -10,7 +10,8 @@
 
 namespace mbt::tuned {
 
-/// Only advice: it does nothing for a small block, or on a system without huge pages.
+/// Asks the kernel for huge pages. This does nothing for a small block, or on a system without
+/// them.
 void prefer_huge_pages(void* block, std::size_t bytes);
 
 template <typename T>

@@ -33,7 +33,7 @@ class Sum {
     text_ += term;
   }
 
-  /// The format has no empty sum.
+  /// The LP format has no way to write an empty sum, so that is written with a dummy column.
   std::string text() const { return text_.empty() ? " 0 idle" : text_; }
 
  private:
@@ -48,7 +48,8 @@ std::string lp_number(const Rational& value, LpNumbers numbers) {
   return numbers == LpNumbers::Integers ? to_string(value) : to_decimal(value, kDigitsOfADouble);
 }
 
-/// What one unit of a column stands for, as it is printed.
+/// The printed coefficients of a test's column: what one unit of the column adds to each constraint
+/// and to the objective.
 struct Coefficients {
   Coefficients(const Variable& variable, const Integer& budget_scale, LpNumbers numbers) {
     Rational factor = 1;
@@ -86,7 +87,8 @@ std::string lp_heading(const Instance& instance, const std::optional<Rational>& 
 std::unique_ptr<plain::StateSpace> space_that_fits(const Instance& instance) {
   std::unique_ptr<plain::StateSpace> space = plain::state_space(instance, sizeof(Sum));
   if (space->root() < kFirstOpenState) return space;
-  // A move is four terms, held twice, and a typical state has half the moves of the root.
+  // Each move is printed in four terms, the text is held twice, and a typical state has half as
+  // many moves as the root.
   const double term_bytes = 20 + plain::denominator_bits(instance) / instance.size() / 3;
   const auto moves = static_cast<double>(space->moves(space->root()).size());
   // The PRISM export refuses a large general matroid too, and a class that is very large.

@@ -20,9 +20,9 @@ struct Model {
   std::string declarations;
   std::string commands;
   std::string rewards;
-  /// A 1-certificate is all of these.
+  /// A state holds a 1-certificate if all of these conditions are true.
   std::vector<std::string> needed_for_one;
-  /// A 0-certificate is any of these.
+  /// A state holds a 0-certificate if any of these conditions is true.
   std::vector<std::string> enough_for_zero;
 };
 
@@ -66,7 +66,7 @@ void add_class(Model& model, const Instance& instance, const plain::GroupedClass
   model.declarations += fmt::format(
       "  {0} : [0..{1}] init {1}; // active ones that class {2} needs\n", need, block.k, name);
   std::vector<std::string> counters;
-  for (const plain::Group& group : groups) {
+  for (const plain::EqualVariables& group : groups) {
     counters.push_back(fmt::format("left{}", group.front() + 1));
     model.declarations +=
         fmt::format("  {0} : [0..{1}] init {1}; // untested ones like {2}\n", counters.back(),
@@ -110,7 +110,8 @@ Model partition_model(const Instance& instance) {
   return model;
 }
 
-/// "(v1=1&v3=1)": the elements of `set` have shown `value`.
+/// The condition that the elements of `set` have shown `value`, joined by `between`, such as
+/// "(v1=1&v3=1)".
 std::string shown(ElementMask set, int value, const char* between) {
   std::vector<std::string> terms;
   for (; set != 0; set &= set - 1) {

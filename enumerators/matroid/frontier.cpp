@@ -42,7 +42,7 @@ std::optional<Residual> frontier_as_partition(const Instance& instance) {
 class MinorGraph {
  public:
   explicit MinorGraph(const Instance& instance)
-      : series_(in_series(instance)), model_(series_, tuned::Census(series_)) {
+      : series_(in_series(instance)), model_(series_, tuned::StateCounts(series_)) {
     for (const Variable& each : instance.variables()) {
       const auto test = std::ranges::find_if(model_.tests(), [&](const Variable* other) {
         return other->p == each.p && other->cost == each.cost;
@@ -71,7 +71,7 @@ class MinorGraph {
     for (SlotMask rest = slots; rest != 0; rest &= rest - 1) {
       const Outcomes next = diagram.with_room([&] { return diagram.outcomes(id, first_of(rest)); });
       const tuned::TestId test = test_of_[diagram.variable(id, first_of(rest))];
-      const tuned::Odds& odds = model_.odds()[test];
+      const tuned::RoundedTest& odds = model_.odds()[test];
       moves.push_back({test, odds.zero > 0 ? add(diagram, next.on_zero, states) : tuned::kOneState,
                        odds.one > 0 ? add(diagram, next.on_one, states) : tuned::kOneState});
     }
@@ -122,7 +122,7 @@ class PricedStrategy {
   };
 
   double rounded_loss(const tuned::Move& move) const {
-    const tuned::Odds& odds = minors_.model().odds()[move.test];
+    const tuned::RoundedTest& odds = minors_.model().odds()[move.test];
     return charges_[move.test] + odds.zero * losses_[move.on_zero] +
            odds.one * losses_[move.on_one];
   }

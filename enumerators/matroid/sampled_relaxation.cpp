@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "enumerators/common/rounding.hpp"
 
@@ -48,6 +49,7 @@ Relaxation::Relaxation(const System& system) : system_(system) {
     // A weight may be taken too low, which keeps it finite.
     weights_.push_back(each.cost / std::max(each.q, 1 / tuned::kMostPriceInBounds));
   }
+  if (system.network()) parallel_failures_.emplace(system, weights_);
   ElementSet bridges = system.bridges();
   std::ranges::sort(bridges, {}, [&](int member) { return system.element(member).failure_rank; });
   for (const int bridge : bridges) {
@@ -96,12 +98,34 @@ Relaxation::GreedyRun Relaxation::run_greedy(const Assignment& input) {
   return run;
 }
 
+void Relaxation::weigh_crossing(const Assignment& input) {
+  crossing_weights_.clear();
+  for (const int member : crossing_) crossing_weights_.push_back(weights_[member]);
+  // Leaving out surcharges only lowers the bound, and their number is quadratic.
+  constexpr std::size_t kMostCrossing = 100;
+  if (!parallel_failures_ || crossing_.size() > kMostCrossing) return;
+  const auto components_at = [&](int edge) {
+    const auto [from, to] = system_.network()->edges[edge];
+    return std::minmax({joined_.find(from), joined_.find(to)});
+  };
+  bool has_input = false;
+  for (std::size_t first = 0; first < crossing_.size(); ++first) {
+    const auto components = components_at(crossing_[first]);
+    for (std::size_t second = 0; second < first; ++second) {
+      if (components_at(crossing_[second]) != components) continue;
+      if (!std::exchange(has_input, true)) parallel_failures_->set_input(input);
+      crossing_weights_[first] +=
+          parallel_failures_->surcharge(crossing_[first], crossing_[second]);
+      work_ += 2;
+    }
+  }
+  work_ += (has_input ? system_.size() / 4.0 : 0) + std::pow(crossing_.size(), 2) / 40;
+}
+
 /// At most the weight of the lightest cut among `crossing_`, and equal to it on most networks.
 double Relaxation::lightest_failed_cut() {
   constexpr int kMostPieces = 100;
-  double lightest_element = tuned::kInfinity;
-  for (const int member : crossing_)
-    lightest_element = std::min(lightest_element, weights_[member]);
+  const double lightest_element = std::ranges::min(crossing_weights_);
   if (!system_.network()) return lightest_element;
 
   // The pieces are the connected components of the active edges.
@@ -121,7 +145,7 @@ double Relaxation::lightest_failed_cut() {
   std::vector<double> matrix(static_cast<std::size_t>(pieces) * pieces);
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     const auto [from, to] = edges[edge];
-    matrix[to * pieces + from] = matrix[from * pieces + to] += weights_[crossing_[edge]];
+    matrix[to * pieces + from] = matrix[from * pieces + to] += crossing_weights_[edge];
   }
   work_ += 3 + pieces + std::pow(pieces, 3) / 100;
   return minimum_cut(matrix, pieces);
@@ -133,13 +157,12 @@ double Relaxation::charge(const Assignment& input) {
 
   // `cut` is the weight of the lightest failed cut of the core, and `alone` what that cut is
   // charged if no bridge fails.
+  weigh_crossing(input);
   double cut = 0;
   double alone = 0;
   if (greedy.missing_rank == 1) {
-    for (const int member : crossing_) {
-      cut += weights_[member];
-      alone += system_.element(member).cost;
-    }
+    cut = std::accumulate(crossing_weights_.begin(), crossing_weights_.end(), 0.0);
+    for (const int member : crossing_) alone += system_.element(member).cost;
   } else {
     cut = alone = lightest_failed_cut();
   }

@@ -14,7 +14,7 @@ namespace mbt::bounds {
 namespace {
 
 /// The rounds that follow the first bounds, which come from the depth-first strategy.
-constexpr std::array<Work, 7> kRounds{
+constexpr std::array<RoundSize, 7> kRounds{
     {{4e3, 24}, {2e4, 48}, {1e5, 64}, {5e5, 96}, {2e6, 128}, {8e6, 160}, {3e7, 192}}};
 /// So many of these rounds take about a second together.
 constexpr int kBriefRounds = 4;

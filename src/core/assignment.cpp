@@ -27,7 +27,8 @@ Residual partition_residual(const Instance& instance, const Assignment& known) {
   return {Instance::partition(classes), std::move(original)};
 }
 
-/// Counts whichever outcome decides the class sooner, in integers over the product of denominators.
+/// The probability that the class has at least k active variables. It tracks the number of ones or
+/// of zeros, whichever decides the class sooner, in integers over the product of the denominators.
 Rational probability_satisfied(const Instance& instance, const PartitionClass& counted) {
   if (counted.k == 0) return 1;
   const bool count_ones = counted.k <= counted.zeros_needed();
@@ -50,7 +51,9 @@ Rational probability_satisfied(const Instance& instance, const PartitionClass& c
   return fraction(count_ones ? Integer(denominator - too_few) : too_few, denominator);
 }
 
-/// `minor` is on the first variables. The last of them is inactive and deleted, or else contracted.
+/// The probability that the active elements span `minor`, whose elements are the first variables of
+/// the instance. It branches on the last of them, which is deleted if inactive and contracted if
+/// active.
 Rational probability_spanning(const Instance& instance, Matroid minor) {
   Rational probability = 0;
   Rational all_active = 1;

@@ -5,7 +5,7 @@
 
 namespace mbt {
 
-/// In increasing order.
+/// The variables to which `known` gives this value, in increasing order.
 ElementSet with_value(const Assignment& known, Value value);
 ElementSet with_value(const Assignment& known, Value value, const PartitionClass& within);
 

@@ -39,7 +39,8 @@ void keep_least(std::optional<std::uint64_t>& least, std::uint64_t value) {
 std::optional<std::uint64_t> memory_left_in_groups(const std::string& root) {
   struct MemoryLimit {
     const char* file;
-    /// In memory.stat. The rest of what a group uses is cache, which gives way.
+    /// The key in memory.stat for the memory that cannot be reclaimed. The rest of what a group
+    /// uses is cache, which the kernel frees when needed.
     const char* anonymous_key;
   };
   constexpr MemoryLimit kLimits[] = {

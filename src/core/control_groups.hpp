@@ -14,8 +14,8 @@ std::optional<std::uint64_t> memory_left_in_groups(const std::string& root = "")
 /// How many cores the quota of CPU time can keep busy, rounded up. Empty if unlimited.
 std::optional<std::uint64_t> cores_in_cpu_quota(const std::string& root = "");
 
-/// In a file of the kernel's: the number after the word `key`, or with no key the first word, if
-/// it is a number that is not negative.
+/// Reads a non-negative number from a file of the kernel: the one after the word `key`, or the
+/// first word if there is no key. Empty if there is no such number.
 std::optional<std::uint64_t> number_in(const std::string& path, const std::string& key = "");
 
 }  // namespace mbt

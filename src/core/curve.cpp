@@ -49,7 +49,8 @@ std::optional<Rational> Curve::least_budget(const Rational& probability) const {
                          (right->probability - left.probability);
 }
 
-// Between two corners the benchmark is linear and the curve concave, so the corners decide.
+// Between two of its corners the benchmark is linear, and `curve` is concave. So the factor is
+// largest at a corner of the benchmark, and only those are tried.
 std::optional<BudgetFactor> budget_factor(const Curve& curve, const Curve& benchmark) {
   BudgetFactor worst{0, benchmark.corners().front()};
   for (const Corner& corner : benchmark.corners()) {

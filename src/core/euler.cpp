@@ -11,7 +11,7 @@ Enclosure enclose_e(int terms) {
     term /= i;
     sum += term;
   }
-  // The rest of the series is below the geometric one with ratio 1/(terms + 1).
+  // The terms that are left out add up to less than a geometric series with ratio 1/(terms + 1).
   return {sum, sum + term / terms};
 }
 

@@ -8,9 +8,9 @@
 namespace mbt {
 
 struct HostedProgram {
-  /// The start of a shell's command line that runs it, such as "python3 -m mbt".
+  /// How to start the program from a shell, such as "python3 -m mbt".
   std::string command;
-  /// Its code. An audit is resumed or merged only if none of these has changed.
+  /// The files of its code. An audit is resumed or merged only if none of them has changed.
   std::vector<std::string> files;
 };
 
@@ -20,7 +20,7 @@ inline std::optional<HostedProgram>& hosted_program() {
   return program;
 }
 
-/// Throws LimitError after interrupt(). For work that answers a limit with what it has so far.
+/// Throws LimitError if interrupt() was called. It is for work that returns normally at a limit.
 void check_interrupt();
 
 /// Undoes interrupt(), once all the work that it was meant for has ended.

@@ -30,7 +30,7 @@ inline std::uint64_t to_uint64(const Integer& value) {
   return magnitude;
 }
 
-/// `value` must fit.
+/// `value` must be in the range of std::int64_t.
 inline std::int64_t to_int64(const Integer& value) {
   const std::uint64_t magnitude = to_uint64(abs(value));
   return static_cast<std::int64_t>(value < 0 ? 0 - magnitude : magnitude);

@@ -21,7 +21,8 @@ using forms::listed;
 
 constexpr std::int64_t kLargestPrime = (std::int64_t{1} << 31) - 1;
 
-/// The elements that complete a basis without one element must meet every other basis.
+/// Checks the exchange axiom in this form: remove an element from a basis; then every basis
+/// contains one of the elements that complete the rest to a basis.
 void require_exchange_axiom(int size, const std::vector<ElementMask>& bases) {
   std::set<ElementMask> checked;
   for (const ElementMask basis : bases) {
@@ -45,7 +46,7 @@ void require_exchange_axiom(int size, const std::vector<ElementMask>& bases) {
   }
 }
 
-/// The next larger mask with as many bits.
+/// The next larger mask with the same number of bits set.
 ElementMask next_subset(ElementMask mask) {
   if (mask == 0) return 0;
   const ElementMask carried = mask + (mask & -mask);
@@ -75,7 +76,8 @@ void fill_ranks(const Matroid& minor, int contracted_rank, std::span<std::uint8_
   fill_ranks(deletion, contracted_rank, ranks.first(half));
   const int own = minor.rank(last);
   if (own == 0 || deletion.rank() < minor.rank()) {
-    // A loop or a coloop adds the same to every set.
+    // A loop adds 0 to the rank of every set and a coloop adds 1, so the second half of the table
+    // follows from the first.
     for (std::size_t mask = 0; mask < half; ++mask) ranks[half + mask] = ranks[mask] + own;
   } else {
     fill_ranks(minor.minor(last, {}), contracted_rank + 1, ranks.last(half));
@@ -108,7 +110,7 @@ Matroid Matroid::partition(std::vector<Block> blocks) {
 Matroid Matroid::graphic(std::vector<Edge> edges) { return Matroid(Graphic{std::move(edges)}); }
 
 Matroid Matroid::linear(std::int64_t prime, std::vector<std::vector<std::int64_t>> columns) {
-  // GMP's test is exact below 2^64.
+  // GMP's test for primes is probabilistic in general, but exact below 2^64.
   if (prime < 2 || prime > kLargestPrime ||
       mpz_probab_prime_p(Integer(static_cast<long>(prime)).get_mpz_t(), 25) == 0) {
     throw InputError(fmt::format("{} is not a prime up to {}", prime, kLargestPrime));

@@ -21,7 +21,8 @@ void sort_without_repeats(std::vector<ElementMask>& sets) {
   sets.erase(std::unique(sets.begin(), sets.end()), sets.end());
 }
 
-/// The union of two circuits stays dependent without any one element: none is in all its circuits.
+/// Checks the elimination axiom for two circuits: their union stays dependent when any one element
+/// is removed. Equivalently, no element lies in all the circuits within that union.
 void require_elimination(ElementMask first, ElementMask second,
                          const std::vector<ElementMask>& circuits) {
   ElementMask in_all = first & second;
@@ -73,7 +74,8 @@ int rank_of(const Matroid::Circuits& form, const ElementSet& elements) {
   return rank;
 }
 
-// The minimal ones among what is left of the circuits that avoid the deleted elements.
+// To find the circuits of a minor, take the circuits that avoid the deleted elements, remove the
+// contracted elements from them, and keep the minimal non-empty sets.
 Matroid::Circuits minor_of(const Matroid::Circuits& form, const std::vector<Fate>& fates) {
   const ElementMask deleted = mask_of(with_fate(fates, Fate::Deleted));
   const ElementSet kept = with_fate(fates, Fate::Kept);
@@ -84,7 +86,7 @@ Matroid::Circuits minor_of(const Matroid::Circuits& form, const std::vector<Fate
   }
   sort_without_repeats(dependent);
   Matroid::Circuits minor{static_cast<int>(kept.size()), {}};
-  // A subset has the smaller mask, so it comes first.
+  // A subset has a smaller mask than its supersets, so in this order it comes before them.
   for (const ElementMask set : dependent) {
     check_limits();
     if (!holds_any(set, minor.circuits)) minor.circuits.push_back(set);

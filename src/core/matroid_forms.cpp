@@ -25,7 +25,7 @@ class Components {
     return vertex;
   }
 
-  /// False if the edge closes a cycle.
+  /// Joins the components of the edge's ends. Returns false if they were one already.
   bool join(const Matroid::Edge& edge) {
     const int from = of(edge.from);
     const int to = of(edge.to);
@@ -39,7 +39,8 @@ class Components {
     return parents_.try_emplace(vertex, vertex).first->second;
   }
 
-  /// Small graphs get millions of rank queries, which then allocate nothing.
+  /// The parents of the vertices below 64 are kept in an array, so that the millions of rank
+  /// queries on small graphs allocate nothing.
   std::array<int, 64> low_parents_{};
   std::map<int, int> parents_;
 };
@@ -51,13 +52,14 @@ class Span {
  public:
   explicit Span(std::int64_t prime) : prime_(prime) {}
 
-  /// The column modulo the span.
+  /// What is left of the column after subtracting its part in the span. It is 0 if the column is in
+  /// the span.
   Column reduced(Column column) const {
     reduce(column.data(), column.size());
     return column;
   }
 
-  /// False if the column is in the span already.
+  /// Adds the column to the span. Returns false if it was in the span already.
   bool add(const Column& column) {
     check_limits();
     const std::size_t rows = column.size();
@@ -100,7 +102,7 @@ class Span {
   std::vector<std::size_t> lead_rows_;
 };
 
-/// Keeps the bases that have as many elements in `part` as any has.
+/// Keeps only the bases that have the largest possible number of elements in `part`.
 void keep_fullest(std::vector<ElementMask>& bases, ElementMask part) {
   int most = 0;
   for (const ElementMask basis : bases) most = std::max(most, std::popcount(basis & part));

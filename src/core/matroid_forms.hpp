@@ -10,13 +10,13 @@ enum class Fate : std::uint8_t { Kept, Contracted, Deleted };
 
 ElementSet with_fate(const std::vector<Fate>& fates, Fate fate);
 
-// For the forms that are lists of masks.
+// These helpers serve the matroids that are given by a list of bases or circuits, stored as masks.
 inline ElementMask bit(int element) { return ElementMask{1} << element; }
 ElementMask mask_of(const ElementSet& elements);
 ElementSet elements_of(ElementMask mask);
-/// "[0,2]".
+/// The elements of a mask as text for a message, such as "[0,2]".
 std::string listed(ElementMask mask);
-/// Bit i is that of the element `kept[i]`.
+/// The mask in the numbering of a minor: bit i of the result is bit `kept[i]` of `mask`.
 ElementMask renumbered(ElementMask mask, const ElementSet& kept);
 /// `given_by` and `noun` name the sets in the message of an InputError.
 void require_mask_size(int size, std::string_view given_by);
@@ -43,7 +43,7 @@ int rank_of(const Matroid::Laminar& form, const ElementSet& elements);
 int rank_of(const Matroid::Circuits& form, const ElementSet& elements);
 int rank_of(const Matroid::Dual& form, const ElementSet& elements);
 
-/// All elements that add nothing to the rank of these, in increasing order.
+/// The closure: all elements that add nothing to the rank of `elements`, in increasing order.
 ElementSet closure(const Matroid& matroid, ElementSet elements);
 
 Matroid::Partition minor_of(const Matroid::Partition& form, const std::vector<Fate>& fates);

@@ -28,7 +28,8 @@ void sort_and_check(Matroid::CapacitySet& set, std::size_t index, int size) {
   }
 }
 
-/// The rank of the part of `elements` in each set, and last that of them all.
+/// For each set of the family, the rank of the members of `elements` that lie in it. The last entry
+/// is the rank of all of `elements`.
 std::vector<int> ranks_in_sets(const Matroid::Laminar& form, const ElementSet& elements) {
   std::vector<int> ranks(form.sets.size() + 1);
   const auto in = [&](int set) -> int& { return set == kNoSet ? ranks.back() : ranks[set]; };
@@ -58,7 +59,8 @@ Matroid::Laminar nested(int size, std::vector<Matroid::CapacitySet> sets) {
     const int around = form.around_element[elements.front()];
     for (const int element : elements) {
       int& smallest = form.around_element[element];
-      // Of two sets that each hold one of the elements, the later cannot hold the other too.
+      // Two elements of this set lie in different smallest earlier sets. The later of those two
+      // sets contains only one of the elements, so it crosses this set.
       if (smallest != around) {
         const int crossing = largest_first[std::max(smallest, around)];
         throw InputError(fmt::format("the sets {} and {} overlap, and neither contains the other",
@@ -78,7 +80,8 @@ int rank_of(const Matroid::Laminar& form, const ElementSet& elements) {
   return ranks_in_sets(form, elements).back();
 }
 
-// A basis of the contracted elements uses up capacity. Which basis does not matter to the minor.
+// Contraction lowers the capacity of each set by the number of its elements in a basis of the
+// contracted elements. Any such basis gives the same minor.
 Matroid::Laminar minor_of(const Matroid::Laminar& form, const std::vector<Fate>& fates) {
   std::vector<Matroid::CapacitySet> sets = form.sets;
   for (const int element : with_fate(fates, Fate::Contracted)) {

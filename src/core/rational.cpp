@@ -20,7 +20,7 @@ long decimal_exponent(const Rational& value) {
   return exponent;
 }
 
-/// A point after the first `whole` digits, and no trailing zeros behind it.
+/// Inserts a decimal point after the first `whole` digits, and drops the trailing zeros after it.
 std::string with_point(std::string digits, std::size_t whole) {
   digits.insert(whole, ".");
   digits.erase(digits.find_last_not_of('0') + 1);
@@ -28,7 +28,8 @@ std::string with_point(std::string digits, std::size_t whole) {
   return digits;
 }
 
-/// Just below 1, a probability keeps its nines and two digits more, so that it never reads as sure.
+/// Writes a number just below 1 with all its leading nines and two more digits, so that a
+/// probability is never rounded to a certain 1.
 std::string just_below_one(const Rational& value) {
   constexpr long kMostNines = 20;
   const long nines = -decimal_exponent(1 - value) - 1;

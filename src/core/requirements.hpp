@@ -9,7 +9,7 @@ namespace mbt {
 void require_partition(const Instance& instance, std::string_view who);
 void require_one_class(const Instance& instance, std::string_view who);
 void require_unit_costs(const Instance& instance, std::string_view who);
-/// One class, and unit costs.
+/// Throws InputError unless the instance has one class and unit costs.
 void require_k_of_n(const Instance& instance, std::string_view who);
 void require_budget(const Rational& budget);
 

@@ -47,7 +47,7 @@ class GraphBuilder {
   }
 
  private:
-  /// Equal for assignments that RuleMemory::Residual does not tell apart.
+  /// Two assignments have the same key if a rule with RuleMemory::Residual cannot tell them apart.
   using ResidualKey = std::vector<int>;
 
   struct OpenTest {

@@ -11,7 +11,8 @@
 namespace mbt {
 namespace {
 
-/// For each node, the variables that it or a node below it tests. Building it validates.
+/// For each node, the variables that it or a node below it tests. The constructor throws InputError
+/// if a path tests a variable twice, or one that the instance lacks.
 class TestsBelow {
  public:
   TestsBelow(const Instance& instance, const Strategy& strategy)
@@ -34,7 +35,7 @@ class TestsBelow {
     }
   }
 
-  /// Whether any variable from `first` to `end - 1` is among them.
+  /// Whether node `id` or a node below it tests any variable from `first` to `end - 1`.
   bool any(NodeId id, int first, int end) const {
     for (int at = first; at < end; at += kWordBits - at % kWordBits) {
       Word from_here = bits_[id * words_ + at / kWordBits] >> (at % kWordBits);
@@ -64,7 +65,8 @@ class TestsBelow {
   std::vector<Word> bits_;
 };
 
-/// Once a certificate is held, nothing else is kept.
+/// What the outcomes so far say about f. Once a certificate is held, the other fields are cleared,
+/// so that all such states compare equal.
 struct Knowledge {
   struct Tally {
     int index;
@@ -76,10 +78,12 @@ struct Knowledge {
   static constexpr int kNeverAllSatisfied = -1;
 
   Certificate held = Certificate::None;
-  // On a partition matroid: a tally for each class that has been tested and may be again.
+  // These two serve a partition matroid. There is a tally for each class that has been tested and
+  // may be tested again.
   int unsatisfied_classes = 0;
   std::vector<Tally> tallies{};
-  // On any other. What the active elements span counts as active, as its outcome cannot matter.
+  // This serves any other matroid. An element that the active ones span is recorded as active,
+  // since its outcome cannot matter.
   Assignment known{};
 
   auto operator<=>(const Knowledge&) const = default;
@@ -145,7 +149,7 @@ void forget_finished_classes(const Instance& instance, const TestsBelow& below, 
   });
 }
 
-/// `order` lists the indices of `found`, parents first.
+/// Renumbers the situations into `order`, which lists the indices of `found` with parents first.
 std::vector<Situation> in_order(const std::vector<Situation>& found,
                                 const std::vector<int>& order) {
   std::vector<int> place(found.size());

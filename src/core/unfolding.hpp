@@ -9,7 +9,7 @@
 
 namespace mbt {
 
-/// From validate(). Inside a claim's check it is a bug, and not a reason to skip the instance.
+/// Thrown by validate(). Inside a claim's check it is a bug, and not a reason to skip the instance.
 struct FaultyStrategy : InputError {
   using InputError::InputError;
 };
@@ -25,10 +25,10 @@ struct Situation {
   /// The node of the strategy that acts here.
   NodeId node;
   Certificate held;
-  /// On the first path found. In an elementary DAG or a tree, all paths agree.
+  /// These count along the first path found. In an elementary DAG or a tree, all paths agree.
   int tests_done;
   int zeros_seen;
-  /// Later situations; unused at Strategy::kStop.
+  /// The indices of the situations after each outcome; unused at Strategy::kStop.
   int on_zero = -1;
   int on_one = -1;
 };
@@ -39,7 +39,7 @@ std::vector<Situation> unfold(const Instance& instance, const Strategy& strategy
 /// The probability of going to `on_one` from a test or a coin.
 const Rational& probability_of_one(const Instance& instance, const Strategy& strategy, NodeId id);
 
-/// One node per situation, each left with the probability that `stop_probability` gives it.
+/// Builds a strategy with a node for each situation, which stops there with `stop_probability`.
 Strategy refold(const Strategy& strategy, const std::vector<Situation>& situations,
                 const std::function<Rational(int situation)>& stop_probability);
 

@@ -30,7 +30,7 @@ struct Digit {
 }  // namespace
 
 double dense_table_cost(const Instance& instance) {
-  const tuned::Model model(instance, tuned::Census(instance));
+  const tuned::Model model(instance, tuned::StateCounts(instance));
   std::vector<Digit> digits;
   std::size_t size = 1;
   StateId first = tuned::kFirstOpenState;
@@ -51,7 +51,7 @@ double dense_table_cost(const Instance& instance) {
     for (const Digit& digit : digits) {
       const double* const others = &costs[index - digit.offset_of(digit.state)];
       for (const tuned::Move& move : model.class_graph().moves(digit.state)) {
-        const tuned::Odds& test = model.odds()[move.test];
+        const tuned::RoundedTest& test = model.odds()[move.test];
         const double on_zero =
             move.on_zero == tuned::kZeroState ? 0 : others[digit.offset_of(move.on_zero)];
         best =

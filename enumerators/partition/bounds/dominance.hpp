@@ -1,10 +1,16 @@
 // Which variables of a class need never be tested before which others.
 //
-// Variable i dominates j if neither c/p nor c/(1-p) is larger for i. Some optimal strategy then
-// tests i before j, whatever the other classes and the price; docs/bounds.md has the proof. With
-// costs that leaves few sets of tested variables: thousands for a class of 30, in place of 2^30.
-// Where it leaves too many, as with unit costs, lowering some costs makes more variables
-// comparable, and can only lower the optimum.
+// Write q = 1 - p. Variable i dominates j if neither c/p nor c/q is larger for i. Some optimal
+// strategy then never tests j while i is untested, whatever the other classes and the price. With
+// varied costs that leaves few sets of tested variables: thousands for a class of 30, in place of
+// 2^30. Where it leaves too many, chains.hpp lowers costs to make more variables comparable.
+//
+// Proof. Let q_i <= q_j; the other case swaps 0 and 1. In place of testing j, test i. On a 0,
+// report 0 for j. On a 1, test j as well with probability b = 1 - q_i p_j / (p_i q_j) and report
+// its value; otherwise report 1. If i is asked for later, test j if need be, and report the other
+// of the two values. The two reports are a permutation of the true values and have the law of (x_j,
+// x_i), so every certificate stays one. The first report costs c_i + p_i b c_j = c_j - (c_j q_i /
+// q_j - c_i) <= c_j on average, whatever it is, and both together cost at most c_i + c_j.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -14,39 +20,34 @@ namespace mbt::bounds {
 
 class Dominance {
  public:
-  /// `costs` are those of the variables of `part`, or lower ones.
+  /// `costs` has one entry for each variable of `part`: its true cost, or a lower one.
   Dominance(const Instance& instance, const PartitionClass& part,
             const std::vector<Rational>& costs);
 
-  /// The untested variables that no untested one dominates, which fix all the others. They are
-  /// named by their places in the order by c/p, increasing.
+  /// A front lists the untested variables that no untested variable dominates; it determines which
+  /// variables are tested. A variable is named by its place in the order by c/p, and a front is
+  /// sorted by place.
   using Front = std::vector<int>;
 
   Front first_front() const;
-  /// Once front[index] is tested.
+  /// The front that is left once front[index] is tested.
   Front front_after(const Front& front, std::size_t index) const;
   int variable_at(int place) const { return variables_[place]; }
 
-  /// The sizes of all fronts together.
+  /// The sum of the sizes of all possible fronts, which is how many moves the class needs for each
+  /// count of active variables.
   double total_width() const;
 
  private:
-  /// Adds the places from `first` up to `end` whose ranks fall, between `floor` and `ceiling`.
+  /// Appends to `front` the undominated variables among those with a place in [first, end) and a
+  /// rank strictly between `floor` and `ceiling`.
   void add_staircase(Front& front, int first, int end, int floor, int ceiling) const;
 
   std::vector<int> variables_;
-  /// For each place, the rank by c/(1-p).
+  /// For each place in the order by c/p, the rank of its variable in the order by c/(1-p).
   std::vector<int> ranks_;
 };
 
 std::vector<Rational> costs_of(const Instance& instance, const PartitionClass& part);
-
-/// Equal steps of p lose least where the costs are alike, and of log(p/(1-p)) where they are not.
-enum class Spacing { Probability, LogOdds };
-
-/// Cuts the range of the probabilities into `chains` parts, and lowers costs until any two
-/// variables in one part are comparable.
-std::vector<Rational> costs_in_chains(const Instance& instance, const PartitionClass& part,
-                                      int chains, Spacing spacing);
 
 }  // namespace mbt::bounds

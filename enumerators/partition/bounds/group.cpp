@@ -6,6 +6,7 @@
 #include <mbt/limits.hpp>
 #include <utility>
 
+#include "enumerators/partition/bounds/chains.hpp"
 #include "enumerators/partition/bounds/dominance.hpp"
 
 namespace mbt::bounds {
@@ -18,7 +19,8 @@ using tuned::StateGraph;
 using tuned::StateId;
 using tuned::TestId;
 
-/// Any move of a state gives its chance to fail.
+/// Adds a state with these moves. Its chance that f is 0 is the same after averaging over any move,
+/// so the first move is used.
 StateId add_state_of(StateGraph& graph, const std::vector<Move>& moves,
                      const ScaledInstance& scale) {
   for (const Move& move : moves) graph.add_move(move);
@@ -43,7 +45,7 @@ StateId add_rule(StateGraph& graph, const KOfNRule& rule, const ScaledInstance& 
   return graph.size() - 1;
 }
 
-/// A set of tested variables that respects dominance.
+/// A set of tested variables that contains every variable that dominates one of its members.
 struct TestedSet {
   struct Extension {
     TestId variable;
@@ -52,11 +54,11 @@ struct TestedSet {
 
   int size;
   std::vector<Extension> extensions{};
-  /// With this set tested, the state with so many ones is base + ones.
+  /// The state in which this set is tested and `ones` of it are active has the id base + ones.
   std::int64_t base = 0;
 };
 
-/// By increasing size.
+/// All such sets, by increasing size.
 std::vector<TestedSet> tested_sets(const Dominance& dominance) {
   std::vector<TestedSet> sets{{0}};
   std::vector<Dominance::Front> layer{dominance.first_front()};
@@ -107,7 +109,8 @@ bool fits(const Dominance& dominance, const PartitionClass& part, double most_mo
   return dominance.total_width() * std::min(part.k, part.zeros_needed()) <= most_moves;
 }
 
-/// The highest that fit, or else those of a single chain.
+/// The highest lowered costs found whose graph has at most `most_moves` moves. If none fits, those
+/// of a single chain.
 std::vector<Rational> lowered_costs(const Instance& instance, const PartitionClass& part,
                                     const ScaledInstance& scale, double most_moves) {
   const auto total = [&](const std::vector<Rational>& costs) {
@@ -115,13 +118,11 @@ std::vector<Rational> lowered_costs(const Instance& instance, const PartitionCla
     for (const Rational& cost : costs) sum += scale.in_units(cost);
     return sum;
   };
-  std::vector<Rational> best = costs_in_chains(instance, part, 1, Spacing::Probability);
-  for (const Spacing spacing : {Spacing::Probability, Spacing::LogOdds}) {
-    for (int chains = 2; chains <= 4 * part.size; chains += 1 + chains / 4) {
-      std::vector<Rational> costs = costs_in_chains(instance, part, chains, spacing);
-      if (!fits(Dominance(instance, part, costs), part, most_moves)) break;
-      if (total(costs) > total(best)) best = std::move(costs);
-    }
+  std::vector<Rational> best = costs_in_chains(instance, scale, part, 1);
+  for (int chains = 2; chains <= part.size; chains += 1 + chains / 8) {
+    std::vector<Rational> costs = costs_in_chains(instance, scale, part, chains);
+    if (!fits(Dominance(instance, part, costs), part, most_moves)) break;
+    if (total(costs) > total(best)) best = std::move(costs);
   }
   return best;
 }
@@ -130,12 +131,12 @@ std::vector<Rational> lowered_costs(const Instance& instance, const PartitionCla
 
 double least_moves(const PartitionClass& part) { return 3.0 * part.k * part.zeros_needed(); }
 
-Group group_of_class(const Instance& instance, const ScaledInstance& scale, const KOfNRule& rule,
-                     const ClassFigures<double>& figures, double most_moves,
-                     std::vector<RoundedVariable>& lowered) {
+ClassGroup group_of_class(const Instance& instance, const ScaledInstance& scale,
+                          const KOfNRule& rule, const ClassFigures<double>& figures,
+                          double most_moves, std::vector<RoundedVariable>& lowered) {
   const PartitionClass& part = rule.part();
-  Group group{.graph = {}, .satisfied = figures.satisfied};
-  // In series or in parallel, one order is the best at every price.
+  ClassGroup group{.graph = {}, .satisfied = figures.satisfied};
+  // If a class needs one of its variables or all, the classical order is the best at every price.
   if (part.k == 1 || part.k == part.size) {
     add_rule(group.graph, rule, scale);
     return group;
@@ -148,7 +149,8 @@ Group group_of_class(const Instance& instance, const ScaledInstance& scale, cons
   const std::vector<Rational> costs = lowered_costs(instance, part, scale, most_moves);
   for (int i = 0; i < part.size; ++i) lowered[part.first + i].cost = scale.in_units(costs[i]);
   group.true_optimum = figures.cost;
-  // Under the true costs the classical rule can beat all that respects the lowered ones.
+  // The plans are run under the true costs, where the classical rule can beat every strategy that
+  // respects dominance under the lowered ones. So the root offers the first moves of both.
   std::vector<Move> first_moves;
   for (const StateId root :
        {add_undominated(group.graph, part, Dominance(instance, part, costs), scale),
@@ -159,11 +161,11 @@ Group group_of_class(const Instance& instance, const ScaledInstance& scale, cons
   return group;
 }
 
-Group joined(const Group& first, const Group& second, const ScaledInstance& scale) {
+ClassGroup joined(const ClassGroup& first, const ClassGroup& second, const ScaledInstance& scale) {
   const auto pair_of = [width = second.root()](StateId left, StateId right) {
     return left == kZeroState || right == kZeroState ? kZeroState : (left - 1) * width + right;
   };
-  Group both{.graph = {}, .satisfied = first.satisfied * second.satisfied};
+  ClassGroup both{.graph = {}, .satisfied = first.satisfied * second.satisfied};
   both.graph.reserve(
       std::size_t{first.root()} * second.root() + 1,
       first.graph.move_count() * second.root() + second.graph.move_count() * first.root());

@@ -1,4 +1,5 @@
-// A group is one class, or a few that are solved together, as a graph of states.
+// A group is one class, or a few that are solved together, written out as a graph of states. The
+// bounds treat different groups as independent, so larger groups give closer bounds.
 #pragma once
 
 #include <optional>
@@ -9,27 +10,28 @@
 
 namespace mbt::bounds {
 
-struct Group {
-  /// A move names its variable, and the root is the last state. At every price the graph holds a
-  /// strategy that is optimal under the lowered costs.
+struct ClassGroup {
+  /// The `test` of a move is the index of its variable, and the root is the last state. At every
+  /// price, the graph contains a strategy that is optimal under the lowered costs.
   tuned::StateGraph graph;
-  /// The chance that all its classes are satisfied.
+  /// The chance that all classes of the group are satisfied.
   double satisfied = 1;
-  /// For a class with lowered costs: its optimal cost under the true ones.
+  /// Set if the costs of the class were lowered: its optimal cost under the true costs.
   std::optional<double> true_optimum{};
 
   tuned::StateId root() const { return graph.size() - 1; }
 };
 
-/// About the moves of the smallest graph that the class can have.
+/// About how many moves the smallest useful graph of this class has.
 double least_moves(const PartitionClass& part);
 
-/// Lowers the costs of the class in `lowered` if it must, to keep to about `most_moves`.
-Group group_of_class(const Instance& instance, const ScaledInstance& scale, const KOfNRule& rule,
-                     const ClassFigures<double>& figures, double most_moves,
-                     std::vector<RoundedVariable>& lowered);
+/// The group of one class, with about `most_moves` moves at most. If that takes lower costs, they
+/// are written to the class's entries in `lowered`.
+ClassGroup group_of_class(const Instance& instance, const ScaledInstance& scale,
+                          const KOfNRule& rule, const ClassFigures<double>& figures,
+                          double most_moves, std::vector<RoundedVariable>& lowered);
 
-/// All pairs of their states.
-Group joined(const Group& first, const Group& second, const ScaledInstance& scale);
+/// The union of two groups. Its states are all pairs of their states.
+ClassGroup joined(const ClassGroup& first, const ClassGroup& second, const ScaledInstance& scale);
 
 }  // namespace mbt::bounds

@@ -12,24 +12,27 @@
 namespace mbt::bounds {
 namespace {
 
-/// A round may pass its size by this much, to give each class its smallest graph.
+/// A round may be this many times larger than asked, if the smallest graphs of the classes need
+/// that.
 constexpr double kMostExcess = 8;
 constexpr double kAlwaysAffordable = 1e5;
-/// The classes that start last are left single if they make up no more of the cost than this.
+/// The classes that a schedule starts last are not joined into groups, as long as they make up at
+/// most this share of its cost.
 constexpr double kNegligibleShare = 0.03;
 
 struct GraphSize {
   double states = 1;
   double moves = 0;
 
-  GraphSize with(const Group& group) const {
+  GraphSize with(const ClassGroup& group) const {
     return {states * group.root(), moves * group.root() + group.graph.move_count() * states};
   }
 };
 
-/// Joins neighbours among the first `count` while a group stays within `most_moves`. Returns the
-/// sizes of the groups, and their moves in all.
-std::pair<std::vector<std::size_t>, double> join_within(const std::vector<Group>& singles,
+/// Forms groups of consecutive classes among the first `count`, each with at most `most_moves`
+/// moves. A class with lowered costs stays alone. Returns how many classes each group has, and the
+/// moves of all groups.
+std::pair<std::vector<std::size_t>, double> join_within(const std::vector<ClassGroup>& singles,
                                                         std::size_t count, double most_moves) {
   std::vector<std::size_t> sizes;
   double total = 0;
@@ -45,31 +48,33 @@ std::pair<std::vector<std::size_t>, double> join_within(const std::vector<Group>
   return {sizes, total};
 }
 
-std::vector<Group> joined_groups(std::vector<Group> singles, const std::vector<std::size_t>& sizes,
-                                 const ScaledInstance& scale) {
-  std::vector<Group> groups;
+std::vector<ClassGroup> joined_groups(std::vector<ClassGroup> singles,
+                                      const std::vector<std::size_t>& sizes,
+                                      const ScaledInstance& scale) {
+  std::vector<ClassGroup> groups;
   auto next = singles.begin();
   for (const std::size_t size : sizes) {
-    Group& group = groups.emplace_back(std::move(*next++));
+    ClassGroup& group = groups.emplace_back(std::move(*next++));
     for (std::size_t more = 1; more < size; ++more) group = joined(group, *next++, scale);
   }
   return groups;
 }
 
-struct Pass {
+struct GridSolution {
   WhittleBound bound;
   Schedule schedule;
 };
 
-Pass solve_each(const std::vector<Group>& groups, const std::vector<RoundedVariable>& variables,
-                const std::vector<double>& prices, double roundings) {
+GridSolution solve_each(const std::vector<ClassGroup>& groups,
+                        const std::vector<RoundedVariable>& variables,
+                        const std::vector<double>& prices, double roundings) {
   std::size_t moves = 0;
-  for (const Group& group : groups) moves += group.graph.move_count() * prices.size();
+  for (const ClassGroup& group : groups) moves += group.graph.move_count() * prices.size();
   std::vector<SolvedAlone> solved(groups.size());
   for_each_task(groups.size(), moves, [&](std::size_t group) {
     solved[group] = solve_alone(groups[group], variables, prices);
   });
-  Pass pass{{prices, roundings}, {static_cast<int>(prices.size()) + 1}};
+  GridSolution pass{{prices, roundings}, {static_cast<int>(prices.size()) + 1}};
   for (std::size_t group = 0; group < groups.size(); ++group) {
     pass.bound.add_group(solved[group].losses, groups[group].satisfied);
     pass.schedule.plans.push_back(std::move(solved[group].plan));
@@ -77,7 +82,7 @@ Pass solve_each(const std::vector<Group>& groups, const std::vector<RoundedVaria
   return pass;
 }
 
-/// `followed` has next_test() and graph().
+/// An answer whose policy is `followed`, which is a DepthFirst or a Schedule.
 template <typename Followed, typename Cost>
 Answer answer_with(Rational lower, Rational upper, const std::shared_ptr<const Instance>& instance,
                    Followed followed, Cost exact_cost) {
@@ -119,19 +124,19 @@ Answer PartitionBounds::depth_first() const {
                      &DepthFirst::cost);
 }
 
-std::optional<Answer> PartitionBounds::round(const Work& work) {
+std::optional<Answer> PartitionBounds::round(const RoundSize& work) {
   double least = 0;
   for (const Class& each : classes_) least += least_moves(each.rule.part());
   if (least > std::max(kMostExcess * work.moves, kAlwaysAffordable)) return std::nullopt;
-  // A move takes 12 bytes and has a part in a state, which takes a byte for each stage.
+  // The memory goes to the moves, and to one byte for each state and stage.
   require_memory(
       (least + work.moves) * (24 + work.stages / 4.0) + 48.0 * work.stages * classes_.size(),
       "narrower bounds", "those so far stand");
 
   std::vector<RoundedVariable> lowered = scale_.variables();
-  std::vector<Group> singles = single_groups(work, lowered);
+  std::vector<ClassGroup> singles = single_groups(work, lowered);
   const std::vector<std::size_t> sizes = group_sizes(singles, work);
-  const std::vector<Group> groups = joined_groups(std::move(singles), sizes, scale_);
+  const std::vector<ClassGroup> groups = joined_groups(std::move(singles), sizes, scale_);
   if (!last_bound_) {
     last_bound_ = solve_each(groups, lowered, first_prices(work.stages), loss_roundings()).bound;
   }
@@ -146,12 +151,12 @@ std::optional<Answer> PartitionBounds::round(const Work& work) {
                      &Schedule::exact_cost);
 }
 
-std::vector<Group> PartitionBounds::single_groups(const Work& work,
-                                                  std::vector<RoundedVariable>& lowered) const {
-  // Half of the work is shared evenly, and half by the parts of the cost.
+std::vector<ClassGroup> PartitionBounds::single_groups(
+    const RoundSize& work, std::vector<RoundedVariable>& lowered) const {
+  // Half of the moves are shared evenly among the classes, and half in proportion to their cost.
   double all_shares = 0;
   for (const Class& each : classes_) all_shares += each.share;
-  std::vector<Group> singles(classes_.size());
+  std::vector<ClassGroup> singles(classes_.size());
   for_each_task(classes_.size(), instance_->size(), [&](std::size_t index) {
     const Class& each = classes_[index];
     const double part = (1.0 / classes_.size() + each.share / all_shares) / 2;
@@ -162,9 +167,10 @@ std::vector<Group> PartitionBounds::single_groups(const Work& work,
   return singles;
 }
 
-std::vector<std::size_t> PartitionBounds::group_sizes(const std::vector<Group>& singles,
-                                                      const Work& work) const {
-  // Only a schedule tells which classes compete with each other.
+std::vector<std::size_t> PartitionBounds::group_sizes(const std::vector<ClassGroup>& singles,
+                                                      const RoundSize& work) const {
+  // The first round joins no classes, since it takes a schedule to tell which are tested at the
+  // same time.
   std::size_t count = last_bound_ ? classes_.size() : 0;
   for (double tail = 0; count > 0 && (tail += classes_[count - 1].share) <= kNegligibleShare;) {
     --count;
@@ -175,7 +181,8 @@ std::vector<std::size_t> PartitionBounds::group_sizes(const std::vector<Group>& 
   }
 }
 
-/// From the least price that could pay for a test, to far past that of deciding any class.
+/// The first grid runs from the least price at which a test could pay, to far past the price at
+/// which any class is worth deciding.
 std::vector<double> PartitionBounds::first_prices(int count) const {
   constexpr double kMargin = 1000;
   double lowest = tuned::kMostPriceInBounds;
@@ -191,19 +198,22 @@ std::vector<double> PartitionBounds::first_prices(int count) const {
   return geometric_prices(lowest, highest, count);
 }
 
-/// Sorts the classes by when they start, so that neighbours are those that compete.
+/// Records each class's share of the cost, and sorts the classes by the stage at which they start.
+/// Classes that are tested at the same time, and so gain most from being one group, become
+/// neighbours.
 void PartitionBounds::learn_from(const Schedule& schedule, const std::vector<std::size_t>& sizes) {
-  std::vector<Flow<double>> flows;
-  flows.reserve(schedule.plans.size());
+  std::vector<StageTotals<double>> all_totals;
+  all_totals.reserve(schedule.plans.size());
   for (const Plan& plan : schedule.plans) {
-    flows.push_back(flow_of(plan, schedule.stages, scale_.variables()));
+    all_totals.push_back(totals_of(plan, schedule.stages, scale_.variables()));
   }
-  const std::vector<std::vector<double>> chances = chances_of_turns(flows);
+  const std::vector<std::vector<double>> chances = chances_of_turns(all_totals);
   double total = 0;
   auto each = classes_.begin();
   for (std::size_t group = 0; group < sizes.size(); ++group) {
-    const double cost = std::inner_product(flows[group].spent.begin(), flows[group].spent.end(),
-                                           chances[group].begin(), tuned::kLeastPrice);
+    const double cost =
+        std::inner_product(all_totals[group].spent.begin(), all_totals[group].spent.end(),
+                           chances[group].begin(), tuned::kLeastPrice);
     total += cost;
     for (const auto end = each + sizes[group]; each != end; ++each) {
       each->start = schedule.plans[group].front().stage;

@@ -1,8 +1,10 @@
-// Bounds for a partition matroid, in rounds of growing effort.
+// Proved bounds for a partition matroid of any size, in rounds of growing effort.
 //
-// A round solves each group of classes alone on a grid of prices. Those losses give the lower
-// bound, and the strategies behind them a schedule, whose cost is the upper one. A later round has
-// a finer grid, lowers fewer costs and puts more classes into one group.
+// A round solves each group of classes alone, at every price of a grid (docs/bounds.md defines
+// prices and losses). Those losses give Whittle's lower bound (whittle.hpp). The strategies behind
+// them give a schedule (schedule.hpp), whose cost is the upper bound. Both bounds hold for any
+// grid, any groups and any costs that were only lowered, so each round is valid by itself. A later
+// round has a finer grid, lowers costs less and puts more classes into one group.
 #pragma once
 
 #include <memory>
@@ -16,43 +18,46 @@
 
 namespace mbt::bounds {
 
-/// The size of a round.
-struct Work {
-  /// Of all groups together.
+/// How much work one round may take.
+struct RoundSize {
+  /// The number of moves in the graphs of all groups together.
   double moves;
   int stages;
 };
 
 class PartitionBounds {
  public:
-  /// Some class has k > 0.
+  /// Some class must have k > 0.
   explicit PartitionBounds(std::shared_ptr<const Instance> instance);
 
-  /// From the classical rule for each class, at any size.
+  /// The first bounds, from the classical rule for each class. They are quick at any size.
   Answer depth_first() const;
 
-  /// Empty if even the smallest graphs of the classes are far beyond `work`.
-  std::optional<Answer> round(const Work& work);
+  /// Runs one round. Empty if even the smallest graphs of the classes are far too large for it.
+  std::optional<Answer> round(const RoundSize& work);
 
  private:
   struct Class {
     KOfNRule rule;
     ClassFigures<double> figures;
-    /// In the last schedule: when its group starts, and its part of the cost.
+    /// The stage at which the last schedule starts on this class, and its share of that schedule's
+    /// cost.
     int start = 0;
     double share = 1;
   };
 
   double loss_roundings() const { return 16.0 * instance_->size(); }
-  std::vector<Group> single_groups(const Work& work, std::vector<RoundedVariable>& lowered) const;
-  std::vector<std::size_t> group_sizes(const std::vector<Group>& singles, const Work& work) const;
+  std::vector<ClassGroup> single_groups(const RoundSize& work,
+                                        std::vector<RoundedVariable>& lowered) const;
+  std::vector<std::size_t> group_sizes(const std::vector<ClassGroup>& singles,
+                                       const RoundSize& work) const;
   std::vector<double> first_prices(int count) const;
   void learn_from(const Schedule& schedule, const std::vector<std::size_t>& sizes);
 
   std::shared_ptr<const Instance> instance_;
   ScaledInstance scale_;
   std::vector<Class> classes_;
-  /// The bound of the last round, which places the next grid.
+  /// The lower bound of the last round, which shows where the next grid should be finest.
   std::optional<WhittleBound> last_bound_;
 };
 

@@ -19,20 +19,22 @@ using tuned::StateId;
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
-/// Keep a best response sensible where the present schedule never gets.
+/// These floors keep a best response sensible in the stages that the present schedule never
+/// reaches.
 constexpr double kLeastSurvival = 1e-9;
 constexpr double kLeastTurnChance = 1e-280;
 
-/// What a group does in each stage and state: one of its moves, or wait for the next stage.
+/// For each stage and state of a group: which move it makes, or that it waits for the next stage.
 class Decisions {
  public:
-  Decisions(const Group& group, const std::vector<RoundedVariable>& variables, int stages)
+  Decisions(const ClassGroup& group, const std::vector<RoundedVariable>& variables, int stages)
       : graph_(group.graph),
         variables_(variables),
         stages_(stages),
         choices_(std::size_t{graph_.size()} * stages) {}
 
-  /// `values` come in as those of waiting, and leave as the least. Costs count `weight` times.
+  /// Picks the best choice of every state in one stage. On entry `values` has each state's value of
+  /// waiting, and on return the value of its best choice. The cost of a test counts `weight` times.
   void decide(int stage, double weight, std::vector<double>& values) {
     check_limits();
     std::uint8_t* const choices = &choices_[std::size_t{graph_.size()} * stage];
@@ -54,24 +56,24 @@ class Decisions {
     }
   }
 
-  /// Only what the root leads to.
+  /// The decisions as a plan, which lists only the steps that can be reached from the root.
   Plan plan() const {
-    std::vector<Place> places;
-    for (std::set<Place> pending{acting_from(graph_.size() - 1, 0)}; !pending.empty();) {
-      const Place place = places.emplace_back(pending.extract(--pending.end()).value());
+    std::vector<StateInStage> places;
+    for (std::set<StateInStage> pending{acting_from(graph_.size() - 1, 0)}; !pending.empty();) {
+      const StateInStage place = places.emplace_back(pending.extract(--pending.end()).value());
       for (const StateId next : {move_at(place).on_zero, move_at(place).on_one}) {
         if (next >= kFirstOpenState) pending.insert(acting_from(next, place.second));
       }
     }
     const auto step_of = [&](StateId next, int stage) {
-      if (next == tuned::kZeroState) return Step::kFailed;
-      if (next == tuned::kOneState) return Step::kSatisfied;
+      if (next == tuned::kZeroState) return PlanStep::kFailed;
+      if (next == tuned::kOneState) return PlanStep::kSatisfied;
       return static_cast<int>(
           std::ranges::lower_bound(places, acting_from(next, stage), std::greater{}) -
           places.begin());
     };
     Plan steps;
-    for (const Place& place : places) {
+    for (const StateInStage& place : places) {
       const tuned::Move& move = move_at(place);
       steps.push_back({static_cast<int>(move.test), place.second,
                        step_of(move.on_zero, place.second), step_of(move.on_one, place.second)});
@@ -80,18 +82,18 @@ class Decisions {
   }
 
  private:
-  /// A state, and a stage in which it has a move.
-  using Place = std::pair<StateId, int>;
+  /// A state, and a stage in which that state makes a move.
+  using StateInStage = std::pair<StateId, int>;
 
   static constexpr std::uint8_t kWait = 255;
 
-  std::uint8_t choice_at(const Place& place) const {
+  std::uint8_t choice_at(const StateInStage& place) const {
     return choices_[std::size_t{graph_.size()} * place.second + place.first];
   }
-  const tuned::Move& move_at(const Place& place) const {
+  const tuned::Move& move_at(const StateInStage& place) const {
     return graph_.moves(place.first)[choice_at(place)];
   }
-  Place acting_from(StateId state, int stage) const {
+  StateInStage acting_from(StateId state, int stage) const {
     while (stage < stages_ && choice_at({state, stage}) == kWait) ++stage;
     MBT_ASSERT(stage < stages_);
     return {state, stage};
@@ -103,9 +105,10 @@ class Decisions {
   std::vector<std::uint8_t> choices_;
 };
 
-/// In each stage the group's turn comes with `turn_chances`, and as long as it has not failed, the
-/// others then spend `others_spend` until its next turn.
-Plan best_response(const Group& group, const std::vector<RoundedVariable>& variables,
+/// The plan of least total cost for one group. For each stage, `turn_chances` is the chance that
+/// the group gets its turn, and `others_spend` is what the other groups spend until its next turn
+/// if it has not failed.
+Plan best_response(const ClassGroup& group, const std::vector<RoundedVariable>& variables,
                    const std::vector<double>& turn_chances,
                    const std::vector<double>& others_spend) {
   const auto stages = static_cast<int>(turn_chances.size());
@@ -121,26 +124,28 @@ Plan best_response(const Group& group, const std::vector<RoundedVariable>& varia
   return decisions.plan();
 }
 
-/// Of every `stride`-th group, from `first` on.
-Schedule best_responses(const Schedule& schedule, const std::vector<Group>& groups,
+/// The schedule with best responses for the groups first, first + stride, first + 2 stride, and so
+/// on.
+Schedule best_responses(const Schedule& schedule, const std::vector<ClassGroup>& groups,
                         const std::vector<RoundedVariable>& variables, std::size_t first,
                         std::size_t stride) {
   const int stages = schedule.stages;
-  std::vector<Flow<double>> flows;
+  std::vector<StageTotals<double>> all_totals;
   std::size_t moves = 0;
   for (std::size_t group = 0; group < groups.size(); ++group) {
-    flows.push_back(flow_of(schedule.plans[group], stages, variables));
-    for (double& survival : flows.back().survival) survival = std::max(survival, kLeastSurvival);
+    all_totals.push_back(totals_of(schedule.plans[group], stages, variables));
+    for (double& survival : all_totals.back().survival)
+      survival = std::max(survival, kLeastSurvival);
     moves += groups[group].graph.move_count() * stages;
   }
-  const std::vector<std::vector<double>> chances = chances_of_turns(flows);
+  const std::vector<std::vector<double>> chances = chances_of_turns(all_totals);
 
   // Between two turns of a group come the later groups in one stage, and the earlier in the next.
   std::vector<std::vector<double>> between(groups.size());
   std::vector<double> sum(stages + 1);
   const auto add_spending = [&](std::size_t group) {
     for (int stage = 0; stage < stages; ++stage) {
-      sum[stage] += flows[group].spent[stage] * chances[group][stage];
+      sum[stage] += all_totals[group].spent[stage] * chances[group][stage];
     }
   };
   for (std::size_t group = 0; group < groups.size(); add_spending(group++)) {
@@ -150,7 +155,7 @@ Schedule best_responses(const Schedule& schedule, const std::vector<Group>& grou
   for (std::size_t group = groups.size(); group-- > 0; add_spending(group)) {
     for (int stage = 0; stage < stages; ++stage) {
       between[group][stage] =
-          (between[group][stage] + sum[stage]) / flows[group].survival[stage + 1];
+          (between[group][stage] + sum[stage]) / all_totals[group].survival[stage + 1];
     }
   }
 
@@ -165,7 +170,7 @@ Schedule best_responses(const Schedule& schedule, const std::vector<Group>& grou
 
 }  // namespace
 
-SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& variables,
+SolvedAlone solve_alone(const ClassGroup& group, const std::vector<RoundedVariable>& variables,
                         const std::vector<double>& prices) {
   const int stages = static_cast<int>(prices.size()) + 1;
   Decisions decisions(group, variables, stages);
@@ -182,9 +187,9 @@ SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& 
   return {std::move(losses), decisions.plan()};
 }
 
-// Groups that respond at once can all make the same move, and overshoot together. So they do it
-// once, which uses all threads, and then again in batches.
-Schedule improved(Schedule schedule, const std::vector<Group>& groups,
+// If all groups respond at once, they can all make the same change and overshoot together. That is
+// tried one time, as it uses all threads; then the groups respond in batches.
+Schedule improved(Schedule schedule, const std::vector<ClassGroup>& groups,
                   const std::vector<RoundedVariable>& variables) {
   constexpr std::size_t kBatches = 6;
   double cost = schedule.cost(variables);

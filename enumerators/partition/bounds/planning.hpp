@@ -1,4 +1,9 @@
 // Plans for the groups of a schedule, by backward induction over the states of one group.
+//
+// The first plan of a group does in each stage what is best for the group alone at that stage's
+// price. Each plan is then replaced by its best response: the plan that makes the schedule cheapest
+// while the other groups keep theirs. Any plans make a valid schedule, so no bound depends on these
+// choices being right.
 #pragma once
 
 #include <vector>
@@ -9,19 +14,19 @@
 namespace mbt::bounds {
 
 struct SolvedAlone {
-  /// The least loss at each price, and then the least cost of never giving up.
+  /// The least loss at each price, followed by the least cost of deciding the group without giving
+  /// up.
   std::vector<double> losses;
-  /// In each stage it does what is best at that price.
+  /// In each stage, this plan does what is best at the price of that stage.
   Plan plan;
 };
 
-/// There is a stage for each price, and a last one without.
-SolvedAlone solve_alone(const Group& group, const std::vector<RoundedVariable>& variables,
+/// The plan has a stage for each price, and a last stage in which it never gives up.
+SolvedAlone solve_alone(const ClassGroup& group, const std::vector<RoundedVariable>& variables,
                         const std::vector<double>& prices);
 
-/// Gives groups the plans that would be best if the others kept theirs, where that lowers the cost.
-/// Here doubles only guide: whatever they choose is a schedule, and its cost is bounded afterwards.
-Schedule improved(Schedule schedule, const std::vector<Group>& groups,
+/// Replaces plans by their best responses wherever that lowers the cost of the schedule.
+Schedule improved(Schedule schedule, const std::vector<ClassGroup>& groups,
                   const std::vector<RoundedVariable>& variables);
 
 }  // namespace mbt::bounds

@@ -18,38 +18,39 @@ struct ExactVariable {
   Rational cost;
 };
 
-/// A survival is summed from the ways to end later, so that nothing is subtracted.
+/// A chance of survival is computed as the sum of all later ways to end, so that nothing is
+/// subtracted.
 template <typename Number, typename Test>
-Flow<Number> flow_in(const Plan& plan, int stages, const std::vector<Test>& variables) {
-  Flow<Number> flow{std::vector<Number>(stages), std::vector<Number>(stages + 1)};
+StageTotals<Number> totals_in(const Plan& plan, int stages, const std::vector<Test>& variables) {
+  StageTotals<Number> totals{std::vector<Number>(stages), std::vector<Number>(stages + 1)};
   std::vector<Number> reached(plan.size());
   reached.front() = 1;
   for (std::size_t index = 0; index < plan.size(); ++index) {
-    const Step& step = plan[index];
+    const PlanStep& step = plan[index];
     const auto place_of = [&](int next) -> Number& {
       if (next >= 0) return reached[next];
-      return flow.survival[next == Step::kFailed ? step.stage : stages];
+      return totals.survival[next == PlanStep::kFailed ? step.stage : stages];
     };
     const Test& test = variables[step.variable];
-    flow.spent[step.stage] += reached[index] * test.cost;
+    totals.spent[step.stage] += reached[index] * test.cost;
     place_of(step.on_zero) += reached[index] * test.zero;
     place_of(step.on_one) += reached[index] * test.one;
   }
   for (int stage = stages - 1; stage >= 0; --stage)
-    flow.survival[stage] += flow.survival[stage + 1];
-  return flow;
+    totals.survival[stage] += totals.survival[stage + 1];
+  return totals;
 }
 
-/// The step of each plan.
+/// For each plan, the step that it has reached.
 using Position = std::vector<int>;
 
-/// The plan whose turn it is.
+/// The plan that makes the next test. Empty if a group has failed or all are satisfied.
 std::optional<std::size_t> turn_at(const std::vector<Plan>& plans, const Position& position) {
   std::optional<std::size_t> turn;
   const auto stage_of = [&](std::size_t plan) { return plans[plan][position[plan]].stage; };
   for (std::size_t plan = 0; plan < plans.size(); ++plan) {
-    if (position[plan] == Step::kFailed) return std::nullopt;
-    if (position[plan] == Step::kSatisfied) continue;
+    if (position[plan] == PlanStep::kFailed) return std::nullopt;
+    if (position[plan] == PlanStep::kSatisfied) continue;
     if (!turn || stage_of(plan) < stage_of(*turn)) turn = plan;
   }
   return turn;
@@ -57,23 +58,26 @@ std::optional<std::size_t> turn_at(const std::vector<Plan>& plans, const Positio
 
 }  // namespace
 
-Flow<double> flow_of(const Plan& plan, int stages, const std::vector<RoundedVariable>& variables) {
-  return flow_in<double>(plan, stages, variables);
+StageTotals<double> totals_of(const Plan& plan, int stages,
+                              const std::vector<RoundedVariable>& variables) {
+  return totals_in<double>(plan, stages, variables);
 }
 
-std::vector<std::vector<double>> chances_of_turns(const std::vector<Flow<double>>& flows) {
-  const std::size_t stages = flows.front().spent.size();
+std::vector<std::vector<double>> chances_of_turns(
+    const std::vector<StageTotals<double>>& all_totals) {
+  const std::size_t stages = all_totals.front().spent.size();
   std::vector<std::vector<double>> chances;
   std::vector<double> product(stages, 1);
-  for (const Flow<double>& flow : flows) {
+  for (const StageTotals<double>& totals : all_totals) {
     chances.push_back(product);
-    for (std::size_t stage = 0; stage < stages; ++stage) product[stage] *= flow.survival[stage + 1];
+    for (std::size_t stage = 0; stage < stages; ++stage)
+      product[stage] *= totals.survival[stage + 1];
   }
   std::ranges::fill(product, 1);
-  for (std::size_t group = flows.size(); group-- > 0;) {
+  for (std::size_t group = all_totals.size(); group-- > 0;) {
     for (std::size_t stage = 0; stage < stages; ++stage) {
       chances[group][stage] *= product[stage];
-      product[stage] *= flows[group].survival[stage];
+      product[stage] *= all_totals[group].survival[stage];
     }
   }
   return chances;
@@ -102,8 +106,9 @@ Strategy Schedule::graph() const {
     require_small_graph(static_cast<double>(nodes.size() + pending.size()), plans.size());
     Position position = pending.back();
     const std::size_t turn = *turn_at(plans, position);
-    const Step& step = plans[turn][position[turn]];
-    // Empty, and put on the stack, if it is still to be built.
+    const PlanStep& step = plans[turn][position[turn]];
+    // The node that follows an outcome. If that node is still to be built, its position goes on the
+    // stack and nothing is returned.
     const auto node_after = [&](int next) -> std::optional<NodeId> {
       position[turn] = next;
       if (!turn_at(plans, position)) return Strategy::kStop;
@@ -125,33 +130,34 @@ Rational Schedule::exact_cost(const Instance& instance) const {
   for (const Variable& each : instance.variables()) {
     variables.push_back({1 - each.p, each.p, each.cost});
   }
-  std::vector<Flow<Rational>> flows;
+  std::vector<StageTotals<Rational>> all_totals;
   for (const Plan& plan : plans) {
     check_limits();
-    flows.push_back(flow_in<Rational>(plan, stages, variables));
+    all_totals.push_back(totals_in<Rational>(plan, stages, variables));
   }
-  // From the last turn back: the cost from here on, given that no group has failed.
+  // Going from the last turn to the first, this is the cost still to come, given that no group has
+  // failed.
   Rational from_here = 0;
   for (int stage = stages - 1; stage >= 0; --stage) {
-    for (const Flow<Rational>& flow : std::views::reverse(flows)) {
-      if (flow.spent[stage] == 0) continue;
+    for (const StageTotals<Rational>& totals : std::views::reverse(all_totals)) {
+      if (totals.spent[stage] == 0) continue;
       check_limits();
-      from_here *= flow.survival[stage + 1] / flow.survival[stage];
-      from_here += flow.spent[stage] / flow.survival[stage];
+      from_here *= totals.survival[stage + 1] / totals.survival[stage];
+      from_here += totals.spent[stage] / totals.survival[stage];
     }
   }
   return from_here;
 }
 
 double Schedule::cost(const std::vector<RoundedVariable>& variables) const {
-  std::vector<Flow<double>> flows;
-  flows.reserve(plans.size());
-  for (const Plan& plan : plans) flows.push_back(flow_of(plan, stages, variables));
-  const std::vector<std::vector<double>> chances = chances_of_turns(flows);
+  std::vector<StageTotals<double>> all_totals;
+  all_totals.reserve(plans.size());
+  for (const Plan& plan : plans) all_totals.push_back(totals_of(plan, stages, variables));
+  const std::vector<std::vector<double>> chances = chances_of_turns(all_totals);
   double total = 0;
-  for (std::size_t group = 0; group < flows.size(); ++group) {
+  for (std::size_t group = 0; group < all_totals.size(); ++group) {
     for (int stage = 0; stage < stages; ++stage) {
-      total += flows[group].spent[stage] * chances[group][stage];
+      total += all_totals[group].spent[stage] * chances[group][stage];
     }
   }
   return total;

@@ -14,47 +14,49 @@
 
 namespace mbt::bounds {
 
-struct Step {
+struct PlanStep {
   static constexpr int kFailed = -1;
   static constexpr int kSatisfied = -2;
 
   int variable;
   int stage;
-  /// Later steps of the plan, in this stage or a later one; or one of the two ends.
+  /// Each is the index of a later step, in this stage or a later one; or kFailed, or kSatisfied.
   int on_zero;
   int on_one;
 };
 
-/// It starts at the first.
-using Plan = std::vector<Step>;
+/// The strategy of one group. It starts with its first step.
+using Plan = std::vector<PlanStep>;
 
-/// What a plan does when it is alone.
+/// What a plan does in each stage if no other group stops it.
 template <typename Number>
-struct Flow {
-  /// In each stage.
+struct StageTotals {
+  /// The expected cost of the tests of each stage.
   std::vector<Number> spent;
-  /// The chance of not having failed before each stage, and at the end.
+  /// The chance that the group has not failed before each stage, and lastly that it never fails.
   std::vector<Number> survival;
 };
 
-Flow<double> flow_of(const Plan& plan, int stages, const std::vector<RoundedVariable>& variables);
+StageTotals<double> totals_of(const Plan& plan, int stages,
+                              const std::vector<RoundedVariable>& variables);
 
 /// For each group and stage, the chance that no other group has failed before its turn.
-std::vector<std::vector<double>> chances_of_turns(const std::vector<Flow<double>>& flows);
+std::vector<std::vector<double>> chances_of_turns(
+    const std::vector<StageTotals<double>>& all_totals);
 
 struct Schedule {
   int stages = 0;
-  /// In the order of their turns.
+  /// One plan for each group, in the order in which they take turns.
   std::vector<Plan> plans{};
 
   /// Empty once f is decided. `known` is what the schedule's own tests have shown.
   std::optional<int> next_test(const Assignment& known) const;
-  /// Throws LimitError if it is too large, which it is with a few dozen groups.
+  /// Throws LimitError if the graph is too large, as it is with a few dozen groups.
   Strategy graph() const;
 
   Rational exact_cost(const Instance& instance) const;
   double cost(const std::vector<RoundedVariable>& variables) const;
-  /// How many roundings can add up in cost().
+  /// A limit on the number of rounded operations that the result of cost() has gone through.
   double roundings() const;
 };
 

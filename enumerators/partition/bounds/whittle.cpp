@@ -11,10 +11,12 @@
 namespace mbt::bounds {
 namespace {
 
-/// Of the prices, this share is spread evenly, so that a strategy is sensible on rare paths too.
+/// This share of the prices is spread evenly on a logarithmic scale, so that the plans are sensible
+/// on rare paths too.
 constexpr double kEvenShare = 0.15;
 
-/// Cells must not be so narrow that their slopes are noise.
+/// Appends a price, unless it is so close to the last that the slope between them would be rounding
+/// noise.
 void add_price(std::vector<double>& prices, double price) {
   price = std::clamp(price, tuned::kLeastPrice, tuned::kMostPriceInBounds);
   if (prices.empty() || price > prices.back() * (1 + 1e-6)) prices.push_back(price);
@@ -28,9 +30,10 @@ WhittleBound::WhittleBound(std::vector<double> prices, double roundings)
       survivals_(prices_.size(), 1),
       rises_(prices_.size() + 1) {}
 
-// The bound does not fall if a group's losses rise, as long as those of the others are concave. So
-// it holds with any concave function below the losses, and here the slopes of one are chosen as
-// doubles. The differences that choose them are then no part of the bound, and cannot cancel in it.
+// The bound rises with the losses of one group as long as those of the others are concave. So it
+// stays valid if each group's losses are replaced by a concave function below them. This picks the
+// slopes of such a function as doubles, which then count as exact. The subtractions only serve to
+// pick them, so no cancellation enters the bound.
 void WhittleBound::add_group(const std::vector<double>& losses, double satisfied) {
   const auto rounding =
       tuned::Rounding::of_operations(loss_roundings_ + 4.0 * (prices_.size() + 2));
@@ -53,8 +56,9 @@ void WhittleBound::add_group(const std::vector<double>& losses, double satisfied
 
 double WhittleBound::value() const { return std::accumulate(rises_.begin(), rises_.end(), 0.0); }
 
-// A cell loses about its width times the square of the fall in survival across it, so cutting it in
-// n leaves 1/n^2 of that. The total is least with n in proportion to the cube root.
+// The bound loses on a cell about its width times the square of the fall in survival across it, and
+// cutting the cell into n parts leaves 1/n^2 of that. The total loss is least if n is in proportion
+// to the cube root of the cell's loss.
 std::vector<double> WhittleBound::finer_prices(int count) const {
   std::vector<double> shares;
   for (std::size_t cell = 1; cell < prices_.size(); ++cell) {

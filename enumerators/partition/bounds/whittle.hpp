@@ -1,5 +1,5 @@
-// Whittle's lower bound on the optimal cost, from the losses of the groups alone, and the grid of
-// prices on which it is taken. docs/performance.md proves the bound for any grid.
+// Whittle's lower bound on the optimal cost, from the losses of each group alone, and the grid of
+// prices on which it is taken. docs/bounds.md defines the bound and proves it for any grid.
 #pragma once
 
 #include <vector>
@@ -8,18 +8,21 @@ namespace mbt::bounds {
 
 class WhittleBound {
  public:
-  /// `prices` increase. `roundings` is the most that went into any loss.
+  /// `prices` must increase. No loss has gone through more than `roundings` rounded operations.
   WhittleBound(std::vector<double> prices, double roundings);
 
-  /// `losses` has one for each price, and then the least cost of never giving up.
+  /// `losses` has the group's loss at each price, followed by its least cost of never giving up.
+  /// `satisfied` is the chance that the group is satisfied.
   void add_group(const std::vector<double>& losses, double satisfied);
 
-  /// A sum of products of the chances `satisfied` and of exact numbers.
+  /// The bound, up to rounding. It is a sum of products of the chances `satisfied` and of numbers
+  /// that count as exact.
   double value() const;
-  /// How many roundings value() adds to those of the chances.
+  /// How many rounded operations value() adds to those that went into the chances.
   double roundings() const { return 6.0 * (groups_ + rises_.size()); }
 
-  /// A grid of `count` prices or fewer, closest together where this one loses most.
+  /// A new grid of at most `count` prices, which lie closest where the present grid costs the bound
+  /// most.
   std::vector<double> finer_prices(int count) const;
 
  private:
@@ -33,7 +36,8 @@ class WhittleBound {
   double all_satisfied_ = 1;
   /// For each cell of the grid: the chance that no group yields a 0-certificate at its prices.
   std::vector<double> survivals_;
-  /// How much the bound rises across each cell, and beyond the last.
+  /// The part of the bound that comes from each cell of the grid, and from the prices beyond the
+  /// last.
   std::vector<double> rises_;
 };
 

@@ -7,7 +7,8 @@
 namespace mbt::classical {
 namespace {
 
-/// Among several classes, one that needs all of its variables is a series of groups of one.
+/// The rules of the groups, in the order in which to decide them. If there are several classes, a
+/// class that needs all of its variables counts as one group for each variable.
 DepthFirst groups_by_urgency(const Instance& instance, TieOrder ties) {
   MBT_ASSERT(applies(instance));
   if (has_one_open_class(instance)) return {rules_of_classes(instance, ties)};
@@ -21,7 +22,8 @@ DepthFirst groups_by_urgency(const Instance& instance, TieOrder ties) {
   return most_urgent_first(instance, std::move(rules));
 }
 
-/// Starting any group but a most urgent one costs strictly more.
+/// The optimal first tests: those of the first group in `rules`, and of the groups that tie with
+/// it. Starting with any other group costs strictly more.
 ElementSet first_tests_of(const Instance& instance, const std::vector<KOfNRule>& rules) {
   if (rules.empty()) return {};
   ElementSet tests = rules.front().optimal_first_tests(instance);

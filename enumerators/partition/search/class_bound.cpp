@@ -13,7 +13,7 @@ double sum_of(const Lanes& lanes) {
          ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
 }
 
-/// Each entry of a row, less the one before it.
+/// For one block of a row, the difference between each entry and the entry before it.
 Lanes steps_of(std::span<const Lanes> row, std::size_t block) {
   const Lanes& at = row[block];
   const double last = block == 0 ? 0 : row[block - 1].back();
@@ -54,11 +54,12 @@ inline double ClassBound::satisfied(StateId state) const {
 }
 
 inline ClassBound::Terms ClassBound::terms_of(StateId state, std::size_t block) const {
-  // For one class, F_g is the step of its loss across the cell.
+  // For a single class, F_g is the rise of its loss across cell g.
   const Lanes f = steps_of(losses_.of(state), block);
   const Lanes& inverse_widths = inverse_widths_[block];
   const double a = satisfied(state);
-  // Exactly, F_g >= 0 and sigma <= 1. abs() and least() undo what rounding may have done to that.
+  // In exact arithmetic F_g >= 0 and sigma <= 1. Rounding may break that, so abs() and least()
+  // restore it.
   const Lanes slope = each_lane([&](auto g) { return std::abs(f[g]) * inverse_widths[g]; });
   return {each_lane([&](auto g) { return least(a + slope[g], 1); }), f};
 }
@@ -107,7 +108,7 @@ void ClassBound::add_moves(const JointState& state, std::vector<BoundedMove>& mo
     if (slot == 0 || state[slot] != state[slot - 1]) {
       const double f_of_others = fix_other_classes(slot, a_earlier);
       for (const Move& move : model_.class_graph().moves(state[slot])) {
-        const Odds& test = model_.odds()[move.test];
+        const RoundedTest& test = model_.odds()[move.test];
         const double on_zero = bound_at(move.on_zero, f_of_others);
         const double on_one = bound_at(move.on_one, f_of_others);
         moves.push_back(

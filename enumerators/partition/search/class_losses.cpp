@@ -16,7 +16,8 @@ namespace {
 
 constexpr StateId kClassStatesPerBatch = 1 << 12;
 
-/// A finer grid costs time and memory for each class state, and spares joint states.
+/// How many blocks of eight prices the grid gets. A finer grid costs time and memory for each state
+/// of a class, but tightens the bound, so that the search visits fewer joint states.
 std::size_t block_count(std::size_t classes, double class_states, double joint_states) {
   if (classes < 2 || joint_states < 1e4) return 1;
   if (joint_states < 1e8) return 2;
@@ -24,14 +25,14 @@ std::size_t block_count(std::size_t classes, double class_states, double joint_s
   return class_states < 1e5 && classes > 3 ? 16 : 8;
 }
 
-/// Well past the price at which even the least promising class is worth starting.
+/// A price well above that at which even the least promising class is worth starting.
 double price_ceiling(const Model& model) {
   constexpr double kMargin = 16;
   double ceiling = kMargin * model.price_floor();
   for (const Model::Family& family : model.families()) {
     const double chance = model.class_graph().zero_chance(family.root);
     double size = 0;
-    for (const plain::Group& group : family.classes.shape()) size += group.size();
+    for (const plain::EqualVariables& group : family.classes.shape()) size += group.size();
     if (chance > 0) ceiling = std::max(ceiling, kMargin * size / chance);
   }
   return std::min(ceiling, kMostPrice);
@@ -59,13 +60,14 @@ std::vector<Lanes> price_grid(const Model& model, double last_price) {
 
 }  // namespace
 
-Model model_for_search(const Instance& instance, Census census) {
-  const double moves_per_state = census.class_moves / std::max(census.class_states, 1.0);
-  const std::size_t blocks = block_count(census.classes, census.class_states, census.joint_states);
+Model model_for_search(const Instance& instance, StateCounts sizes) {
+  const double moves_per_state = sizes.class_moves / std::max(sizes.class_states, 1.0);
+  const std::size_t blocks = block_count(sizes.classes, sizes.class_states, sizes.joint_states);
   const double bytes = StateGraph::bytes_per_state(moves_per_state) + blocks * sizeof(Lanes);
-  // Half as much again is left for the search, so that it does not fail after all this work.
-  require_room(census.class_states, 1.5 * bytes);
-  return {instance, std::move(census)};
+  // The factor 1.5 leaves room for the search, so that it does not run out of memory after the
+  // tables are filled.
+  require_room(sizes.class_states, 1.5 * bytes);
+  return {instance, std::move(sizes)};
 }
 
 ClassLosses::ClassLosses(const Model& model, double last_price)
@@ -102,7 +104,7 @@ void ClassLosses::solve(StateId first, StateId last, Progress& progress) {
           each_lane([&](auto i) { return least(prices[block][i] * zero_chance, kInfinity); });
     }
     for (const Move& move : graph.moves(state)) {
-      const Odds& test = model_.odds()[move.test];
+      const RoundedTest& test = model_.odds()[move.test];
       const double cost = test.cost, zero = test.zero, one = test.one;
       const Lanes* const on_zero = losses + move.on_zero * width;
       const Lanes* const on_one = losses + move.on_one * width;
@@ -115,11 +117,12 @@ void ClassLosses::solve(StateId first, StateId last, Progress& progress) {
   }
 }
 
-/// In how many states one class, played best at one price of the grid, gives up or is satisfied.
+/// The number of states in which one class ends, by giving up or by being satisfied, if it is
+/// played best at one price of the grid.
 double ClassLosses::places_to_give_up(StateId root, std::size_t block, std::size_t lane) const {
   const StateGraph& graph = model_.class_graph();
   const auto loss_of = [&](const Move& move) {
-    const Odds& test = model_.odds()[move.test];
+    const RoundedTest& test = model_.odds()[move.test];
     return test.cost + test.zero * of(move.on_zero)[block][lane] +
            test.one * of(move.on_one)[block][lane];
   };

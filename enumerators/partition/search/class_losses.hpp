@@ -14,21 +14,22 @@
 
 namespace mbt::tuned {
 
-/// Throws LimitError unless the model fits, and one ClassLosses with it.
-Model model_for_search(const Instance& instance, Census census);
+/// Builds the model. Throws LimitError unless the memory holds both it and one ClassLosses.
+Model model_for_search(const Instance& instance, StateCounts sizes);
 
 class ClassLosses {
  public:
   /// The grid ends at `last_price`. At kInfinity no class may give up, even if it cannot fail.
   ClassLosses(const Model& model, double last_price);
 
-  /// The grid, in blocks. It never decreases.
+  /// The prices of the grid, in blocks of eight. They never decrease.
   const std::vector<Lanes>& prices() const { return prices_; }
   std::size_t blocks() const { return prices_.size(); }
   std::span<const Lanes> of(StateId state) const { return {&losses_[state * blocks()], blocks()}; }
 
-  /// The most joint states in which the classes, each played alone, give up at one price. An
-  /// optimal strategy passes through some multiple of this.
+  /// An estimate of the size of the search. Let each class be played best by itself at one price,
+  /// and count the joint states in which all of them end. This is the highest such count over the
+  /// grid.
   double states_at_one_price() const;
 
  private:

@@ -8,7 +8,9 @@
 namespace mbt::tuned {
 namespace {
 
-/// A rounded price is within a dozen roundings of the true one, unless it overflows or underflows.
+/// Whether the true price behind `price` is surely below that behind `other`. A price in doubles is
+/// within a dozen roundings of the true one, unless it overflows or underflows, and the margin is
+/// several hundred times that.
 bool surely_below(double price, double other) {
   constexpr double kMargin = 1 + 1e-12;
   constexpr double kTiny = 1e-290;
@@ -16,7 +18,7 @@ bool surely_below(double price, double other) {
   return price < kHuge && other > kTiny && price * kMargin < other;
 }
 
-/// For each state, the last that needs its curve.
+/// For each state, the last state with a move that leads to it. After that its curve can be freed.
 std::vector<StateId> last_uses(const StateGraph& graph) {
   std::vector<StateId> last(graph.size());
   for (StateId state = kFirstOpenState; state < graph.size(); ++state) {
@@ -60,7 +62,8 @@ Hull HullSolver::solve(const StateGraph& graph) {
   return std::move(hulls.back());
 }
 
-/// The budget that is left after a test buys the cheapest edges of its two outcomes first.
+/// Appends the corners of the curve of one move. The budget that is left after the test goes to the
+/// edges of its two outcomes' curves, lowest price first.
 void HullSolver::add_points(const Move& move, const Hull& on_zero, const Hull& on_one,
                             Hull& points) {
   points.reserve(points.size() + on_zero.size() + on_one.size() - 1);

@@ -11,17 +11,17 @@
 
 namespace mbt::tuned {
 
-/// In the model's cost unit.
+/// A range of prices, in multiples of Model::cost_unit().
 struct PriceRange {
   double low;
   double high;
 };
 
-/// Numerators on an IntegerScale.
+/// A strategy's expected cost and its chance of a 0-certificate, as numerators on an IntegerScale.
 struct HullPoint {
   Integer cost;
   Integer chance;
-  /// Of the edge that leads here, rounded.
+  /// The price of the edge from the previous corner to this one, as a double.
   double price = 0;
 };
 
@@ -31,18 +31,19 @@ class HullSolver {
  public:
   HullSolver(const Model& model, const IntegerScale& scale, PriceRange range);
 
-  /// Points that strategies within `graph` attain from its last state, with a best one for each
-  /// price in the range.
+  /// Returns points attained by strategies that start in the last state of `graph` and use its
+  /// moves. For each price in the range, a best point is among them.
   Hull solve(const StateGraph& graph);
 
-  /// The corners among `points`, which are sorted by cost.
+  /// The corners of the upper hull of `points`, which must be sorted by cost.
   Hull corners_of(Hull points);
 
  private:
   void add_points(const Move& move, const Hull& on_zero, const Hull& on_one, Hull& points);
   void clip(Hull& hull) const;
   double price_between(const HullPoint& from, const HullPoint& to);
-  /// The sign of the exact difference in price, for edges that end in `to` and in `other_to`.
+  /// Compares the exact prices of two edges. The result is negative if the first is lower, and 0 if
+  /// they are equal.
   int compare_edges(const HullPoint& from, const HullPoint& to, const HullPoint& other_from,
                     const HullPoint& other_to);
 
@@ -59,7 +60,7 @@ class HullSolver {
   PriceRange range_;
   Rounded one_;
   Rounded cost_unit_;
-  /// Scratch, so that comparisons do not allocate.
+  /// These are reused by every comparison, so that it allocates nothing.
   Integer run_, rise_, left_, right_;
 };
 

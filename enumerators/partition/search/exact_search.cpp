@@ -8,7 +8,8 @@
 
 namespace mbt::tuned {
 
-/// Follows optimal moves while it remembers which class is which, so that it can name variables.
+/// Turns optimal moves into tests of named variables. A joint state does not say which of several
+/// equal classes is in which state, so this keeps track of that.
 class ExactSearch::Walk {
  public:
   struct Step {
@@ -36,7 +37,7 @@ class ExactSearch::Walk {
     for (const Choice& choice : search_.solve(state).choices) {
       for (std::size_t member = 0; member < members_.size(); ++member) {
         if (position_[member] != choice.from) continue;
-        const plain::Group& group = group_of(member, choice.move);
+        const plain::EqualVariables& group = group_of(member, choice.move);
         const std::size_t tested = tested_[group.front()];
         const int variable = group[earlier ? tested : group.size() - 1 - tested];
         if (!best || (variable < best->variable) == earlier) best = {variable, member, choice};
@@ -45,7 +46,8 @@ class ExactSearch::Walk {
     return best;
   }
 
-  /// Adds all that follows the current position, and returns its node.
+  /// Adds the optimal strategy from the current position on to `strategy`, and returns its first
+  /// node.
   NodeId add_to(Strategy& strategy) {
     if (const auto known = nodes_.find(position_); known != nodes_.end()) return known->second;
     check_limits();
@@ -70,16 +72,17 @@ class ExactSearch::Walk {
     TestId first_test;
   };
 
-  const plain::Group& group_of(std::size_t member, const Move& move) const {
+  const plain::EqualVariables& group_of(std::size_t member, const Move& move) const {
     return (*members_[member].groups)[move.test - members_[member].first_test];
   }
 
   ExactSearch& search_;
   TieOrder ties_;
   std::vector<Member> members_;
-  /// The state of each member. Unlike a true joint state, it is not sorted.
+  /// The state of each class, in the order of `members_`. A true joint state would be sorted.
   JointState position_;
-  /// How many variables of a group are tested, at the index of its first.
+  /// For each set of equal variables, how many are tested. It is stored at the index of the first
+  /// of them.
   std::vector<std::size_t> tested_;
   absl::flat_hash_map<JointState, NodeId, ByBytes, ByBytes> nodes_;
 };
@@ -111,7 +114,7 @@ const ExactSearch::Solution& ExactSearch::solve(const JointState& state) {
     const auto loss_after = [&](StateId next, double chance) -> const Integer& {
       return chance == 0 ? nothing_ : solve(after(state, contender.slot, next)).loss;
     };
-    const Odds& odds = model_.odds()[move.test];
+    const RoundedTest& odds = model_.odds()[move.test];
     scale_.mix(loss, move.test, loss_after(move.on_zero, odds.zero),
                loss_after(move.on_one, odds.one));
     loss += scale_.cost(move.test);
@@ -138,7 +141,7 @@ const Integer& ExactSearch::expected_cost(const JointState& state) {
   const auto cost_after = [&](StateId next, double chance) -> const Integer& {
     return chance == 0 ? nothing_ : expected_cost(after(state, slot, next));
   };
-  const Odds& odds = model_.odds()[choice.move.test];
+  const RoundedTest& odds = model_.odds()[choice.move.test];
   scale_.mix(cost, choice.move.test, cost_after(choice.move.on_zero, odds.zero),
              cost_after(choice.move.on_one, odds.one));
   return cost += scale_.cost(choice.move.test);

@@ -22,7 +22,7 @@ class ExactSearch {
 
   Rational least_loss() { return scale_.value_of(solve(model_.root()).loss); }
 
-  /// Of some strategy of least loss.
+  /// The expected cost of the tests of one strategy whose loss is least.
   Rational expected_cost() { return scale_.value_of(expected_cost(model_.root())); }
 
   /// A measure of the work done so far.
@@ -30,27 +30,27 @@ class ExactSearch {
     return solutions_.size() + (filter_ ? filter_->states_visited() : 0);
   }
 
-  /// Empty if it is best to stop at once.
+  /// The earliest optimal first test. Empty if it is best to stop at once.
   std::optional<int> first_test();
 
-  /// It stops wherever stopping is as good as going on.
+  /// A strategy of least loss. It stops wherever stopping is as good as going on.
   Strategy strategy(TieOrder ties);
 
  private:
-  /// A move, for any class that is in the state `from`.
+  /// A move that any class in the state `from` can make.
   struct Choice {
     StateId from;
     Move move;
   };
   struct Solution {
     Integer loss;
-    /// All that attain it; none if stopping does.
+    /// All moves that attain `loss`. Empty if stopping attains it.
     absl::InlinedVector<Choice, 1> choices;
   };
   class Walk;
 
   const Solution& solve(const JointState& state);
-  /// Of the strategy that makes the first choice everywhere.
+  /// The expected cost from `state` on, if the first of the optimal moves is made everywhere.
   const Integer& expected_cost(const JointState& state);
 
   const Model& model_;
@@ -58,7 +58,8 @@ class ExactSearch {
   bool may_stop_;
   Integer nothing_ = 0;
   Integer loss_of_stopping_;
-  /// Empty at a price that doubles cannot hold.
+  /// The search in doubles. Empty if the price is outside the range of doubles; then every move is
+  /// tried.
   std::optional<FloatSearch> filter_;
   absl::node_hash_map<JointState, Solution, ByBytes, ByBytes> solutions_;
   absl::node_hash_map<JointState, Integer, ByBytes, ByBytes> expected_costs_;

@@ -76,7 +76,8 @@ FloatSearch::Estimate FloatSearch::least_loss(const JointState& state, double cu
     runner_up = std::min(runner_up, loss);
   }
   const Estimate estimate{best, best <= cutoff};
-  // The bound is seldom a percent short, so one that is too high is caught here almost at once.
+  // This guards against a lower bound that is too high. The bound is nearly always within a percent
+  // of the loss, so a fault in it shows here almost at once.
   MBT_ASSERT(!estimate.solved || winners_bound <= model_.rounding().surely_above(best));
   remember(state, {estimate, winner, runner_up > model_.rounding().surely_above(best)});
   return estimate;
@@ -89,7 +90,7 @@ double FloatSearch::loss_of(const JointState& state, const BoundedMove& move, do
     double chance;
     Estimate estimate;
   };
-  const Odds& test = model_.odds()[move.move.test];
+  const RoundedTest& test = model_.odds()[move.move.test];
   std::array<Outcome, 2> outcomes{
       {{after(state, move.slot, move.move.on_one), test.one, {move.on_one, false}},
        {after(state, move.slot, move.move.on_zero), test.zero, {move.on_zero, false}}}};
@@ -131,7 +132,8 @@ void FloatSearch::remember(const JointState& state, const Entry& entry) {
   const bool is_new = entries_.insert_or_assign(state, entry).second;
   if (entries_.size() > most_states_) throw SearchTooLong();
   if (!is_new || entries_.size() < kFewStates) return;
-  // The table doubles in one step, which could pass the limit before anything notices.
+  // The hash table doubles in one step, which could pass the memory limit before the watchdog
+  // notices.
   if (entries_.capacity() > capacity) {
     require_memory(entries_.size() * bytes_per_state_,
                    fmt::format("a search of more than {} states", entries_.size()), kAdvice);

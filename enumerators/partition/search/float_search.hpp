@@ -1,9 +1,10 @@
 // Branch and bound in doubles over joint states. It decides nothing: it names the few moves that
 // exact arithmetic has to look at.
 //
-// Each number that it keeps is, up to rounding, at most the true loss. One that is marked solved is
-// also, up to rounding, the loss of a real strategy. A move is discarded only where a number of the
-// first kind is surely above one of the second.
+// Invariant: each stored loss is, up to rounding, a lower bound on the true least loss of its
+// state, and a loss that is marked solved is also the loss of a real strategy. A move is discarded
+// only if a lower bound on it is above a solved loss by more than rounding can explain. So no
+// optimal move is discarded.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -23,11 +24,11 @@ struct SearchTooLong : LimitError {
 
 class FloatSearch {
  public:
-  /// `price` is the last price of ClassLosses. Throws LimitError if the search is not likely to
-  /// fit, or to end within `most_states`.
+  /// `price` is the price of giving up, or kInfinity if that is not allowed. Throws LimitError if
+  /// the search is not likely to fit in memory, or to end within `most_states`.
   FloatSearch(const Model& model, double price, double most_states = kInfinity);
 
-  /// Moves of an open state, among them all that are optimal.
+  /// A few moves of a state without a certificate. All its optimal moves are among them.
   JointMoves contenders(const JointState& state);
 
   std::size_t states_visited() const { return entries_.size(); }

@@ -1,5 +1,5 @@
-// The two ways to q*. One goes through all states a few times, the other through few of them once
-// or twice for each corner.
+// The two ways to compute q*. The way by ranges passes over all states a few times. The way by
+// corners searches few of the states, but once or twice for each corner.
 #pragma once
 
 #include <mbt/curve.hpp>
@@ -9,10 +9,11 @@
 
 namespace mbt::tuned {
 
-/// `graph` has all states of the model, with the root last.
+/// `graph` must have all states of the model, with the root last.
 Curve frontier_by_ranges(const Model& model, const StateGraph& graph);
 
-/// Gives up once it has worked about as long as the other way would on a graph of `most_moves`.
+/// Returns nothing once it has worked about as long as frontier_by_ranges() would on a graph with
+/// `most_moves` moves.
 std::optional<Curve> frontier_by_corners(const Model& model, double most_moves);
 
 }  // namespace mbt::tuned

@@ -15,12 +15,14 @@
 namespace mbt::tuned {
 namespace {
 
-/// What a search costs, in the time that one move of a joint graph takes.
+/// These estimate the time of a search, in units of the time that frontier_by_ranges() spends on
+/// one move.
 constexpr std::size_t kMovesPerSearch = 50;
 constexpr std::size_t kMovesPerVisit = 3;
 constexpr std::size_t kClassMovesPerMove = 32;
 
-/// Each search has a table of its own. A large one is filled by several threads instead.
+/// Each search fills its own table of class losses. From this size on, searches run one at a time
+/// to save memory, and the threads share the filling of the table.
 constexpr StateId kStatesOfALargeTable = 100'000;
 
 constexpr std::uint64_t kStepsOfAllCorners = 1ULL << 40;
@@ -28,7 +30,7 @@ constexpr std::uint64_t kStepsOfAllCorners = 1ULL << 40;
 struct Chord {
   Corner left;
   Corner right;
-  /// Its share of the progress.
+  /// How many steps of the progress bar this chord accounts for.
   std::uint64_t steps;
 };
 

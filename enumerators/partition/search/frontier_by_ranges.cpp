@@ -1,8 +1,10 @@
 // q*, one range of prices at a time.
 //
-// Each corner of q* is the best strategy at some price for a 0-certificate. Within a narrow range
-// of prices few moves are ever best, and they reach few states. So a pass in doubles cuts the range
-// into parts and keeps a smaller graph for each, until exact curves on the graph are cheap.
+// Within a narrow range of prices few moves are ever best, and they reach few states. So a pass in
+// doubles (price_filter.hpp) cuts the range into parts and keeps a smaller graph for each, until
+// exact curves on that graph are cheap (exact_hull.hpp). Each corner of q* is the only best point
+// on some open interval of prices, so some range finds it. Every point found is attained by a
+// strategy, so the upper hull of them all is q*.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -45,7 +47,7 @@ class RangeSearch {
   }
 
  private:
-  /// Well past the price at which giving up any chance costs more than testing everything.
+  /// A price so high that giving up any positive chance costs more than testing everything.
   double price_of_never_stopping(const StateGraph& graph) const {
     double least_chance = 1;
     for (StateId state = kFirstOpenState; state < graph.size(); ++state) {
@@ -55,8 +57,8 @@ class RangeSearch {
     return 2 * model_.instance().size() / least_chance;
   }
 
-  /// Corners crowd at low prices and thin out over many powers of ten, so the parts are equal on a
-  /// doubly logarithmic scale.
+  /// The eight prices that cut a range into parts. Corners crowd at low prices and thin out over
+  /// many powers of ten, so the parts are equal on a doubly logarithmic scale.
   Lanes cuts_of(PriceRange range) const {
     const double start = std::log(std::min(floor_, range.high / 2));
     const auto warped = [&](double price) {
@@ -73,7 +75,8 @@ class RangeSearch {
     return cuts;
   }
 
-  /// Equally good moves survive every cut, so a narrow range is left whole even if many remain.
+  /// Moves that tie survive every cut. So a narrow range is not cut again, even if many moves
+  /// remain.
   bool is_worth_splitting(const StateGraph& graph, PriceRange range) const {
     constexpr std::size_t kFewMovesLeft = 30;
     constexpr double kFewMovesPerState = 1.2;

@@ -13,10 +13,10 @@ namespace mbt::tuned {
 
 class IntegerScale {
  public:
-  /// Multiples of 1 / `also` can be represented too.
+  /// The common denominator is also made a multiple of `also`.
   explicit IntegerScale(const Model& model, const Integer& also = 1);
 
-  /// The numerator of 1.
+  /// The numerator that stands for 1, which is the common denominator.
   const Integer& one() const { return one_; }
   Integer numerator_of(const Rational& value) const;
   Rational value_of(const Integer& numerator) const { return fraction(numerator, one_); }

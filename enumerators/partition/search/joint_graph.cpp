@@ -24,7 +24,7 @@ class Builder {
     check_limits();
     JointMoves moves = model_.moves(state);
     for (auto& [slot, move] : moves) {
-      const Odds& test = model_.odds()[move.test];
+      const RoundedTest& test = model_.odds()[move.test];
       move.on_zero = test.zero > 0 ? add(after(state, slot, move.on_zero)) : kOneState;
       move.on_one = test.one > 0 ? add(after(state, slot, move.on_one)) : kOneState;
     }

@@ -1,4 +1,4 @@
-// Spells out the joint states of several classes as one graph.
+// Writes out the joint states of several classes as one graph.
 #pragma once
 
 #include "enumerators/partition/search/model.hpp"

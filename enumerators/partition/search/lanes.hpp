@@ -8,7 +8,8 @@
 #include <cstddef>
 #include <utility>
 
-// The loader picks before the thread sanitizer is ready to run instrumented code.
+// The loader picks a version before the thread sanitizer is ready to run instrumented code, so a
+// sanitized build has only one version.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
     !defined(__SANITIZE_THREAD__)
 #define MBT_VECTORISED [[gnu::target_clones("avx512f", "avx2", "default"), gnu::flatten]]
@@ -18,8 +19,8 @@
 
 namespace mbt::tuned {
 
-/// The way to call an MBT_VECTORISED member. g++ 12 can take a direct call for one that never
-/// throws, and then a limit that is reached inside it aborts the program.
+/// Calls an MBT_VECTORISED member through a pointer that the compiler cannot see through. g++ 12
+/// can assume that a direct call never throws, and a LimitError inside it then aborts the program.
 template <typename Object, typename Member, typename... Arguments>
 void call_vectorised(Object* object, Member member, Arguments&&... arguments) {
   const volatile Member unknown = member;

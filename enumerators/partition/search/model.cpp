@@ -16,7 +16,7 @@ namespace {
 /// Asking the system for its free memory takes longer than solving an instance this small.
 constexpr double kAlwaysFits = 1 << 22;
 
-/// About how many times more states a further variable of its own probability makes.
+/// One more variable with a new probability multiplies the number of states by about this.
 constexpr double kGrowth = 2.25;
 
 /// Typical bytes for each state. A refusal uses them to say how many variables would fit.
@@ -29,7 +29,7 @@ double as_chance(const Rational& probability) {
 
 int variables_in(const plain::GroupedClass& groups) {
   std::size_t size = 0;
-  for (const plain::Group& group : groups) size += group.size();
+  for (const plain::EqualVariables& group : groups) size += group.size();
   return static_cast<int>(size);
 }
 
@@ -46,13 +46,13 @@ JointState after(JointState state, std::size_t slot, StateId next) {
   return state;
 }
 
-Census::Census(const Instance& instance) : families(plain::class_families(instance)) {
+StateCounts::StateCounts(const Instance& instance) : families(plain::class_families(instance)) {
   std::erase_if(families, [](const plain::ClassFamily& family) { return family.k == 0; });
   joint_states = plain::count_states(families);
   for (const plain::ClassFamily& family : families) {
     const double states = plain::count_states({{family.k, {family.shape()}}});
     double moves = 0;
-    for (const plain::Group& group : family.shape()) moves += 1 - 1.0 / (group.size() + 1);
+    for (const plain::EqualVariables& group : family.shape()) moves += 1 - 1.0 / (group.size() + 1);
     classes += family.members.size();
     class_states += states;
     class_moves += states * moves;
@@ -76,14 +76,14 @@ void require_room(double states, double bytes_per_state) {
   }
 }
 
-Model::Model(const Instance& instance, Census census)
-    : instance_(instance), joint_states_(census.joint_states), rounding_(instance.size()) {
-  add_tests(census.families);
+Model::Model(const Instance& instance, StateCounts sizes)
+    : instance_(instance), joint_states_(sizes.joint_states), rounding_(instance.size()) {
+  add_tests(sizes.families);
   // The number of moves is an estimate, and outgrowing it would copy them all.
-  graph_.reserve(static_cast<std::size_t>(census.class_states),
-                 static_cast<std::size_t>(1.25 * census.class_moves));
+  graph_.reserve(static_cast<std::size_t>(sizes.class_states),
+                 static_cast<std::size_t>(1.25 * sizes.class_moves));
   TestId first_test = 0;
-  for (plain::ClassFamily& family : census.families) {
+  for (plain::ClassFamily& family : sizes.families) {
     const StateId root = add_class_states(family, first_test);
     families_.push_back({std::move(family), first_test, root});
     first_test += families_.back().classes.shape().size();
@@ -92,7 +92,7 @@ Model::Model(const Instance& instance, Census census)
 
 void Model::add_tests(const std::vector<plain::ClassFamily>& families) {
   for (const plain::ClassFamily& family : families) {
-    for (const plain::Group& group : family.shape()) {
+    for (const plain::EqualVariables& group : family.shape()) {
       tests_.push_back(&instance_.variable(group.front()));
       cost_unit_ = std::max(cost_unit_, tests_.back()->cost);
     }
@@ -101,20 +101,22 @@ void Model::add_tests(const std::vector<plain::ClassFamily>& families) {
   for (const Variable* test : tests_) {
     const double cost = test->cost == cost_unit_ ? 1 : Rational(test->cost / cost_unit_).get_d();
     odds_.push_back({as_chance(1 - test->p), as_chance(test->p), cost});
-    // So no loss is negative or above n, which the error bounds assume.
+    // The error bounds assume that no loss is negative or above n, which follows from this.
     MBT_ASSERT(0 <= cost && cost <= 1 && odds_.back().zero >= 0 && odds_.back().one >= 0);
   }
 }
 
-/// A state is how many variables of each group are untested, and how many active ones are needed.
-/// The counts run like an odometer, so a test leads to a state that is already there.
+/// Adds all states of one class, and returns its root. A state says how many variables of each set
+/// of equal ones are untested, and how many more active ones are needed. The counts run upward like
+/// an odometer, so a test always leads to a state that was added earlier.
 StateId Model::add_class_states(const plain::ClassFamily& family, TestId first_test) {
   const plain::GroupedClass& groups = family.shape();
   const int size = variables_in(groups);
   std::vector<std::size_t> strides{1};
-  for (const plain::Group& group : groups) strides.push_back(strides.back() * (group.size() + 1));
+  for (const plain::EqualVariables& group : groups)
+    strides.push_back(strides.back() * (group.size() + 1));
 
-  // The state with these counts and need n is base[counts] + n.
+  // The state with given counts that needs n more active variables has the id base[counts] + n.
   std::vector<std::int64_t> base(strides.back());
   std::vector<std::size_t> left(groups.size());
   int untested = 0;
@@ -165,7 +167,7 @@ double Model::price_floor() const {
     double least_cost = kInfinity;
     double least_per_zero = kInfinity;
     for (const Move& move : graph_.moves(family.root)) {
-      const Odds& odds = odds_[move.test];
+      const RoundedTest& odds = odds_[move.test];
       if (odds.cost == 0) continue;
       least_cost = std::min(least_cost, odds.cost);
       if (odds.zero > 0) least_per_zero = std::min(least_per_zero, odds.cost / odds.zero);

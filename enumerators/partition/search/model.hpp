@@ -15,7 +15,8 @@
 
 namespace mbt::tuned {
 
-/// The states of the open classes, increasing. A 0-certificate is {kZeroState}, a 1-certificate {}.
+/// The states of the undecided classes, in increasing order. A 0-certificate is written
+/// {kZeroState}, and a 1-certificate {}.
 using JointState = absl::InlinedVector<StateId, 6>;
 
 /// Hashes and compares joint states as bytes, which is much faster than entry by entry.
@@ -41,53 +42,56 @@ struct JointMove {
 
 using JointMoves = absl::InlinedVector<JointMove, 1>;
 
-/// `state` once its class in `slot` has gone on to `next`.
+/// The joint state that results when the class in `slot` of `state` moves to `next`.
 JointState after(JointState state, std::size_t slot, StateId next);
 
-/// The families of classes with k > 0, and how many states they have. Cheap at any size.
-struct Census {
-  explicit Census(const Instance& instance);
+/// The families of equal classes with k > 0, and how many states and moves they have. These are
+/// counted without being listed, which is quick at any size.
+struct StateCounts {
+  explicit StateCounts(const Instance& instance);
 
   std::vector<plain::ClassFamily> families;
   std::size_t classes = 0;
-  /// Summed over the families.
+  /// The states and the moves of one class of each family, summed over the families.
   double class_states = 0;
   double class_moves = 0;
-  /// Exact up to 10^15, and a lower bound beyond.
+  /// The number of joint states. It is exact up to 10^15, and a lower bound beyond.
   double joint_states;
   double moves_per_joint_state = 0;
 };
 
-/// Throws LimitError unless this many states of classes fit.
+/// Throws LimitError, with advice on what would fit, unless the memory holds so many states.
 void require_room(double states, double bytes_per_state);
 
 class Model {
  public:
   struct Family {
     plain::ClassFamily classes;
-    /// Group g of each member is tested by first_test + g.
+    /// The g-th set of equal variables, in any class of the family, has the TestId first_test + g.
     TestId first_test;
-    /// The last of its states, which follow those of the family before it.
+    /// The state in which nothing is tested. The family's states end here, and start after the root
+    /// of the previous family.
     StateId root;
   };
 
   /// The caller has made sure that the class states fit. `instance` must outlive the model.
-  Model(const Instance& instance, Census census);
+  Model(const Instance& instance, StateCounts sizes);
 
   const Instance& instance() const { return instance_; }
   const std::vector<Family>& families() const { return families_; }
-  /// The graphs of all families side by side, sharing the two certificates.
+  /// The graphs of all families in one StateGraph. They share only the two certificate states.
   const StateGraph& class_graph() const { return graph_; }
   JointState root() const;
-  /// Of equal classes in equal states, only the first moves.
+  /// The moves of a joint state. If equal classes are in equal states, only the first of them
+  /// moves.
   JointMoves moves(const JointState& state) const;
   double joint_states() const { return joint_states_; }
 
-  /// Both are indexed by TestId.
+  /// Each test exactly and in doubles. Both lists are indexed by TestId.
   const std::vector<const Variable*>& tests() const { return tests_; }
-  const std::vector<Odds>& odds() const { return odds_; }
+  const std::vector<RoundedTest>& odds() const { return odds_; }
 
-  /// What a cost or a price of 1 in doubles stands for.
+  /// The largest cost. Costs and prices in doubles are multiples of it.
   const Rational& cost_unit() const { return cost_unit_; }
   const Rounding& rounding() const { return rounding_; }
 
@@ -104,7 +108,7 @@ class Model {
   Rounding rounding_;
   std::vector<Family> families_;
   std::vector<const Variable*> tests_;
-  std::vector<Odds> odds_;
+  std::vector<RoundedTest> odds_;
   Rational cost_unit_;
   StateGraph graph_;
 };

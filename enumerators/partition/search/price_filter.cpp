@@ -10,7 +10,7 @@ namespace {
 
 constexpr StateId kFilteredPerBatch = 1 << 12;
 
-/// Bit i is set if lane i is above its bar.
+/// Bit i of the result is set if values[i] > bars[i].
 std::uint64_t lanes_above(const Lanes& values, const Lanes& bars) {
   static constexpr std::array<std::uint64_t, kLanes> kBits{1, 2, 4, 8, 16, 32, 64, 128};
   std::uint64_t bits = 0;
@@ -51,7 +51,7 @@ PriceFilter::PriceFilter(const Model& model, const StateGraph& graph, const Lane
 }
 
 inline PriceFilter::Lines PriceFilter::lines_after(const Move& move, const Lines* lines) const {
-  const Odds test = model_.odds()[move.test];
+  const RoundedTest test = model_.odds()[move.test];
   const Lines& on_zero = lines[move.on_zero];
   const Lines& on_one = lines[move.on_one];
   return {each_lane([&](auto i) {
@@ -95,7 +95,8 @@ void PriceFilter::mark_survivors(const Lines* lines) {
     const auto bar = [&](std::size_t line, std::size_t price) {
       return model_.rounding().surely_above(best.cost[line] + prices_[price] * best.missed[line]);
     };
-    // At each price, the bars of the strategies that are best there, one price down and one up.
+    // For each price, the loss that a move must exceed to be surely worse there than the strategy
+    // that is best at this price, at the price below, and at the price above.
     const Lanes here = each_lane([&](auto i) { return bar(i, i); });
     const Lanes below = each_lane([&](auto i) { return i > 0 ? bar(i - 1, i) : 0; });
     const Lanes above = each_lane([&](auto i) { return i < kIntervals ? bar(i + 1, i) : 0; });
@@ -124,7 +125,7 @@ StateGraph PriceFilter::survivors(std::size_t interval) const {
     std::size_t position = graph_.first_move(state);
     for (const Move& move : graph_.moves(state)) {
       if (!holds(surviving_[position++])) continue;
-      const Odds& test = model_.odds()[move.test];
+      const RoundedTest& test = model_.odds()[move.test];
       result.add_move({move.test, test.zero > 0 ? renamed[move.on_zero] : kOneState,
                        test.one > 0 ? renamed[move.on_one] : kOneState});
     }

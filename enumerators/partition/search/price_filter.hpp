@@ -23,15 +23,16 @@ class PriceFilter {
 
   static double bytes_per_state(double moves_per_state) { return sizeof(Lines) + moves_per_state; }
 
-  /// What the root reaches by the moves that survive in one interval. It holds every strategy that
-  /// is optimal there, but for outcomes that cannot happen, which lead to kOneState.
+  /// The part of the graph that the root reaches by the moves that survive in one interval. It
+  /// contains every strategy that is optimal at a price in that interval. An outcome of probability
+  /// 0 leads to kOneState.
   StateGraph survivors(std::size_t interval) const;
 
  private:
-  /// One bit for each interval.
+  /// A set of intervals, with one bit for each.
   using Mask = std::uint8_t;
 
-  /// A strategy for each price.
+  /// For each of the eight prices, a strategy, given by its loss at any price m: cost + m missed.
   struct Lines {
     Lanes cost;
     /// The chance that f is 0 and no certificate is found.
@@ -45,8 +46,9 @@ class PriceFilter {
   const Model& model_;
   const StateGraph& graph_;
   Lanes prices_;
+  /// For each state, the intervals in which the root reaches it by surviving moves.
   std::vector<Mask> reached_;
-  /// By move, for the moves of states that are reached.
+  /// For each move of a state that is reached, the intervals in which it survives.
   Table<Mask> surviving_;
 };
 

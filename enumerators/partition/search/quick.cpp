@@ -10,12 +10,13 @@
 namespace mbt::tuned {
 namespace {
 
-// The solver fills a table for each class, but visits few of the states of the whole instance.
+// The solver fills the whole table of each class, so this limits the bits in one such table.
 constexpr double kQuickClassBits = 2e8;
-/// Of the whole table's bits times the number of classes, which each step of the search looks at.
+/// The solver visits few of the joint states, so this limit is far higher. It is on the bits of the
+/// joint table times the number of classes, since each step of the search looks at every class.
 constexpr double kQuickSearch = 2.5e10;
 
-/// The size of a full table of exact values.
+/// The number of bits in a table with an exact value for every state.
 double table_bits(const Instance& instance) {
   return plain::count_states(plain::class_families(instance)) *
          std::max(64.0, plain::denominator_bits(instance));
@@ -33,12 +34,12 @@ bool is_quick(const Instance& instance) {
   return true;
 }
 
-double class_moves(const Instance& instance) { return Census(instance).class_moves; }
+double class_moves(const Instance& instance) { return StateCounts(instance).class_moves; }
 
 std::optional<Optimum> optimal_cost_within(const Instance& instance, double most_moves) {
-  const Census census(instance);
-  const double most_states = most_moves / std::max(census.moves_per_joint_state, 1.0);
-  const Model model = model_for_search(instance, census);
+  const StateCounts sizes(instance);
+  const double most_states = most_moves / std::max(sizes.moves_per_joint_state, 1.0);
+  const Model model = model_for_search(instance, sizes);
   try {
     ExactSearch search(model, std::nullopt, most_states);
     return Optimum{search.least_loss(), search.first_test()};

@@ -9,7 +9,7 @@ namespace mbt::tuned {
 /// Whether the size of the instance alone shows that the search takes a few seconds at most.
 bool is_quick(const Instance& instance);
 
-/// How many moves the tables of the single classes have.
+/// The number of moves in the tables of the single classes. A move is one test in one state.
 double class_moves(const Instance& instance);
 
 /// Empty if the search would look at more than about `most_moves` moves of the whole instance.

@@ -17,14 +17,15 @@ using StateId = std::uint32_t;
 
 inline constexpr StateId kZeroState = 0;
 inline constexpr StateId kOneState = 1;
-/// From here on, a state holds no certificate.
+/// The states with this id or a higher one are open: they hold no certificate.
 inline constexpr StateId kFirstOpenState = 2;
 
-/// Stands for all variables of one group, in all classes of one family.
+/// Names a test up to symmetry: one id stands for the equal variables of a class, in all classes
+/// that are equal to it.
 using TestId = std::uint32_t;
 
-/// A test in doubles. Its cost is a share of the largest.
-struct Odds {
+/// The probabilities of a test's two outcomes, and its cost as a share of the largest, in doubles.
+struct RoundedTest {
   double zero;
   double one;
   double cost;
@@ -36,7 +37,7 @@ struct Move {
   StateId on_one;
 };
 
-/// Built from the leaves up: every move leads to smaller ids.
+/// The graph is built from the leaves up, so every move leads to states with smaller ids.
 class StateGraph {
  public:
   StateId size() const { return static_cast<StateId>(zero_chances_.size()); }
@@ -48,7 +49,7 @@ class StateGraph {
   /// The position of a state's first move among all moves.
   std::size_t first_move(StateId state) const { return first_move_[state]; }
 
-  /// The probability that f is 0. It is 0 only if the exact one is.
+  /// The probability that f is 0, given this state. Underflow never makes it 0.
   double zero_chance(StateId state) const { return zero_chances_[state]; }
 
   void reserve(std::size_t states, std::size_t moves) {
@@ -62,15 +63,16 @@ class StateGraph {
     moves_.push_back(move);
   }
 
-  /// The new state has the moves that were added since the last one.
+  /// Adds a state, which gets the moves that were added since the previous state.
   StateId add_state(double zero_chance) {
     first_move_.push_back(moves_.size());
     zero_chances_.push_back(zero_chance);
     return size() - 1;
   }
 
-  /// The same, with the chance computed from the last move. Any move would give the same.
-  StateId add_state(const std::vector<Odds>& odds) {
+  /// Adds a state, and computes its chance that f is 0 from its last move. Any of its moves would
+  /// give the same chance.
+  StateId add_state(const std::vector<RoundedTest>& odds) {
     const Move& move = moves_.back();
     const auto share = [&](double weight, StateId next) {
       if (weight == 0 || zero_chance(next) == 0) return 0.0;

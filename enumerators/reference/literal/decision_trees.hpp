@@ -25,12 +25,14 @@ class TreeSet {
 
   static constexpr std::uint64_t kMostListed = 100'000'000;
 
-  /// Choices refer to earlier positions; the last position is the root. Returns the new one.
-  /// Throws LimitError if the number of trees is too long to write down.
+  /// Adds a position and returns its index. Its choices must lead to earlier positions, and the
+  /// last position added is the root. Throws LimitError if the number of trees has too many digits
+  /// to store.
   int add_position(bool may_stop, std::vector<Choice> choices);
 
   const Integer& count() const { return positions_.back().count; }
-  /// A tree that shares no test nodes. Throws InputError unless 0 <= index < count().
+  /// Builds the tree with this index; it shares no test nodes. Throws InputError unless 0 <= index
+  /// < count().
   Strategy at(const Integer& index) const;
   /// Throws LimitError, before the first visit, if there are more than `most` trees.
   void for_each(const std::function<void(const Strategy&)>& visit,

@@ -20,7 +20,7 @@ std::size_t numbered(const Integer& count) {
   return count.get_ui();
 }
 
-/// The ways to take `size` items of `kinds` kinds.
+/// The number of multisets of `size` items, each of one of `kinds` kinds.
 std::size_t multisets(std::size_t kinds, int size) {
   Integer count = Integer(kinds) + size - 1;
   mpz_bin_ui(count.get_mpz_t(), count.get_mpz_t(), size);
@@ -67,15 +67,16 @@ class Probabilities {
   std::vector<Rational> values_;
 };
 
-/// `copies` classes of one size and k.
-struct Run {
+/// Stands for `copies` classes that have the same size and the same k.
+struct EqualClasses {
   int size;
   int k;
   int copies;
 };
-using Shape = std::vector<Run>;
+using Shape = std::vector<EqualClasses>;
 
-/// Completes `shape` in every way, with runs that come after its last one in order of (size, k).
+/// Appends to `shapes` every way to extend `shape` by further classes. They are added in increasing
+/// order of (size, k), so that no shape is listed twice.
 void complete(Shape& shape, int variables, int classes, std::optional<int> only_k,
               std::vector<Shape>& shapes) {
   check_limits();
@@ -98,13 +99,13 @@ void complete(Shape& shape, int variables, int classes, std::optional<int> only_
   }
 }
 
-std::size_t fillings(const Probabilities& probabilities, const Run& run) {
+std::size_t fillings(const Probabilities& probabilities, const EqualClasses& run) {
   return multisets(probabilities.sequences(run.size), run.copies);
 }
 
 Instance filled(const Probabilities& probabilities, const Shape& shape, std::size_t index) {
   std::vector<ClassSpec> classes;
-  for (const Run& run : shape) {
+  for (const EqualClasses& run : shape) {
     const std::size_t ways = fillings(probabilities, run);
     for (const std::size_t sequence :
          multiset_at(probabilities.sequences(run.size), run.copies, index % ways)) {
@@ -115,7 +116,8 @@ Instance filled(const Probabilities& probabilities, const Shape& shape, std::siz
   return Instance::partition(classes);
 }
 
-/// Lays parts of the given sizes end to end. `at` takes a part and an index within it.
+/// Joins several grids of the given sizes into one. `at` takes the number of a grid and an index
+/// within that grid.
 InstanceGrid concatenate(const std::vector<std::size_t>& sizes,
                          std::function<Instance(std::size_t, std::size_t)> at) {
   std::vector<std::size_t> starts{0};
@@ -150,7 +152,7 @@ InstanceGrid partition_grid(std::vector<Rational> probabilities, const Partition
   std::vector<std::size_t> sizes;
   for (const Shape& shape : all) {
     Integer ways = 1;
-    for (const Run& run : shape) ways *= fillings(values, run);
+    for (const EqualClasses& run : shape) ways *= fillings(values, run);
     sizes.push_back(numbered(ways));
   }
   return concatenate(sizes, [values, all = std::move(all)](std::size_t shape, std::size_t index) {

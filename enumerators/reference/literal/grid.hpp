@@ -11,7 +11,8 @@ namespace mbt {
 
 struct InstanceGrid {
   std::size_t size;
-  /// Pure and thread-safe. Throws InputError unless the index is below `size`.
+  /// Builds the instance with a given index, and is thread-safe. Throws InputError unless the index
+  /// is below `size`.
   std::function<Instance(std::size_t)> at;
 };
 
@@ -19,14 +20,14 @@ struct PartitionShapes {
   int least_variables = 1;
   int most_variables = 4;
   int most_classes = 1;
-  /// Unset, k takes every value from 1 to the size of its class.
+  /// If this is not set, k takes every value from 1 to the size of its class.
   std::optional<int> only_k{};
 };
 
-/// 0, 1/steps, ..., 1.
+/// The probabilities 0, 1/steps, 2/steps, ..., 1.
 std::vector<Rational> even_probabilities(int steps);
 
-// These throw LimitError if the instances are too many to number.
+// The two functions below throw LimitError if there are too many instances for a size_t to number.
 
 /// Each partition instance once, up to the order of the classes and of the variables in a class.
 /// Instances with fewer variables come first.

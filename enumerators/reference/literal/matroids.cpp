@@ -19,9 +19,10 @@
 namespace mbt {
 namespace {
 
-/// The rank of every subset, by mask.
+/// A matroid, as the rank of every subset, indexed by the subset's mask.
 using Ranks = std::vector<std::uint8_t>;
-/// Bit i stands for hyperplane i. Seven elements have at most 35.
+/// A set of hyperplanes, with bit i for hyperplane i. A matroid on seven elements has at most 35 of
+/// them.
 using HyperplaneSet = std::uint64_t;
 using Visitor = std::function<void(const Ranks&)>;
 
@@ -85,7 +86,8 @@ class Extensions {
   std::vector<HyperplaneSet> pencils_;
 };
 
-/// A number for each element that no relabelling changes. Collisions cost time, not correctness.
+/// For each element, a hash that does not depend on how the elements are labelled. A collision
+/// costs time, but changes no result.
 std::vector<std::uint64_t> signatures_of(const Ranks& ranks) {
   std::vector<std::uint64_t> signatures(elements_of(ranks));
   for (ElementMask set = 0; set < ranks.size(); ++set) {
@@ -97,7 +99,8 @@ std::vector<std::uint64_t> signatures_of(const Ranks& ranks) {
   return signatures;
 }
 
-/// Steps through the orders that permute only elements of equal signature.
+/// Advances to the next order of the elements that permutes only those of equal signature. Returns
+/// false after the last.
 bool next_order(std::vector<int>& order, const std::vector<std::uint64_t>& signatures) {
   for (auto first = order.begin(); first != order.end();) {
     const auto last = std::find_if(
@@ -108,7 +111,8 @@ bool next_order(std::vector<int>& order, const std::vector<std::uint64_t>& signa
   return false;
 }
 
-/// Replaces `least` by the table that `order` relabels, if that is less. Most differ early.
+/// Relabels `ranks` by `order`, and stores the result in `least` if it is lexicographically
+/// smaller. Most tables differ early, so the comparison is made while relabelling.
 void keep_lesser(const Ranks& ranks, const std::vector<int>& order, Ranks& least) {
   std::array<std::uint8_t, 1 << kMostUnlabelledElements> image{};
   bool is_less = false;
@@ -121,7 +125,8 @@ void keep_lesser(const Ranks& ranks, const std::vector<int>& order, Ranks& least
   }
 }
 
-/// The least table among the relabellings that sort the signatures.
+/// The same table for all isomorphic matroids: the least among the relabellings that sort the
+/// signatures.
 Ranks canonical_form(const Ranks& ranks, const std::vector<std::uint64_t>& signatures) {
   std::vector<int> order(signatures.size());
   std::iota(order.begin(), order.end(), 0);
@@ -148,7 +153,8 @@ std::vector<Ranks> unlabelled_tables(int size) {
   std::set<Ranks> tables;
   for (const Ranks& smaller : unlabelled_tables(size - 1)) {
     Extensions(smaller).for_each([&](const Ranks& ranks) {
-      // Every matroid arises with an element of greatest signature added last.
+      // Every isomorphism class has a member whose last element has the greatest signature, so the
+      // other extensions can be skipped.
       const std::vector<std::uint64_t> signatures = signatures_of(ranks);
       if (signatures.back() == std::ranges::max(signatures)) {
         tables.insert(canonical_form(ranks, signatures));

@@ -9,12 +9,12 @@ namespace mbt {
 constexpr int kMostLabelledElements = 7;
 constexpr int kMostUnlabelledElements = 8;
 
-// Each list is made once and kept. These throw LimitError above their limit, and InputError below
-// 0.
+// Each list is computed once and kept. Both functions throw LimitError for a size above their
+// limit, and InputError for a negative size.
 
 const std::vector<Matroid>& labelled_matroids(int size);
 
-/// One from each isomorphism class.
+/// One matroid from each isomorphism class.
 const std::vector<Matroid>& unlabelled_matroids(int size);
 
 }  // namespace mbt

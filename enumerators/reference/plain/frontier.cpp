@@ -13,7 +13,8 @@
 namespace mbt::plain {
 namespace {
 
-/// Only for the estimate of memory: two values a corner, and most states have a few corners.
+/// This serves only to estimate the memory: a corner has two values, and most states have a few
+/// corners.
 constexpr double kValuesPerCurve = 8;
 
 struct SlopedCurve {
@@ -24,7 +25,7 @@ struct SlopedCurve {
   }
 
   Curve curve;
-  /// To the right of each corner.
+  /// The slope of the curve to the right of each corner.
   std::vector<Rational> slopes;
 };
 

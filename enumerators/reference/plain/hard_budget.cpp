@@ -105,7 +105,8 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
         if (left == Budgets::kOverdrawn) continue;
         const Rational& on_zero = chance_at(move.on_zero, left);
         const Rational& on_one = chance_at(move.on_one, left);
-        // An average of two is no better than both, and most pairs are 0 and 0.
+        // An average cannot beat `best` if neither of its terms does. This skips the arithmetic for
+        // most pairs, which are 0 and 0.
         if (on_zero <= best && on_one <= best) continue;
         chance = on_one - on_zero;
         chance *= instance.variable(move.variable).p;

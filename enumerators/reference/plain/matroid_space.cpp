@@ -21,7 +21,8 @@ constexpr double kGrowth = 2.7;
 
 using Mask = std::uint32_t;
 
-/// A position is the two masks: `alive`, then `spanned`.
+/// A state: `spanned` is the closure of the active elements, and `alive` is that with the untested
+/// elements. A Position lists these two masks in the order alive, spanned.
 struct Minor {
   Mask alive;
   Mask spanned;
@@ -122,7 +123,8 @@ class MatroidSpace final : public StateSpace {
     return pairs;
   }
 
-  /// Adds `minor`, and all open states that deleting elements from `first` on makes of it.
+  /// Adds `minor` to the open states, and every open state that results from deleting some of its
+  /// elements numbered `first` or higher.
   void add_spanning_sets(const Minor& minor, int first) {
     check_limits();
     open_.push_back(minor);
@@ -149,7 +151,8 @@ std::unique_ptr<StateSpace> matroid_space(const Instance& instance, double bytes
         "elements would fit, and at most {}",
         instance.size(), kMostElements));
   }
-  // Each set of the elements that are no loops can be left untested in some state.
+  // Every set of non-loops is the untested set of some state, which gives a quick lower bound on
+  // the number of states.
   int useful = 0;
   for (int element = 0; element < instance.size(); ++element) {
     useful += instance.matroid().is_loop(element) ? 0 : 1;

@@ -22,7 +22,7 @@ namespace {
 using PartId = std::size_t;
 constexpr PartId kSatisfied = 0;
 
-/// Numbers the parts of one class.
+/// Gives a number to each part, that is, to each state that one class can be in.
 class Parts {
  public:
   struct Part {
@@ -49,7 +49,7 @@ class Parts {
 
   PartId size() const { return first_with_.back(); }
 
-  /// Not for kSatisfied.
+  /// The part with this number, which must not be kSatisfied.
   Part decode(PartId id) const {
     const std::size_t counts = std::ranges::upper_bound(first_with_, id) - first_with_.begin() - 1;
     const int untested = digit_sum(counts);
@@ -60,7 +60,7 @@ class Parts {
     return (group == 0 ? part.counts : part.counts % weights_[group - 1]) / weights_[group];
   }
 
-  /// Empty if the class can no longer be satisfied.
+  /// The part after a test in `group`. Empty if the class can then no longer be satisfied.
   std::optional<PartId> after(const Part& part, std::size_t group, bool active) const {
     const int need = part.need - (active ? 1 : 0);
     if (need == 0) return kSatisfied;
@@ -83,7 +83,8 @@ class Parts {
   int k_;
   int variables_ = 0;
   std::vector<std::size_t> weights_;
-  /// For each value of the counts, its part of least need; then the number of parts.
+  /// For each value of Part::counts, the number of the first part with these counts, which is the
+  /// one of least need. The last entry is the number of parts.
   std::vector<PartId> first_with_{kSatisfied + 1};
 };
 
@@ -106,7 +107,8 @@ class Multisets {
     std::size_t sum = 0;
     for (std::size_t at = 0; at < sorted.size(); ++at) {
       const std::size_t rest = sorted.size() - 1 - at;
-      // Those between the two move up by one place, and the new part takes the place that is left.
+      // The parts between the new and the old one shift by one place, and the new part takes the
+      // place that is freed.
       const bool moves = new_part < sorted[at] && sorted[at] <= old_part;
       const PartId next = rest == 0 ? kSatisfied : sorted[at + 1];
       sum += below_[rest][moves ? std::max(next, new_part) : sorted[at]];
@@ -127,7 +129,8 @@ class Multisets {
   }
 
  private:
-  /// below_[rest][part] lists of rest + 1 entries start with less than `part`.
+  /// below_[rest][part] is the number of lists with rest + 1 entries whose first entry is less than
+  /// `part`.
   std::vector<std::vector<std::size_t>> below_;
 };
 
@@ -207,7 +210,7 @@ class PartitionSpace final : public StateSpace {
     std::size_t group;
   };
 
-  /// Of the classes in `family` that are at `part`, the one to test.
+  /// Picks the class to test among those of `family` whose part is `part`.
   const GroupedClass& member_at(const Family& family, const Position& position, PartId part) const {
     const bool earlier = ties_ == TieOrder::EarlierFirst;
     std::size_t member = earlier ? 0 : family.members.size() - 1;
@@ -215,7 +218,7 @@ class PartitionSpace final : public StateSpace {
     return family.members[member];
   }
 
-  int next_variable(const Group& group, std::size_t untested) const {
+  int next_variable(const EqualVariables& group, std::size_t untested) const {
     return group[ties_ == TieOrder::EarlierFirst ? group.size() - untested : untested - 1];
   }
 

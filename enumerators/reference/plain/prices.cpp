@@ -19,7 +19,8 @@ Rational slope_after(const Curve& curve, std::size_t corner) {
 Rational price_isolating(const Curve& curve, std::size_t corner) {
   const Rational low = slope_after(curve, corner);
   const Rational high = corner == 0 ? Rational(low + 2) : slope_after(curve, corner - 1);
-  // The coarsest binary fraction between them keeps the numbers of a priced table short.
+  // Any price strictly between `low` and `high` would do. The one with the smallest power of two as
+  // its denominator keeps the numbers in the table short.
   for (Integer scale = 1;; scale *= 2) {
     Rational price = fraction(low.get_num() * scale / low.get_den() + 1, scale);
     if (price < high) return price;

@@ -13,7 +13,7 @@ Rational best_probability_within(const Instance& instance, Certificate wanted,
 Curve frontier(const Instance& instance);
 Mixture frontier_strategy(const Instance& instance, const Rational& budget);
 
-/// frontier_strategy() for a caller that has `curve`, the frontier, already.
+/// The same as frontier_strategy(), for a caller that has already computed the frontier, `curve`.
 Mixture mixture_on_frontier(const Instance& instance, const Curve& curve, const Rational& budget);
 
 }  // namespace mbt::plain

@@ -11,8 +11,8 @@ std::unique_ptr<StateSpace> partition_space(const Instance& instance, double byt
                                             TieOrder ties);
 std::unique_ptr<StateSpace> matroid_space(const Instance& instance, double bytes_per_state);
 
-/// Throws LimitError unless the states fit. `growth` is about how many times more of them a further
-/// variable makes, and `hint` ends the advice.
+/// Throws LimitError unless the states fit in memory. To advise on what would fit, it assumes that
+/// one more variable multiplies the states by `growth`, and it appends `hint`.
 void require_room(double states, double bytes_per_state, double growth, std::string_view hint);
 
 }  // namespace mbt::plain

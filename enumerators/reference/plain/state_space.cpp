@@ -14,7 +14,8 @@ namespace {
 /// Asking the system for its free memory takes longer than solving an instance this small.
 constexpr double kAlwaysFits = 1 << 20;
 
-/// The advice is about instances with short fractions, however long those of this one are.
+/// The advice on what would fit assumes short fractions, so it counts at most this many bytes for a
+/// state, however long the fractions of this instance are.
 constexpr double kMostBytesPerAdvisedState = 1000;
 
 }  // namespace
@@ -44,7 +45,8 @@ double denominator_bits(const Instance& instance) {
 }
 
 double bytes_per_value(const Instance& instance) {
-  // Two heap blocks, and two numbers that span half of the variables in a typical state.
+  // A rational has two blocks on the heap. In a typical state half of the variables are untested,
+  // so its numerator and denominator each have about half of denominator_bits().
   return sizeof(Rational) + 64 + denominator_bits(instance) / 8;
 }
 

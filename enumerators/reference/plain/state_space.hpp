@@ -18,10 +18,11 @@ using StateId = std::size_t;
 
 inline constexpr StateId kZeroState = 0;
 inline constexpr StateId kOneState = 1;
-/// From here on, a state holds no certificate.
+/// The states with this id or a higher one are open: they hold no certificate.
 inline constexpr StateId kFirstOpenState = 2;
 
-/// Only the space that made it knows what the numbers mean.
+/// A state together with which class is which. Only the StateSpace that made a position can read
+/// it.
 using Position = std::vector<std::size_t>;
 
 struct Move {
@@ -35,16 +36,17 @@ class StateSpace {
   virtual ~StateSpace() = default;
 
   virtual StateId size() const = 0;
-  /// Nothing is tested yet. This is kOneState if f is constant.
+  /// The state in which nothing is tested yet. It is kOneState if f is constant.
   StateId root() const { return size() - 1; }
 
-  /// One test of each kind that can tell something about f, in an open state.
+  /// The moves of an open state: the tests that can tell something about f, with only one of each
+  /// set of interchangeable tests.
   std::vector<Move> moves(StateId state) const { return moves_at(position_of(state)); }
 
-  /// Any one position of an open state.
+  /// Some position that belongs to this open state.
   virtual Position position_of(StateId state) const = 0;
   virtual std::vector<Move> moves_at(const Position& position) const = 0;
-  /// For an outcome of one of moves_at(position) that leads to an open state.
+  /// The position after one of moves_at(position). The outcome must not complete a certificate.
   virtual Position after(Position position, int variable, bool active) const = 0;
 };
 
@@ -53,7 +55,8 @@ class StateSpace {
 std::unique_ptr<StateSpace> state_space(const Instance& instance, double bytes_per_state,
                                         TieOrder ties = {});
 
-/// The size of the product of all denominators, which bounds that of any expectation.
+/// The number of bits in the product of all denominators, which bounds the denominator of any
+/// expectation.
 double denominator_bits(const Instance& instance);
 
 /// An estimate of what one exact value of a state takes on the heap and in its table.

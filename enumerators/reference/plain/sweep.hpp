@@ -10,7 +10,8 @@
 
 namespace mbt::plain {
 
-/// Visits each open state after all that it leads to, within the limits and reporting progress.
+/// Visits each state without a certificate, after all states that it leads to. It checks the limits
+/// and reports its progress.
 template <typename Visit>
 void sweep(const StateSpace& space, std::string task, const Visit& visit) {
   constexpr StateId kBatch = 256;

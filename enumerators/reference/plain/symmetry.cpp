@@ -7,29 +7,31 @@
 namespace mbt::plain {
 namespace {
 
-/// Counting stops here: nothing this large fits, and doubles are still exact.
+/// Counting stops at this number of states. Nothing so large fits in memory, and up to here doubles
+/// count exactly.
 constexpr double kHopeless = 1e15;
 
-/// Probability and cost.
+/// The probability and the cost of a variable.
 using Kind = std::pair<Rational, Rational>;
 
 Kind kind_of(const Instance& instance, int variable) {
   return {instance.variable(variable).p, instance.variable(variable).cost};
 }
 
-std::map<Kind, Group> groups_of(const Instance& instance, const PartitionClass& block) {
-  std::map<Kind, Group> groups;
+std::map<Kind, EqualVariables> groups_of(const Instance& instance, const PartitionClass& block) {
+  std::map<Kind, EqualVariables> groups;
   for (int variable = block.first; variable < block.end(); ++variable) {
     groups[kind_of(instance, variable)].push_back(variable);
   }
   return groups;
 }
 
-/// For each total, in how many ways it can be drawn from the groups. Empty if hopelessly many.
+/// For each t, the number of ways to pick t variables from the groups, where variables of one group
+/// count as the same. Empty if there are more than kHopeless ways.
 std::vector<double> ways_to_draw(const GroupedClass& groups) {
   std::vector<double> ways{1};
   double in_all = 1;
-  for (const Group& group : groups) {
+  for (const EqualVariables& group : groups) {
     in_all *= static_cast<double>(group.size() + 1);
     if (in_all > kHopeless) return {};
     ways.resize(ways.size() + group.size());
@@ -62,7 +64,7 @@ std::vector<ClassFamily> class_families(const Instance& instance) {
   std::map<Signature, std::size_t> family_of;
   std::vector<ClassFamily> families;
   for (const PartitionClass& block : instance.classes()) {
-    std::map<Kind, Group> groups = groups_of(instance, block);
+    std::map<Kind, EqualVariables> groups = groups_of(instance, block);
     Signature signature{block.k, {}};
     for (const auto& [kind, group] : groups) signature.second.emplace(kind, group.size());
 
@@ -73,7 +75,7 @@ std::vector<ClassFamily> class_families(const Instance& instance) {
       for (auto& [kind, group] : groups) member.push_back(std::move(group));
       std::ranges::sort(member);
     } else {
-      for (const Group& model : families[entry->second].shape()) {
+      for (const EqualVariables& model : families[entry->second].shape()) {
         member.push_back(std::move(groups.at(kind_of(instance, model.front()))));
       }
     }

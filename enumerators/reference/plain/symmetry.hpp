@@ -9,15 +9,16 @@
 
 namespace mbt::plain {
 
-/// Variables, increasing.
-using Group = std::vector<int>;
+/// A group: the variables of one class that have the same probability and cost, in increasing
+/// order.
+using EqualVariables = std::vector<int>;
 
-/// A class as its groups.
-using GroupedClass = std::vector<Group>;
+/// A class, split into its groups.
+using GroupedClass = std::vector<EqualVariables>;
 
 struct ClassFamily {
   int k;
-  /// Each lists its groups in the order of the first.
+  /// The classes of the family. Matching groups stand at the same index in each of them.
   std::vector<GroupedClass> members;
 
   const GroupedClass& shape() const { return members.front(); }
@@ -25,7 +26,7 @@ struct ClassFamily {
 
 std::vector<ClassFamily> class_families(const Instance& instance);
 
-/// The size of the state space, as an estimate for refusals. Past 10^15 it is a lower bound.
+/// The number of states, for deciding whether they fit. Past 10^15 it is only a lower bound.
 double count_states(const std::vector<ClassFamily>& families);
 
 }  // namespace mbt::plain

@@ -67,7 +67,7 @@ RC_GTEST_PROP(FreeTests, CanLiftTheFrontierAtBudgetZero, ()) {
   const Curve curve = frontier(instance, Solver::Plain);
   RC_ASSERT(frontier(instance) == curve);
   if (instance.is_partition() && instance.matroid().rank() > 0) {
-    const tuned::Model model = tuned::model_for_search(instance, tuned::Census(instance));
+    const tuned::Model model = tuned::model_for_search(instance, tuned::StateCounts(instance));
     RC_ASSERT(tuned::frontier_by_corners(model, 1e18).value() == curve);
   }
   const Rational budget = curve.corners().back().cost * test::any_probability();

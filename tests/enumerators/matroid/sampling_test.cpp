@@ -47,6 +47,40 @@ double mean_over_inputs(const System& system, const Function& value) {
   return mean;
 }
 
+/// The surcharge on `first` if it is tested before `second`, from the definition in
+/// parallel_failures.hpp. It is 0 unless the two run in parallel between two of three components.
+double plain_surcharge(const System& system, const Assignment& input, int first, int second) {
+  const Matroid& matroid = system.instance().matroid();
+  ElementSet active = with_value(input, Value::One);
+  const auto spans_first = [&](ElementSet elements) {
+    const int rank = matroid.rank(elements);
+    elements.push_back(first);
+    return matroid.rank(elements) == rank;
+  };
+  if (matroid.rank(active) + 2 > matroid.rank() || spans_first(active)) return 0;
+  active.push_back(second);
+  if (!spans_first(active)) return 0;
+  ElementSet partners;
+  for (const int partner : active) {
+    ElementSet rest = active;
+    std::erase(rest, partner);
+    if (!spans_first(rest)) partners.push_back(partner);
+  }
+  const auto weight = [&](int edge) { return system.element(edge).cost / system.element(edge).q; };
+  double low = 0;
+  double high = 1e9;
+  for (int step = 0; step < 80; ++step) {
+    const double level = (low + high) / 2;
+    double used = 0;
+    for (const int partner : partners) {
+      if (level <= weight(partner)) continue;
+      used += (level - weight(partner)) * system.element(partner).q / system.element(partner).p;
+    }
+    (used > weight(first) ? high : low) = level;
+  }
+  return std::max(0.0, low - weight(second));
+}
+
 /// The plain twin of Relaxation::charge(), from its definition. It does not average over bridges.
 double plain_charge(const System& system, const Assignment& input) {
   const Instance& instance = system.instance();
@@ -69,6 +103,13 @@ double plain_charge(const System& system, const Assignment& input) {
     charges.push_back(system.element(member).cost / (decides ? 1 : system.element(member).q));
   }
   const ElementSet failed = with_value(input, Value::Zero);
+  for (const int first : failed) {
+    for (const int second : failed) {
+      if (second >= first) break;
+      charges[first] += std::min(plain_surcharge(system, input, first, second),
+                                 plain_surcharge(system, input, second, first));
+    }
+  }
   double least = tuned::kInfinity;
   for (unsigned mask = 0; mask < 1U << failed.size(); ++mask) {
     Assignment known = nothing_known(instance);
@@ -104,6 +145,16 @@ RC_GTEST_PROP(Relaxation, HasTheMeanOfItsPlainTwinAndStaysBelowTheOptimum, ()) {
       mean_over_inputs(system, [&](const Assignment& x) { return plain_charge(system, x); });
   RC_ASSERT(std::abs(mean_charge(system) - plain) < 1e-9);
   RC_ASSERT(plain < optimum_in_units(system) + 1e-9);
+}
+
+TEST(Relaxation, IsCloseOnFragileNetworks) {
+  for (const Matroid& network : {test::grid(2, 5), test::grid(3, 3)}) {
+    std::vector<Variable> variables = test::reliable(network, 1).variables();
+    for (Variable& each : variables) each.p -= fraction(1, 5);
+    const System system(Instance::general(network, variables));
+    EXPECT_LE(mean_charge(system), optimum_in_units(system));
+    EXPECT_GT(mean_charge(system), 0.999 * optimum_in_units(system));
+  }
 }
 
 TEST(Relaxation, IsExactOnARingAndCloseOnAMatrix) {

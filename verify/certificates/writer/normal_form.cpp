@@ -10,7 +10,7 @@ namespace {
 
 std::string family_json(const Instance& instance, const plain::ClassFamily& family) {
   std::vector<std::string> groups;
-  for (const plain::Group& group : family.shape()) {
+  for (const plain::EqualVariables& group : family.shape()) {
     const Variable& variable = instance.variable(group.front());
     groups.push_back(fmt::format(R"({{"p": {}, "cost": {}, "count": {}}})", number_json(variable.p),
                                  number_json(variable.cost), group.size()));
@@ -30,7 +30,7 @@ NormalForm normal_form(const Instance& partition) {
     families.push_back(family_json(partition, family));
     for (const plain::GroupedClass& member : family.members) {
       classes.push_back({family.k, {}});
-      for (const plain::Group& group : member) {
+      for (const plain::EqualVariables& group : member) {
         for (const int index : group) {
           const Variable& variable = partition.variable(index);
           classes.back().variables.push_back({variable.p, variable.cost});

@@ -6,10 +6,13 @@
 
 #include <mbt/limits.hpp>
 #include <mbt/optimum.hpp>
+#include <numeric>
 
+#include "enumerators/partition/bounds/chains.hpp"
 #include "enumerators/partition/bounds/dominance.hpp"
 #include "enumerators/partition/bounds/partition_bounds.hpp"
 #include "enumerators/partition/bounds/planning.hpp"
+#include "src/core/random.hpp"
 #include "tests/support/instances.hpp"
 
 namespace mbt::bounds {
@@ -47,7 +50,7 @@ void assert_every_round_encloses(const Instance& instance) {
   const Rational optimum = optimal_cost(instance, Solver::Plain).cost;
   PartitionBounds bounds(std::make_shared<const Instance>(instance));
   assert_encloses(instance, bounds.depth_first(), optimum);
-  for (const Work work : {Work{1, *rc::gen::element(2, 5, 30)}, {200, 40}, {2e4, 16}}) {
+  for (const RoundSize work : {RoundSize{1, *rc::gen::element(2, 5, 30)}, {200, 40}, {2e4, 16}}) {
     assert_encloses(instance, bounds.round(work).value(), optimum);
   }
 }
@@ -81,7 +84,7 @@ RC_GTEST_PROP(Dominance, LosesNothingAtAnyPrice, ()) {
   const ScaledInstance scale(instance);
   const KOfNRule rule(instance, instance.classes().front());
   std::vector<RoundedVariable> variables = scale.variables();
-  const Group group =
+  const ClassGroup group =
       group_of_class(instance, scale, rule, rule.figures(variables), 1e9, variables);
   const Curve best = frontier(instance, Solver::Plain);
   const Rational is_false = 1 - probability_true(instance);
@@ -98,9 +101,24 @@ RC_GTEST_PROP(Dominance, LosesNothingAtAnyPrice, ()) {
 RC_GTEST_PROP(Dominance, OneChainHasOneOrderAndNoHigherCosts, ()) {
   const Instance instance = test::any_partition(1, 8, Costs::Any);
   const PartitionClass& part = instance.classes().front();
-  const std::vector<Rational> costs = costs_in_chains(instance, part, 1, Spacing::LogOdds);
+  const std::vector<Rational> costs = costs_in_chains(instance, ScaledInstance(instance), part, 1);
   for (int i = 0; i < part.size; ++i) RC_ASSERT(costs[i] <= instance.variable(i).cost);
   RC_ASSERT(Dominance(instance, part, costs).total_width() == part.size);
+}
+
+TEST(Chains, KeepMostOfTheCostOfALargeClass) {
+  Random random(1);
+  std::vector<Variable> variables(100);
+  for (Variable& each : variables)
+    each = {fraction(random.between(70, 99), 100), random.between(1, 20)};
+  const Instance instance = Instance::partition({{84, variables}});
+  const PartitionClass& part = instance.classes().front();
+  const auto total = [](const std::vector<Rational>& costs) {
+    return std::accumulate(costs.begin(), costs.end(), Rational(0));
+  };
+  const std::vector<Rational> costs = costs_in_chains(instance, ScaledInstance(instance), part, 3);
+  EXPECT_GT(total(costs), total(costs_of(instance, part)) * fraction(8, 10));
+  EXPECT_LT(Dominance(instance, part, costs).total_width(), 3 * 35 * 35 * 35);
 }
 
 RC_GTEST_PROP(Outward, RoundsToNeighboursOfSoManyDigits, ()) {

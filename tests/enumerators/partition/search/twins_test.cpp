@@ -77,7 +77,7 @@ void assert_same_optimum(const Instance& instance) {
 void assert_same_frontier(const Instance& instance) {
   const Curve curve = frontier(instance, Solver::Plain);
   RC_ASSERT(frontier(instance) == curve);
-  if (const tuned::Model model(instance, tuned::Census(instance)); !model.families().empty()) {
+  if (const tuned::Model model(instance, tuned::StateCounts(instance)); !model.families().empty()) {
     RC_ASSERT(tuned::frontier_by_ranges(model, tuned::joint_graph(model)) == curve);
     RC_ASSERT(tuned::frontier_by_corners(model, tuned::kInfinity).value() == curve);
   }
@@ -135,7 +135,7 @@ double bound_at_root(const tuned::Model& model) {
 RC_GTEST_PROP(ClassBound, NeverPassesTheOptimum, ()) {
   const Instance instance =
       any_between(0, 1) == 0 ? test::any_partition(4, 4, Costs::Any) : any_awkward_instance();
-  const tuned::Model model(instance, tuned::Census(instance));
+  const tuned::Model model(instance, tuned::StateCounts(instance));
   RC_PRE(!model.families().empty());
   const Rational optimum = optimal_cost(instance, Solver::Plain).cost / model.cost_unit();
   RC_ASSERT(bound_at_root(model) <= model.rounding().surely_above(optimum.get_d()));
@@ -143,7 +143,7 @@ RC_GTEST_PROP(ClassBound, NeverPassesTheOptimum, ()) {
 
 TEST(ClassBound, IsWithinHalfAPercentOnLadder30) {
   const Instance instance = test::ladder(30);
-  const double bound = bound_at_root(tuned::Model(instance, tuned::Census(instance)));
+  const double bound = bound_at_root(tuned::Model(instance, tuned::StateCounts(instance)));
   const Rational optimum = optimal_cost(instance).cost;
   EXPECT_LT(bound, optimum);
   EXPECT_GT(bound, optimum * Rational(199, 200));
@@ -151,7 +151,7 @@ TEST(ClassBound, IsWithinHalfAPercentOnLadder30) {
 
 TEST(ClassBound, SparesNearlyAllStatesOfLadder30) {
   const Instance instance = test::ladder(30);
-  const tuned::Model model(instance, tuned::Census(instance));
+  const tuned::Model model(instance, tuned::StateCounts(instance));
   tuned::ExactSearch search(model);
   search.least_loss();
   EXPECT_GT(model.joint_states(), 7.6e10);
@@ -189,7 +189,7 @@ TEST(TunedFrontier, ReproducesSingle12) {
 
 TEST(TunedFrontier, IsTheSameByBothWaysBeyondThePlainTable) {
   for (const Instance& instance : {test::single(14), test::ladder(15)}) {
-    const tuned::Model model(instance, tuned::Census(instance));
+    const tuned::Model model(instance, tuned::StateCounts(instance));
     const Curve curve = tuned::frontier_by_ranges(model, tuned::joint_graph(model));
     EXPECT_EQ(tuned::frontier_by_corners(model, tuned::kInfinity), curve);
     EXPECT_EQ(curve.corners().back().cost, optimal_cost(instance).cost);

@@ -11,7 +11,7 @@ namespace {
 
 TEST(VectorisedCode, LetsALimitThrough) {
   const Instance instance = test::single(4);
-  const Model model(instance, Census(instance));
+  const Model model(instance, StateCounts(instance));
   const LimitScope scope({.time = std::chrono::seconds(0)});
   EXPECT_THROW(PriceFilter(model, model.class_graph(), in_all_lanes(1)), LimitError);
 }
