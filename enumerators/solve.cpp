@@ -195,7 +195,7 @@ Mixture frontier_strategy(const Instance& instance, const Rational& budget, Solv
 }
 
 bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings& settings,
-                                  const std::optional<Rational>& upper_wanted) {
+                                  const AnswerOptions& options) {
   const DefaultFloatMode float_mode;
   if (settings.gap && *settings.gap < 0) {
     throw InputError(
@@ -206,18 +206,18 @@ bounds::Answer bounds::answer_for(const Instance& instance, const BoundsSettings
     const Policy test_nothing = [](const Assignment&) { return std::optional<int>(); };
     return answer_of_bounds(shared, {0, 0, test_nothing}, std::nullopt);
   }
-  BestSoFar best(shared, settings, upper_wanted);
+  BestSoFar best(shared, settings, options.upper_wanted);
   std::optional<Answer> answer;
   best.until_limit([&] {
     auto [kind, partition] = choose_solver(instance, Solver::Tuned, Question::Evaluation);
     if (partition) {
-      Answer by_class = answer_for(partition->instance, settings, upper_wanted);
+      Answer by_class = answer_for(partition->instance, settings, options);
       answer = in_original(std::move(*partition), std::move(by_class));
       return;
     }
     const auto method = kind == Kind::MinorSearch ? general_method(shared, settings.seed)
                                                   : partition_method(shared, kind);
-    answer = take_steps(*method, settings, best);
+    answer = take_steps(*method, settings, options, best);
   });
   return answer ? std::move(*answer) : std::move(best).answer();
 }

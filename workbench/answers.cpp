@@ -2,6 +2,7 @@
 
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
+#include <utility>
 
 #include "src/algorithms/attempt_method.hpp"
 #include "workbench/skipping_order.hpp"
@@ -51,15 +52,21 @@ void measure_exactly(const Instance& instance, const Choice& choice, Figures& fi
 Solution solve(const Instance& whole, const Assignment& known, const Remainder& rest,
                const BoundsSettings& settings) {
   Solution solution;
-  // The probabilities come first, since the bounds may use up all the time.
-  try {
-    solution.class_failure_chances = chances_of_failing(whole, known);
-    solution.probability_true = chance_of_working(whole, known);
-  } catch (const LimitError&) {
-    // They are reported as out of reach, and the bounds still have something to say at a limit.
-    solution.probability_true.reset();
-  }
-  solution.answer = bounds::answer_for(rest.instance, settings);
+  // The probabilities come after the first bounds but before the search, which may never end.
+  bool has_tried = false;
+  const auto find_probabilities = [&] {
+    if (std::exchange(has_tried, true)) return;
+    try {
+      solution.class_failure_chances = chances_of_failing(whole, known);
+      solution.probability_true = chance_of_working(whole, known);
+    } catch (const LimitError&) {
+      // They are reported as out of reach, and the bounds still have something to say at a limit.
+      solution.probability_true.reset();
+    }
+  };
+  solution.answer =
+      bounds::answer_for(rest.instance, settings, {.before_search = find_probabilities});
+  find_probabilities();
   if (const std::optional<int> first = solution.answer.first_test) {
     solution.first_test = rest.instance.variable(*first).name;
   }

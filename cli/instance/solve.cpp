@@ -47,7 +47,9 @@ std::string shortfall(const CostBounds& bounds, const BoundsSettings& settings) 
 
 ExitCode run_solve(const Arguments& arguments) {
   OutputFiles files(arguments);
-  const BoundsSettings settings{gap_of(arguments), arguments.time_limit().has_value()};
+  const BoundsSettings settings{.gap = gap_of(arguments),
+                                .until_limit = arguments.time_limit().has_value(),
+                                .seed = arguments.whole_number("--seed").value_or(1)};
   std::optional<LimitScope> search_time(Limits{.time = arguments.time_limit()});
   const Reading reading = read_with_report(arguments, "FILE");
   const Instance& instance = reading.instance;
@@ -86,6 +88,7 @@ Command solve_command() {
           {file_option(),
            known_option(),
            {"--gap", "G", "Be content with bounds that are proved to be within G, such as 0.2%"},
+           {"--seed", "S", "The seed of the runs that are sampled on a large network (default: 1)"},
            {"--strategy-out", "F", "Write the optimal or near-optimal strategy to F.json or F.dot"},
            {"--certificate", "F", "Write a proof of the optimal cost, for mbt-certcheck"}},
           run_solve,

@@ -18,10 +18,18 @@ struct Answer {
   std::function<Rational()> exact_cost{};
 };
 
-/// With `upper_wanted`, the work also ends once the upper bound is that low. This finds the policy
-/// of an earlier answer again, which may have been cut short by a limit.
+/// What the library's own callers can ask of answer_for() beyond BoundsSettings.
+struct AnswerOptions {
+  /// The work also ends once the upper bound is this low. That finds the policy of an earlier
+  /// answer again, even if a limit had cut that answer short.
+  std::optional<Rational> upper_wanted{};
+  /// Called before each search for the optimum, which may use up all the time. The first bounds are
+  /// safe by then, so this is the place for other work that the caller wants done.
+  std::function<void()> before_search = [] {};
+};
+
 Answer answer_for(const Instance& instance, const BoundsSettings& settings = {},
-                  const std::optional<Rational>& upper_wanted = {});
+                  const AnswerOptions& options = {});
 
 /// An exact answer, whose optimal strategy is built when it is first asked for.
 Answer answer_of_optimum(const std::shared_ptr<const Instance>& instance, const Optimum& optimum);

@@ -61,7 +61,8 @@ std::vector<SolverStep> steps_for(const BoundsSettings& settings, const Method& 
 
 }  // namespace
 
-std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings, BestSoFar& best) {
+std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings,
+                                 const AnswerOptions& options, BestSoFar& best) {
   std::optional<Answer> exact;
   best.until_limit([&] {
     bool may_search = true;
@@ -69,6 +70,7 @@ std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings,
       if (goal == SolverStep::Goal::Bounds) method.narrow(effort, best);
       if (goal == SolverStep::Goal::Samples) method.sample(effort, best);
       if (goal == SolverStep::Goal::Optimum && may_search) {
+        options.before_search();
         // A search that outgrows the memory frees it again, so only the searching has to end.
         may_search =
             best.until_limit([&, effort = effort] { exact = method.optimum(effort, best); });

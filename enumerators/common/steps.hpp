@@ -9,6 +9,7 @@ namespace mbt::bounds {
 
 /// Returns the exact answer as soon as a search finds it. Otherwise the result is left in `best`,
 /// also when a limit ends the work.
-std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings, BestSoFar& best);
+std::optional<Answer> take_steps(Method& method, const BoundsSettings& settings,
+                                 const AnswerOptions& options, BestSoFar& best);
 
 }  // namespace mbt::bounds

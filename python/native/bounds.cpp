@@ -54,7 +54,7 @@ Policy policy_found_again(const Instance& instance, BoundsSettings settings,
   return [instance, settings, upper, found = std::make_shared<Found>()](const Assignment& known) {
     const std::scoped_lock lock(found->mutex);
     if (!found->policy) {
-      const CostBounds again = bounds::answer_for(instance, settings, upper).bounds;
+      const CostBounds again = bounds::answer_for(instance, settings, {upper}).bounds;
       if (again.upper > upper) {
         throw LimitError("the policy of these unpickled bounds was not found again: " +
                          again.limit.value_or("they may come from another release"));

@@ -77,6 +77,7 @@ std::vector<Work> system_work() {
         {"gap-0.2%/" + shape.name(), [shape] { return proved_gap(shape, fraction(2, 1000)); }});
   }
   work.push_back({"gap-2%/5-of-30", [] { return proved_gap({5, 30}, fraction(2, 100)); }});
+  work.push_back({"gap-5%/5-of-100", [] { return proved_gap({5, 100}, fraction(5, 100)); }});
   return work;
 }
 

@@ -72,6 +72,14 @@ TEST(AnInterruption, LeavesTheBoundsSoFarWithSamplesAndEstimates) {
   EXPECT_EQ(found.estimates.has_value(), !found.is_within(fraction(5, 100)));
 }
 
+TEST(OtherWorkThatUsesUpTheTime, ComesAfterTheFirstBounds) {
+  const Instance instance = test::reliable(test::grid(4, 9), 1);
+  const CostBounds found = answer_for(instance, {}, {.before_search = interrupt}).bounds;
+  resume_after_interrupt();
+  EXPECT_EQ(found.limit, "interrupted");
+  EXPECT_GT(found.lower, 50);
+}
+
 TEST(ASearchThatIsStopped, ReportsBoundsAndAStrategyThatKeepsToThem) {
   const Instance instance = test::reliable(test::grid(2, 10), 1);
   std::optional<general::Result> last;
