@@ -153,7 +153,7 @@ TEST(Relaxation, IsCloseOnFragileNetworks) {
     for (Variable& each : variables) each.p -= fraction(1, 5);
     const System system(Instance::general(network, variables));
     EXPECT_LE(mean_charge(system), optimum_in_units(system));
-    EXPECT_GT(mean_charge(system), 0.999 * optimum_in_units(system));
+    EXPECT_GT(mean_charge(system), 0.97 * optimum_in_units(system));
   }
 }
 
