@@ -51,6 +51,8 @@ GreedyBasis greedy_basis_of_network(const Network& open, const ElementSet& names
   for (int edge = 0; edge < std::ssize(names); ++edge) {
     auto [from, to] = open.edges[edge];
     if (in_tree[edge] || from == to) continue;
+    // A large network has so many long circuits that listing them takes a while.
+    if (greedy.chords.size() % 1024 == 1023) check_limits();
     for (path.clear(); from != to; from = up[from].parent) {
       if (up[from].depth < up[to].depth) std::swap(from, to);
       path.push_back(names[up[from].edge]);
@@ -113,6 +115,7 @@ System::System(Instance instance, Bridges bridges)
   std::vector<CostPerChance> per_one;
   std::vector<CostPerChance> per_zero;
   for (const Variable& each : instance_.variables()) {
+    check_limits();
     const Rational q = 1 - each.p;
     const Rational cost = each.cost / unit_cost_;
     elements_.push_back({each.p.get_d(), q.get_d(), cost.get_d(), 0});
@@ -122,12 +125,18 @@ System::System(Instance instance, Bridges bridges)
     per_zero.emplace_back(each.cost, q);
   }
   std::iota(order_.begin(), order_.end(), 0);
-  std::ranges::stable_sort(order_, [&](int x, int y) { return per_zero[x] < per_zero[y]; });
+  const auto sort_by = [this](const std::vector<CostPerChance>& ratios) {
+    std::ranges::stable_sort(order_, [&](int x, int y) {
+      check_limits();
+      return ratios[x] < ratios[y];
+    });
+  };
+  sort_by(per_zero);
   for (int i = 1; i < size(); ++i) {
     const bool ties = per_zero[order_[i]] == per_zero[order_[i - 1]];
     elements_[order_[i]].failure_rank = ties ? elements_[order_[i - 1]].failure_rank : i;
   }
-  std::ranges::stable_sort(order_, [&](int x, int y) { return per_one[x] < per_one[y]; });
+  sort_by(per_one);
 
   const GreedyBasis whole = greedy_basis(nothing_known(instance_));
   std::vector<bool> in_core(size());
