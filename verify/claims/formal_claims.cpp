@@ -23,9 +23,13 @@ struct FormalResult {
   Claim::Origin origin = Claim::Origin::Paper;
 };
 
-/// A theorem of CostStatements.v, proved in the given file of AnyCosts/.
-formal::Theorem on_any_costs(const std::string& statement, const std::string& file) {
-  return {statement, "AnyCosts." + file, "CostStatements", "CostModel"};
+/// A statement of CostSteps.v, proved in the given file of AnyCosts/.
+formal::Theorem cost_step(const std::string& statement, const std::string& file) {
+  return {statement, "AnyCosts." + file, "CostSteps", "CostModel"};
+}
+
+formal::Theorem cost_theorem(const std::string& statement) {
+  return {statement, "AnyCosts.Ratios", "CostStatements", "CostModel"};
 }
 
 std::vector<FormalResult> formal_results() {
@@ -110,9 +114,9 @@ std::vector<FormalResult> formal_results() {
        Claim::Origin::Ours},
       {"formal-least-price",
        std::nullopt,
-       "Arbitrary costs",
-       {on_any_costs("least_price_on_matroids", "LeastPrice"),
-        on_any_costs("least_price_on_partitions", "LeastPrice")},
+       "",
+       {cost_step("least_price_on_matroids", "LeastPrice"),
+        cost_step("least_price_on_partitions", "LeastPrice")},
        "On any matroid and with any costs, least-price evaluates f within 1 + 4 alpha times the "
        "optimum, if each attempt has at most alpha times the least price. On a partition matroid "
        "the least price within one class is enough. The remark on hardness stays on paper.",
@@ -120,28 +124,27 @@ std::vector<FormalResult> formal_results() {
        Claim::Origin::Ours},
       {"formal-attempts-lists",
        std::nullopt,
-       "Arbitrary costs",
-       {on_any_costs("lemma_a", "Lists"), on_any_costs("lemma_b", "Lists"),
-        on_any_costs("attempts_lists", "ListAttempts")},
+       "",
+       {cost_step("lemma_a", "Lists"), cost_step("lemma_b", "Lists"),
+        cost_step("attempts_lists", "ListAttempts")},
        "The cheapest attempt that follows fixed lists has at most gamma times the least price. Its "
        "running time stays on paper.",
-       "The head of a list is a diluted copy of each variable behind it.",
+       "Testing a variable out of turn gains at most gamma times its cost.",
        Claim::Origin::Ours},
       {"formal-attempts-blocks",
        std::nullopt,
-       "Arbitrary costs",
-       {on_any_costs("attempts_blocks", "BlockAttempts"),
-        on_any_costs("family_size", "FamilySize")},
+       "",
+       {cost_step("attempts_blocks", "BlockAttempts"), cost_step("family_size", "FamilySize")},
        "The cheapest attempt that tests in blocks has at most gamma (1 + 2 (L + 1) / M) times the "
        "least price, and its blocks come from at most n (log2 n + 2) C(L + M, L) sets. Its running "
        "time stays on paper.",
-       "A block strategy shadows a list strategy by keeping a rounding of its tests tested.",
+       "A block strategy can follow a list strategy, by rounding up what that has tested.",
        Claim::Origin::Ours},
       {"formal-any-costs",
        std::nullopt,
-       "Arbitrary costs",
-       {on_any_costs("ratio_5", "Ratios"), on_any_costs("ratio_9", "Ratios"),
-        on_any_costs("ratio_17", "Ratios"), on_any_costs("ratio_5_plus_epsilon", "Ratios")},
+       "",
+       {cost_theorem("ratio_5"), cost_theorem("ratio_9"), cost_theorem("ratio_17"),
+        cost_theorem("ratio_5_plus_epsilon")},
        "On partition matroids with any costs, least-price is within 5 times the optimum with all "
        "attempts, within 9 with lists, and within 17 or 5 + epsilon with blocks from a family of "
        "polynomial size. Running times and the remark on hardness stay on paper.",

@@ -1,7 +1,10 @@
 (** Model.v extended by a cost for each test, and our strategy for that case, [least_price]. The
     paper leaves arbitrary costs open, so nothing here is the paper's. A referee must read Model.v,
     this file and CostStatements.v. The definitions are written to be read, not to be fast: where
-    the program fills a table, they list every candidate and take the best. *)
+    the program fills a table, they list every candidate and take the best.
+
+    While f = 1 is likely, the strategy tests the variable of least c / p. Otherwise it runs an
+    attempt, which is a strategy that looks for a 0-certificate and may give up at any time. *)
 From Coq Require Export ZArith.
 From Mbt Require Export Model.
 Open Scope R_scope.
@@ -25,6 +28,15 @@ Fixpoint expected_cost T : R :=
   | Stop => 0
   | Test i T0 T1 => c i + (1 - p i) * expected_cost T0 + p i * expected_cost T1
   | Coin a T0 T1 => a * expected_cost T0 + (1 - a) * expected_cost T1
+  end.
+
+(** The expectation of u at the leaves of T. *)
+Fixpoint at_leaves (u : partial -> R) T sigma : R :=
+  match T with
+  | Stop => u sigma
+  | Test i T0 T1 => (1 - p i) * at_leaves u T0 (observe sigma i false)
+                    + p i * at_leaves u T1 (observe sigma i true)
+  | Coin a T0 T1 => a * at_leaves u T0 sigma + (1 - a) * at_leaves u T1 sigma
   end.
 
 (** [chance_true f sigma] is P(f = 1), given the outcomes in sigma. *)
@@ -57,8 +69,8 @@ Let f := has_basis n M.
 
 Definition theta := 1 / (1 + 4 * alpha).
 
-(** A variable is worth testing if it is untested and the ones seen so far do not span it. On a
-    partition matroid that means that its class is unsatisfied. *)
+(** A variable is worth testing if it is untested and the active ones seen so far do not span it.
+    On a partition matroid that means that its class is unsatisfied. *)
 Definition unspanned sigma i :=
   (rank n M (seen true sigma) <? rank n M (seen true (observe sigma i true)))%nat.
 Definition worth_testing sigma := filter (unspanned sigma) (untested sigma (variables n)).
@@ -69,12 +81,13 @@ Definition free_test sigma :=
 Definition greedy_test sigma :=
   first_greatest (fun i => p i / c i) (hd O (worth_testing sigma)) (worth_testing sigma).
 
+Definition runs_attempt sigma : bool :=
+  if free_test sigma then false else if Rlt_dec (chance_true f sigma) theta then true else false.
+
+(** A step is one greedy test, or one whole attempt. It tests something, so n steps are enough. *)
 Definition step sigma : strategy :=
-  match free_test sigma with
-  | Some i => Test i Stop Stop
-  | None => if Rle_dec theta (chance_true f sigma) then Test (greedy_test sigma) Stop Stop
-            else attempt sigma
-  end.
+  if runs_attempt sigma then attempt sigma
+  else Test (match free_test sigma with Some i => i | None => greedy_test sigma end) Stop Stop.
 
 Fixpoint steps (at_most : nat) sigma : strategy :=
   match at_most with
@@ -84,12 +97,20 @@ Fixpoint steps (at_most : nat) sigma : strategy :=
 
 Definition least_price := steps n blank.
 
+(** The expected cost of the attempts among these steps, or of the greedy tests. *)
+Fixpoint cost_of_steps (attempts : bool) (at_most : nat) sigma : R :=
+  match at_most with
+  | O => 0
+  | S fewer => if decided n f sigma then 0
+               else (if eqb (runs_attempt sigma) attempts then expected_cost (step sigma) else 0)
+                    + at_leaves (cost_of_steps attempts fewer) (step sigma) sigma
+  end.
+
 (** The price of an attempt is its expected cost over its chance of finding a 0-certificate.
     The attempts are alpha-good if, wherever [step] runs one, it has a finite price of at most
     alpha times that of every rival. A rival may toss coins. *)
 Definition good_attempts (rival : strategy -> Prop) :=
-  forall sigma, decided n f sigma = false -> free_test sigma = None ->
-  chance_true f sigma < theta ->
+  forall sigma, decided n f sigma = false -> runs_attempt sigma = true ->
   let A := attempt sigma in
   let success T := finds n p f false T sigma in
   legal n A sigma /\ deterministic A /\ 0 < success A /\
@@ -143,6 +164,8 @@ Definition any_test : kind := fun vars sigma => map (fun i => [i]) (untested sig
 
 (** * The second kind, "lists": the head of any list may be next *)
 
+(** In a list, an earlier variable gives each outcome at no more than gamma times the cost per
+    chance of a later one. *)
 Definition may_precede gamma a x :=
   c a * p x <= gamma * c x * p a /\ c a * (1 - p x) <= gamma * c x * (1 - p a).
 Definition lists_for gamma (lists : list (list nat)) :=
@@ -263,3 +286,15 @@ Definition lists_in_play (size : nat) : nat :=
 Definition block_factor size := gamma * (1 + 2 * INR (lists_in_play size + 1) / INR M).
 End Blocks.
 End Instance.
+
+(** * What is claimed of a strategy, and of the family *)
+
+(** T evaluates f, at no more than [ratio] times the expected cost of any strategy that does. *)
+Definition within_ratio (ratio : R) n p c f T : Prop :=
+  deterministic T /\ evaluates n f T /\
+  forall OPT, evaluates n f OPT -> expected_cost p c T <= ratio * expected_cost p c OPT.
+
+(** For at most [size] variables the blocks come from at most [bound] sets, whatever the costs. *)
+Definition family_at_most (bound : R) gamma M size : Prop :=
+  forall p c vars, (forall i, In i vars -> 0 <= p i <= 1 /\ 0 < c i) -> (length vars <= size)%nat ->
+  INR (length (family p c gamma M vars)) <= bound.

@@ -1,6 +1,7 @@
-(** The cheapest block strategy is alpha-good. A block strategy can shadow any list strategy by
-    keeping the rounded set of Rounding.v tested. It then knows all that the list strategy knows,
-    so it succeeds as often, and on every run it pays at most the overhead times as much. *)
+(** The cheapest block strategy is alpha-good. A block strategy can follow any list strategy, by
+    always having tested the rounded set of Rounding.v; we call it the list strategy's shadow. The
+    shadow knows all that the list strategy knows, so it succeeds as often. On every run it pays at
+    most [overhead], which is 1 + 2 (L + 1) / M, times as much. *)
 From Mbt Require Export AnyCosts.ListAttempts AnyCosts.Rounding.
 
 Lemma subsets_fresh vars : NoDup vars ->
@@ -71,7 +72,8 @@ Proof.
     unfold reveal, branch. destruct (tau i); lra.
 Qed.
 
-(** What has been spent is counted back, so that the tests of a block leave this value unchanged. *)
+(** The profit that the shadow can still make. It has already paid for its own tests, so their cost
+    is added back. [extra] is the charge for the tests that the list strategy has made so far. *)
 Let worth T extra tau := charged T tau + rate * spent c tau vars - extra.
 
 Lemma through_block T extra block : proper n T -> forall tau : partial, fresh vars tau block ->
@@ -170,11 +172,11 @@ Proof.
   change (gamma * overhead gamma M size <= alpha) in Halpha.
   pose proof (overhead_at_least_1 gamma M size HM) as Hoverhead.
   apply good_in_a_class; auto using any_block_fresh; [nra|].
-  intros j sigma left Hdear rate T Hrate HT Hinside.
+  intros j sigma left Hcostly rate T Hrate HT Hinside.
   pose proof (members_distinct n P j) as Hdistinct. pose proof (members_range n P j) as Hrange.
   set (k := min (quota P j) (length (members n P j))).
   destruct (list_strategy_competes Hp Hc gamma k _ (Rlt_le _ _ Hgamma) Hdistinct Hrange sigma _
-              (by_level_splits n p c gamma Hp Hgamma) Hdear (overhead gamma M size * rate) T)
+              (by_level_splits n p c gamma Hp Hgamma) Hcostly (overhead gamma M size * rate) T)
     as (A & HA & Hlegal & Hprofit); [nra | easy | easy |].
   change (k_of k (members n P j)) with (class_function n P j) in Hprofit.
   eapply attains_less; [apply (list_strategy_shadowed Hp gamma M size) with (T := A); try easy|].

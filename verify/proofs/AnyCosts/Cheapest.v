@@ -208,7 +208,7 @@ Lemma cheapest_among_bound alpha : success_costs g sigma ->
   forall T, legal n T sigma -> tests_only (fun i => In i vars) T ->
   finds n p g false T sigma <= alpha * yield n p c g sigma A * expected_cost p c T.
 Proof.
-  intros Hdear Hcompetes T HT Hinside. set (rate := yield n p c g sigma A).
+  intros Hcostly Hcompetes T HT Hinside. set (rate := yield n p c g sigma A).
   assert (Hrate : 0 <= rate) by apply yield_nonneg, cheapest_among_legal.
   assert (Hleft : tests_only (fun i => In i left) T).
   { revert HT Hinside. apply tests_only_legal. intros. now apply in_untested. }
@@ -221,7 +221,7 @@ Proof.
   - replace (finds n p g false B sigma) with (yield n p c g sigma B * expected_cost p c B)
       by (unfold yield; field; lra).
     apply Rmult_le_compat_r; [lra|]. apply cheapest_spec; [apply candidates_legal | easy].
-  - rewrite <- Hzero, Rmult_0_r. apply Hdear; [easy | lra].
+  - rewrite <- Hzero, Rmult_0_r. apply Hcostly; [easy | lra].
 Qed.
 End Among.
 
@@ -236,16 +236,17 @@ Lemma good_by_yield M alpha attempt : matroid n M -> 0 < alpha ->
        <= alpha * yield n p c f sigma (attempt sigma) * expected_cost p c T) ->
   good_attempts n p c M alpha attempt (fun _ => True).
 Proof.
-  intros HM Halpha f Hbound sigma Hundecided Hfree Hunlikely. cbv zeta. fold f in Hunlikely |- *.
-  assert (Hdear : success_costs f sigma).
+  intros HM Halpha f Hbound sigma Hundecided [Hfree Hunlikely]%runs_attempt_spec.
+  cbv zeta. fold f in Hunlikely |- *.
+  assert (Hcostly : success_costs f sigma).
   { intros T HT. apply (no_free_success HM); auto using undecided_no_zero. now apply no_free_test. }
-  destruct (Hbound sigma Hfree Hdear) as [[Hlegal Hdeterministic] Hyield]. unfold yield in Hyield.
+  destruct (Hbound sigma Hfree Hcostly) as [[Hlegal Hdeterministic] Hyield]. unfold yield in Hyield.
   assert (Hsuccess : 0 < finds n p f false (attempt sigma) sigma).
   { destruct (finds_nonneg f _ _ Hp Hlegal) as [|Hzero]; [easy|].
     destruct (@finds_every_zero n p f (has_basis_local HM) sigma) as (T & HT%Hyield & Hall).
     rewrite <- Hzero in HT. pose proof (theta_range alpha Halpha). lra. }
   assert (Hcost : 0 < expected_cost p c (attempt sigma)).
-  { apply Rnot_le_lt. intros Hzero%Hdear; [lra | easy]. }
+  { apply Rnot_le_lt. intros Hzero%Hcostly; [lra | easy]. }
   repeat split; try easy. intros T HT%Hyield _.
   apply (Rmult_le_compat_l _ _ _ (Rlt_le _ _ Hcost)) in HT.
   apply (Rle_trans _ _ _ HT). right. field. lra.
@@ -269,7 +270,7 @@ Theorem good_in_a_class P (moves : kind) alpha : covers n P -> 0 < alpha -> fres
                 (cheapest_in_a_class n p c P moves) (fun _ => True).
 Proof.
   intros HP Halpha Hmoves Hcompetes. apply good_by_yield; [now apply partition_is_matroid | easy |].
-  intros sigma Hfree Hdear. unfold cheapest_in_a_class.
+  intros sigma Hfree Hcostly. unfold cheapest_in_a_class.
   set (f := has_basis n (partition_matroid n P)) in *.
   set (best := fun j => cheapest_among n p c moves (class_function n P j) (members n P j) sigma).
   assert (Hbest : forall j, legal n (best j) sigma /\ deterministic (best j)).
@@ -288,7 +289,7 @@ Proof.
     apply cheapest_among_bound; try easy.
     + apply members_distinct.
     + apply members_range.
-    + intros B HB Hzero. apply (Rle_trans _ _ _ (Hfinds B HB)). now apply Hdear.
+    + intros B HB Hzero. apply (Rle_trans _ _ _ (Hfinds B HB)). now apply Hcostly.
     + apply Hcompetes. intros i Hi. apply (no_free_test c sigma Hfree).
       now apply (unsatisfied_unspanned HP j).
     + revert HT Hinside. apply tests_only_legal. intros. now apply in_members.
@@ -324,8 +325,8 @@ Theorem all_attempts_good M : matroid n M ->
   good_attempts n p c M 1
                 (cheapest_among n p c any_test (has_basis n M) (variables n)) (fun _ => True).
 Proof.
-  intros HM. apply good_by_yield; [easy | lra |]. intros sigma _ Hdear.
-  pose proof (seq_NoDup n 0) as Hdistinct. pose proof (fun i => proj1 (in_variables n i)) as Hrange.
+  intros HM. apply good_by_yield; [easy | lra |]. intros sigma _ Hcostly.
+  pose proof (variables_distinct n) as Hdistinct. pose proof (variables_range n) as Hrange.
   split; [apply cheapest_among_legal; auto using any_test_fresh|]. intros T HT.
   apply cheapest_among_bound; auto using any_test_fresh, any_test_competes, has_basis_local.
   apply (tests_only_legal n (fun _ => True) _ T sigma); auto using tests_only_anything.

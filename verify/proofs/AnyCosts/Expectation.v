@@ -1,6 +1,6 @@
 (** Plain facts about expected costs and about P(f = 1). The one that matters most is that P(f = 1)
     is a martingale: revealing a variable leaves it unchanged in expectation. *)
-From Mbt Require Export Facts.Execution CostStatements.
+From Mbt Require Export Facts.Execution CostSteps CostStatements.
 
 Lemma mix_nonneg {a x y} : 0 <= a <= 1 -> 0 <= x -> 0 <= y -> 0 <= (1 - a) * x + a * y.
 Proof. intros. nra. Qed.
@@ -25,6 +25,12 @@ Qed.
 Lemma theta_range alpha : 0 < alpha -> 0 < theta alpha < 1.
 Proof.
   intros Halpha. assert (theta alpha * (1 + 4 * alpha) = 1) by (unfold theta; field; lra). nra.
+Qed.
+
+Lemma runs_attempt_spec n p c M alpha sigma : runs_attempt n p c M alpha sigma = true ->
+  free_test n c M sigma = None /\ chance_true n p (has_basis n M) sigma < theta alpha.
+Proof.
+  unfold runs_attempt. destruct (free_test _ _ _ _); [easy|]. now destruct (Rlt_dec _ _).
 Qed.
 
 Lemma first_greatest_spec {A} (key : A -> R) items : forall default,
@@ -104,6 +110,15 @@ Lemma reveal_le n i u v (sigma : partial) : probabilities n p -> (i < n)%nat ->
   reveal p i u sigma <= reveal p i v sigma.
 Proof.
   intros Hp Hi Hknown Hnew. unfold reveal, branch. destruct (sigma i); auto using mix_le.
+Qed.
+
+Lemma at_leaves_average n u T :
+  forall sigma, legal n T sigma -> at_leaves p u T sigma = average p T u sigma.
+Proof.
+  induction T as [|i T0 IH0 T1 IH1|a T0 IH0 T1 IH1]; simpl; intros sigma.
+  - easy.
+  - unfold branch. intros (_ & -> & H0 & H1). now rewrite IH0, IH1.
+  - intros (_ & H0 & H1). now rewrite IH0, IH1.
 Qed.
 
 Definition martingale n u := forall i sigma, (i < n)%nat -> reveal p i u sigma = u sigma.
@@ -230,8 +245,8 @@ Proof.
   - assert (Hsome : exists i, In i (untested sigma (variables n))).
     { destruct (untested sigma (variables n)) as [|i later]; [easy|]. exists i. now left. }
     destruct Hsome as [i Hin].
-    pose proof (fun b => untested_fewer sigma _ i b (seq_NoDup n 0) Hin) as Hfewer.
-    fold (variables n) in Hfewer. apply in_untested in Hin as [Hi%in_variables Hfree].
+    pose proof (fun b => untested_fewer sigma _ i b (variables_distinct n) Hin) as Hfewer.
+    apply in_untested in Hin as [Hi%in_variables Hfree].
     destruct (IH (observe sigma i false)) as (T0 & Hlegal0 & Hfinds0).
     { specialize (Hfewer false). lia. }
     destruct (IH (observe sigma i true)) as (T1 & Hlegal1 & Hfinds1).

@@ -1,6 +1,7 @@
 (** The family is small. At one unit, a list that is out of play has the same prefix however many
     units it is given. So a set of the family is fixed by its unit and by the numbers of units of
     the at most L lists in play, and those numbers sum to less than M. *)
+From Mbt Require Import Facts.Truncation.
 From Mbt Require Export AnyCosts.Rounding.
 
 (** The number of ways to give L lists at most m units in all. *)
@@ -80,12 +81,12 @@ Lemma no_choice u l k : (0 < u)%R -> positive_costs c l -> length l <= size -> k
   in_play c M size u l = false -> prefix c (u * INR (S k)) l = prefix c (u * INR 1) l.
 Proof.
   intros Hu Hl Hlength Hk. pose proof (le_INR _ _ Hk) as Hmost. pose proof (pos_INR k).
-  rewrite S_INR in *. simpl. intros [Hcheap%cheap_list|Hdear]%out_of_play.
+  rewrite S_INR in *. simpl. intros [Hcheap%cheap_list|Hcostly]%out_of_play.
   - destruct (Nat.eq_0_gt_0_cases size) as [Hzero|Hsize%lt_0_INR];
       [now destruct l; [|simpl in *; lia]|].
     apply le_INR in Hlength. assert (sum c l <= u)%R by nra. rewrite !prefix_whole; easy || nra.
   - rewrite !prefix_empty; [easy | |].
-    all: intros i Hi%Hdear; nra.
+    all: intros i Hi%Hcostly; nra.
 Qed.
 
 Lemma roundings_essential u lists : (0 < u)%R ->
@@ -164,7 +165,7 @@ Qed.
 (** M can be any given multiple of L + 1, and the family still has polynomial size. *)
 Theorem polynomial_choice gamma multiple : (1 < gamma)%R -> 0 < multiple ->
   exists degree, forall size, 0 < size -> exists M,
-    multiple * (lists_in_play gamma M size + 1) <= M /\
+    multiple * (lists_in_play gamma M size + 1) <= M <= degree * (Nat.log2 size + 1) /\
     family_at_most (INR (2 * size) ^ degree) gamma M size.
 Proof.
   intros Hgamma Hmultiple. destruct (lists_in_play_logarithmic gamma Hgamma) as [slope Hslope].
@@ -181,7 +182,8 @@ Proof.
   { apply Nat.le_trans with (multiple * (bits * (slope * (k + 3) + 5))).
     - apply Nat.mul_le_mono_l. unfold bits in *. lia.
     - apply (Nat.mul_le_mono_l _ _ bits) in Hk. unfold M. lia. }
-  exists M. split; [easy|]. intros p c vars Hvars Hlength. rewrite <- pow_INR. apply le_INR.
+  exists M. split; [unfold M, bits in *; lia|].
+  intros p c vars Hvars Hlength. rewrite <- pow_INR. apply le_INR.
   apply (Nat.le_trans _ _ _ (family_few p c gamma M size Hgamma HM vars Hvars Hlength)).
   rewrite Nat.pow_add_r, Nat.pow_2_r. apply Nat.mul_le_mono; [apply Nat.mul_le_mono; lia|].
   apply (Nat.le_trans _ _ _ (proj2 (ways_range _ _))).

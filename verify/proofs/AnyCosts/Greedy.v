@@ -149,7 +149,7 @@ Lemma order_own_head e later sigma :
   cost_of_order (e :: later) sigma = weight e sigma + reveal p e (cost_of_order (e :: later)) sigma.
 Proof. rewrite reveal_order, reveal_own_weight, reveal_twice. simpl. ring. Qed.
 
-(** Moving the best useful test to the front does not make any order dearer. *)
+(** Moving the best useful test to the front does not make any order cost more. *)
 Lemma best_to_front order e : in_range order -> (e < n)%nat -> In e order -> forall sigma,
   (forall x, (x < n)%nat -> useful sigma x = true -> c e * p x <= c x * p e) ->
   weight e sigma + reveal p e (cost_of_order order) sigma <= cost_of_order order sigma.
@@ -193,7 +193,7 @@ Proof.
   exists order. split; [easy|].
   apply (sorted_weaken _ _ _ Hsorted). intros e x He%Hmembers Hx%Hmembers Hfirst.
   pose proof (Hp e He). pose proof (Hp x Hx). pose proof (Hc e He). pose proof (Hc x Hx).
-  destruct (Req_dec (c e) 0) as [->|Hdear]; [nra|].
+  destruct (Req_dec (c e) 0) as [->|Hcostly]; [nra|].
   destruct (Req_dec (p x) 0) as [->|Hpossible]; [nra|].
   apply -> ratio_le in Hfirst; lra.
 Qed.

@@ -159,7 +159,7 @@ Lemma out_of_play l : in_play l = false ->
   (forall i, In i l -> INR size * c i <= u) \/ (forall i, In i l -> INR M * u < c i).
 Proof.
   intros [Hnone|Hnone]%andb_false_iff; [left | right]; intros i Hi.
-  - apply Rnot_lt_le. intros Hdear. apply not_true_iff_false in Hnone.
+  - apply Rnot_lt_le. intros Hcostly. apply not_true_iff_false in Hnone.
     apply Hnone, existsb_exists. exists i. now destruct (Rlt_dec _ _).
   - apply Rnot_le_lt. intros Hcheap. apply not_true_iff_false in Hnone.
     apply Hnone, existsb_exists. exists i. now destruct (Rle_dec _ _).
@@ -168,7 +168,7 @@ Qed.
 Lemma groups_close a b : priced a -> priced b -> u < INR size * c a -> c b <= INR M * u ->
   (group b - group a < Z.of_nat (lists_in_play gamma M size))%Z.
 Proof.
-  intros Ha Hb Hdear Hcheap. unfold lists_in_play, level_and_side.
+  intros Ha Hb Hcostly Hcheap. unfold lists_in_play, level_and_side.
   set (span := INR (2 * size * M)). set (gap := (level p c gamma b - Z.succ (level p c gamma a))%Z).
   assert (Hgap : powerRZ gamma gap < span).
   { destruct (level_spec a Ha) as [_ Habove], (level_spec b Hb) as [Hbelow _].
@@ -198,8 +198,8 @@ Proof.
   2: { induction names as [|name others IH]; simpl; [easy|].
        destruct (in_play _); simpl; congruence. }
   apply close_numbers; [apply NoDup_filter, NoDup_nodup|].
-  intros first second [_ [Hdear _]%andb_prop]%filter_In [_ [_ Hcheap]%andb_prop]%filter_In.
-  apply existsb_exists in Hdear as (a & [Ha <-]%in_list_of & Hdear).
+  intros first second [_ [Hcostly _]%andb_prop]%filter_In [_ [_ Hcheap]%andb_prop]%filter_In.
+  apply existsb_exists in Hcostly as (a & [Ha <-]%in_list_of & Hcostly).
   apply existsb_exists in Hcheap as (b & [Hb <-]%in_list_of & Hcheap).
   destruct (Rlt_dec _ _), (Rle_dec _ _); try easy. apply groups_close; auto.
 Qed.

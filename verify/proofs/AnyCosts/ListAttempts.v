@@ -81,7 +81,7 @@ Variables (sigma : partial) (split : list nat -> list (list nat)).
 Hypothesis Hsplit : splits n p c gamma split.
 Let left := untested sigma class.
 Let lists := split left.
-Hypothesis Hdear : forall i, In i left -> 0 < c i.
+Hypothesis Hcostly : forall i, In i left -> 0 < c i.
 
 Lemma lists_of_left : lists_for p c gamma lists /\ forall i, In i (concat lists) <-> In i left.
 Proof.

@@ -2,8 +2,8 @@
 
     [best lists zeros ones] is the greatest expected payoff minus cost of a list strategy. Lemma A
     says that a free look at any variable x, wherever it stands in its list, is worth at most gamma
-    times the cost of x. The idea is that the head a of x's list is a diluted copy of x: with
-    some probability lambda it behaves like x, and otherwise it has a fixed outcome. By the
+    times the cost of x. The idea is that the head a of x's list behaves like x with some
+    probability lambda, and otherwise has a fixed outcome; we say that a dilutes x. By the
     definition of a list, a costs at most lambda gamma times what x does. Lemma B applies Lemma A to
     each test of an arbitrary strategy. *)
 From Mbt Require Export AnyCosts.Expectation.

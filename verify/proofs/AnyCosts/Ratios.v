@@ -53,8 +53,8 @@ Lemma blocks_are_polynomial ratio alpha gamma multiple : 1 < gamma -> (0 < multi
 Proof.
   intros Hgamma Hmultiple Halpha Hratio.
   destruct (polynomial_choice gamma multiple Hgamma Hmultiple) as [degree Hdegree].
-  exists degree. intros size (M & Hroom & Hsmall)%Hdegree.
-  exists M. split; [now apply enough_units with multiple | easy].
+  exists degree. intros size (M & [Hroom Hfew] & Hsmall)%Hdegree.
+  exists M. split; [easy|]. split; [now apply enough_units with multiple | easy].
 Qed.
 
 Theorem ratio_17_proved : ratio_17.

@@ -4,6 +4,7 @@
     list, round the spending up to the next multiple of u and take the prefix that this pays for.
     The rounded set holds every test that was made, it only grows, and it belongs to the family. It
     costs at most one unit more for each list in play, and one more for all the cheap lists. *)
+From Mbt Require Import Facts.Truncation.
 From Mbt Require Export AnyCosts.Levels AnyCosts.Lists.
 
 (** * Units and multiples *)
@@ -49,9 +50,6 @@ Lemma next_multiple_least u t (m : nat) :
   0 < u -> 0 <= t < u * INR m -> next_multiple u t <= u * INR m.
 Proof. intros Hu Ht. apply Rmult_le_compat_l; [lra|]. now apply le_INR, whole_units_below. Qed.
 
-Lemma INR_power_of_two k : INR (2 ^ k) = 2 ^ k.
-Proof. rewrite pow_INR. f_equal. Qed.
-
 Lemma next_multiple_grows u k t later : 0 < u -> 0 <= t <= later ->
   next_multiple u t <= next_multiple (u * 2 ^ k) later.
 Proof.
@@ -74,6 +72,9 @@ Proof. unfold positive_costs. auto 6 with datatypes. Qed.
 
 Lemma positive_cons i l : positive_costs (i :: l) -> 0 < c i /\ positive_costs l.
 Proof. unfold positive_costs. auto 6 with datatypes. Qed.
+
+Lemma cost_of_list_nonneg l : positive_costs l -> 0 <= sum c l.
+Proof. intros Hl. apply sum_nonneg. intros i Hi%Hl. lra. Qed.
 
 Lemma spent_nonneg rho l : positive_costs l -> 0 <= spent rho l.
 Proof. intros Hl. apply sum_nonneg. intros i Hi%Hl. destruct (rho i); lra. Qed.
@@ -99,7 +100,7 @@ Lemma spent_within (rho : partial) l : NoDup l -> forall X, positive_costs X ->
   (forall i, In i l -> rho i <> None -> In i X) -> spent rho l <= sum c X.
 Proof.
   induction 1 as [|i l Hnew _ IH]; simpl; intros X HX Htested.
-  - apply sum_nonneg. intros i Hi%HX. lra.
+  - now apply cost_of_list_nonneg.
   - destruct (rho i) eqn:Hi; [|rewrite Rplus_0_l; auto].
     destruct (in_split i X) as (before & after & ->); [apply Htested; [auto | congruence]|].
     enough (Hrest : spent rho l <= sum c (before ++ after)) by (rewrite sum_app in *; simpl; lra).
@@ -109,8 +110,8 @@ Proof.
       destruct (in_elt_inv _ _ _ _ (Htested j (or_intror Hj) Hknown)); congruence.
 Qed.
 
-(** The dearest test made has at least an average share of the spending. *)
-Lemma dearest_test rho l : positive_costs l -> 0 < spent rho l ->
+(** The costliest test made accounts for at least an average share of the spending. *)
+Lemma costliest_test rho l : positive_costs l -> 0 < spent rho l ->
   exists i, In i l /\ c i <= spent rho l <= INR (length l) * c i.
 Proof.
   induction l as [|j l IH]; [simpl; lra|]. intros [Hj Hl]%positive_cons.
@@ -142,17 +143,24 @@ Proof.
   destruct (Rle_dec _ _); [|easy]. specialize (IH (budget - c i)). simpl. lra.
 Qed.
 
+Lemma prefix_cheaper l : positive_costs l -> forall budget, sum c (prefix c budget l) <= sum c l.
+Proof.
+  induction l as [|i l IH]; simpl; [now right|]. intros [Hi Hl]%positive_cons budget.
+  pose proof (IH Hl (budget - c i)). pose proof (cost_of_list_nonneg l Hl).
+  destruct (Rle_dec _ _); simpl; lra.
+Qed.
+
 Lemma prefix_whole l :
   positive_costs l -> forall budget, sum c l <= budget -> prefix c budget l = l.
 Proof.
   induction l as [|i l IH]; simpl; [easy|]. intros [_ Hl]%positive_cons budget Hbudget.
-  assert (0 <= sum c l) by (apply sum_nonneg; intros j Hj%Hl; lra).
+  pose proof (cost_of_list_nonneg l Hl).
   destruct (Rle_dec _ _); [|lra]. rewrite IH; easy || lra.
 Qed.
 
 Lemma prefix_empty l budget : (forall i, In i l -> budget < c i) -> prefix c budget l = [].
 Proof.
-  destruct l as [|i l]; simpl; [easy|]. intros Hdear. specialize (Hdear i (or_introl eq_refl)).
+  destruct l as [|i l]; simpl; [easy|]. intros Hcostly. specialize (Hcostly i (or_introl eq_refl)).
   destruct (Rle_dec _ _); [lra | easy].
 Qed.
 
@@ -202,19 +210,14 @@ Lemma rounded_list_cost M size u rho l : 0 < u -> positive_costs l -> spent rho 
 Proof.
   intros Hu Hl Hspent. pose proof (spent_nonneg rho l Hl) as Hnonneg.
   pose proof (pos_INR size). pose proof (pos_INR (length l)). unfold rounded_list.
-  destruct (in_play c M size u l) eqn:Hplay; [|apply out_of_play in Hplay as [Hcheap|Hdear]].
+  destruct (in_play c M size u l) eqn:Hplay; [|apply out_of_play in Hplay as [Hcheap|Hcostly]].
   - destruct (whole_units_spec u (spent rho l) Hu Hnonneg) as [Hbelow Habove].
     assert (sum c (prefix c (next_multiple u (spent rho l)) l) <= spent rho l + u).
     { eapply Rle_trans; [apply prefix_cost; lra|]. unfold next_multiple. rewrite S_INR. lra. }
     simpl. nra.
-  - assert (Hpart : forall budget, sum c (prefix c budget l) <= sum c l).
-    { clear - Hl.
-      induction l as [|i l IH]; simpl; [now right|]. intros budget.
-      apply positive_cons in Hl as [Hi Hl]. specialize (IH Hl). destruct (Rle_dec _ _); simpl.
-      - specialize (IH (budget - c i)). lra.
-      - assert (0 <= sum c l) by (apply sum_nonneg; intros j Hj%Hl; lra). lra. }
-    specialize (Hpart (next_multiple u (spent rho l))). apply cheap_list in Hcheap. simpl. nra.
-  - rewrite prefix_empty; [simpl; nra|]. intros i Hi%Hdear.
+  - pose proof (prefix_cheaper l Hl (next_multiple u (spent rho l))).
+    apply cheap_list in Hcheap. simpl. nra.
+  - rewrite prefix_empty; [simpl; nra|]. intros i Hi%Hcostly.
     pose proof (next_multiple_least u (spent rho l) M Hu). lra.
 Qed.
 
@@ -294,7 +297,8 @@ Qed.
 
 Lemma unit_is_listed rho : 0 < total rho -> In (unit_for M (total rho)) (units c M vars).
 Proof.
-  intros Hpositive. destruct (dearest_test c rho _ listed_positive Hpositive) as (i & Hi & Hshare).
+  intros Hpositive.
+  destruct (costliest_test c rho _ listed_positive Hpositive) as (i & Hi & Hshare).
   fold (total rho) in Hshare. pose proof (listed_positive i Hi) as Hcost. apply in_split_by in Hi.
   destruct (unit_doubles M (c i) (total rho) HM) as (k & -> & Hdoublings); [lra|].
   apply in_flat_map. exists i. split; [easy|]. apply (in_map (fun k => unit_for M (c i) * 2 ^ k)).
@@ -336,7 +340,8 @@ Proof.
   pose proof (le_INR _ _ (Nat.le_trans _ _ _ listed_length Hsize)) as Hlength.
   fold (total rho) in Hcost. fold lists in Hfew. set (L := lists_in_play gamma M size) in *.
   assert (Hnonempty : 0 < INR size).
-  { destruct (dearest_test c rho _ listed_positive Hpositive) as (i & Hi%listed_positive & Hshare).
+  { destruct (costliest_test c rho _ listed_positive Hpositive)
+      as (i & Hi%listed_positive & Hshare).
     nra. }
   apply Rle_trans with (total rho + INR (L + 1) * u).
   - rewrite plus_INR. apply (Rmult_le_reg_l _ _ _ Hnonempty). simpl.

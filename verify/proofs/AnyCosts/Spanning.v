@@ -136,18 +136,18 @@ Proof.
     lra. }
   unfold finds. induction T as [|i T0 IH0 T1 IH1|a T0 IH0 T1 IH1]; simpl; intros sigma.
   - intros _ _ -> _. lra.
-  - intros (Hi & Hfree & H0 & H1) Hdear Hno_zero Hcost. pose proof (Hc i Hi).
+  - intros (Hi & Hfree & H0 & H1) Hcostly Hno_zero Hcost. pose proof (Hc i Hi).
     pose proof (expected_cost_nonneg Hp Hc _ _ H0) as Hcost0.
     pose proof (expected_cost_nonneg Hp Hc _ _ H1) as Hcost1.
     pose proof (mix_nonneg (Hp i Hi) Hcost0 Hcost1).
     destruct (unspanned sigma i) eqn:Hspanned.
-    { assert (0 < c i) by now apply Hdear, in_worth_testing. lra. }
+    { assert (0 < c i) by now apply Hcostly, in_worth_testing. lra. }
     assert (Hstill : forall b e, In e (worth_testing n M (observe sigma i b)) -> 0 < c e).
-    { intros b e [[_ He]%in_untested_observe Hunspanned]%filter_In. apply Hdear, filter_In.
+    { intros b e [[_ He]%in_untested_observe Hunspanned]%filter_In. apply Hcostly, filter_In.
       split; [easy|]. destruct (unspanned sigma e) eqn:Hbefore; [easy|].
       now rewrite spanned_lasting in Hunspanned. }
     apply (Hmix _ _ _ _ _ (Hp i Hi) Hcost0 Hcost1); eauto using spanned_no_zero. lra.
-  - intros (Ha & H0 & H1) Hdear Hno_zero Hcost. rewrite Rplus_comm in *.
+  - intros (Ha & H0 & H1) Hcostly Hno_zero Hcost. rewrite Rplus_comm in *.
     apply (Hmix a (expected_cost p c T1) (expected_cost p c T0));
       eauto using (expected_cost_nonneg Hp Hc).
 Qed.
