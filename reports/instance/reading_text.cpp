@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t kMostClassesListed = 6;
 
-/// Unnamed classes of one shape in a row are listed once.
+/// Lists the first few classes. Neighbours that have no name, and the same k and size, share one
+/// entry.
 std::string class_list(const std::vector<PartitionClass>& classes) {
   std::vector<std::string> parts;
   std::size_t next = 0;

@@ -51,7 +51,8 @@ class ClassSheetReader {
     std::optional<int> size;
   };
 
-  /// An instance keeps the variables of a class together, even if the sheet does not.
+  /// An instance keeps the variables of a class together. This records the order that the sheet
+  /// had, and adds a note if the two differ.
   void set_input_order(Reading& reading) const {
     std::vector<int> next;
     for (const PartitionClass& each : reading.instance.classes()) next.push_back(each.first);
@@ -84,10 +85,16 @@ class ClassSheetReader {
                 "something other than 'Total' or 'Sum'");
   }
 
-  /// Merged cells are saved as one filled cell with blank ones below it.
+  /// The index of the row's class, which is added if it is new. A blank cell means the class of the
+  /// row above, because a CSV file has merged cells as one filled cell with blank ones below it.
   std::size_t class_of(const SheetRow& row) {
     const bool may_repeat = above_.has_value() && !row.follows_empty_row;
     if (may_repeat && row.cells[ClassColumn].empty()) return *above_;
+    if (above_ && row.cells[ClassColumn].empty()) {
+      cells_.fail(row, fmt::format("the cell of column {} is missing; after an empty row, the "
+                                   "class above is not assumed",
+                                   in_quotes(sheet_.headings[ClassColumn]->text)));
+    }
     cells_.filled(row, ClassColumn);
     const std::string name = cells_.name(row, ClassColumn);
     const auto [entry, is_new] = class_indices_.emplace(likeness_of(name), classes_.size());

@@ -98,7 +98,7 @@ int seconds_in(std::string_view unit) {
 }
 
 std::string bare_heading(std::string_view text) {
-  std::string bare = lower_case(trim(text));
+  std::string bare = lower_case(narrowed(trim(text)));
   std::erase_if(bare, [](char letter) {
     return std::string_view(" _-.:#*()[]%\n").find(letter) != std::string_view::npos;
   });
@@ -124,8 +124,8 @@ bool look_up_role(const std::string& bare, Heading& heading) {
 
 /// Sets the unit of a heading such as "Cost (h)", "Price [€]" or "mtbf_hours", and returns the text
 /// before the unit. Without brackets, only a currency or a unit of time counts as a unit.
-std::string_view take_unit(Heading& heading) {
-  const std::string_view text = heading.text;
+std::string take_unit(Heading& heading) {
+  std::string text = narrowed(heading.text);
   const std::size_t bracket = text.find_first_of("([");
   const std::size_t end = bracket != std::string_view::npos ? bracket : text.find_last_of(" _");
   if (end == std::string_view::npos) return text;
@@ -207,9 +207,9 @@ ColumnNames::ColumnNames(const ReadOptions& options, Source source)
 std::optional<Heading> ColumnNames::meaning_of(std::string_view text) const {
   if (text.empty()) return std::nullopt;
   Heading heading{.column = PColumn, .text = std::string(text)};
-  heading.in_percent = text.find('%') != std::string_view::npos;
+  heading.in_percent = narrowed(text).find('%') != std::string::npos;
   const std::string bare = bare_heading(text);
-  const std::string_view stem = take_unit(heading);
+  const std::string stem = take_unit(heading);
   for (const std::optional<Heading>& chosen : chosen_) {
     if (!chosen || chosen->text.empty()) continue;
     if (bare.empty() ? chosen->text != text : bare_heading(chosen->text) != bare) continue;
@@ -246,9 +246,9 @@ std::optional<Heading> ColumnNames::best_of(std::vector<Heading> candidates) con
   }
   if (column == NameColumn) return best;
   throw InputError(
-      fmt::format("the {} {} and {} both give {}; keep one, or pick it with --column {}",
+      fmt::format("the {} {} and {} both give {}; keep one, or pick it with --column ROLE=HEADER",
                   source_ == Source::Sheet ? "columns" : "attributes", in_quotes(best.text),
-                  in_quotes(other), column_name(column), "ROLE=HEADER"));
+                  in_quotes(other), column_name(column)));
 }
 
 Headings ColumnNames::choose(const std::vector<std::string>& texts, ColumnSet usable,

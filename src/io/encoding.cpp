@@ -43,7 +43,7 @@ constexpr std::array kBinaryFormats{
     Signature{"\x1F\x8B", "compressed with gzip; unpack it first"}};
 
 struct Converted {
-  /// Up to the first bytes that are invalid.
+  /// The converted text, as far as the input was valid.
   std::string text;
   bool complete;
 };
@@ -77,7 +77,8 @@ bool is_utf8(std::string_view bytes) {
   return is_ascii(bytes) || convert(bytes, "UTF-8", "UTF-16LE").complete;
 }
 
-/// Unchanged if some letter has no spelling in ASCII. iconv takes its tables from the locale.
+/// The text spelled in ASCII, such as "e" for "é", or unchanged if some letter has no such
+/// spelling. iconv takes its tables from the locale, so a UTF-8 locale is set for the call.
 std::string transliterated(std::string_view text) {
   static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   if (is_ascii(text) || unicode == nullptr) return std::string(text);
@@ -88,7 +89,8 @@ std::string transliterated(std::string_view text) {
   return is_whole ? std::move(ascii.text) : std::string(text);
 }
 
-/// Of text that is not Unicode. Only XML says which.
+/// The code page of text that is not Unicode: the one that an XML declaration names, or else our
+/// guess.
 std::string code_page_of(std::string_view bytes) {
   constexpr std::string_view kKey = "encoding=";
   const std::string_view declaration = bytes.substr(0, std::min<std::size_t>(bytes.find('>'), 200));
@@ -104,7 +106,7 @@ std::string code_page_of(std::string_view bytes) {
   return name.empty() ? kGuess : name;
 }
 
-/// Also takes the mark off `bytes`.
+/// The name of the text's encoding. Also removes any byte-order mark from `bytes`.
 std::string detect_encoding(std::string_view& bytes) {
   for (const Signature& mark : kByteOrderMarks) {
     if (!bytes.starts_with(mark.bytes)) continue;

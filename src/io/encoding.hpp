@@ -16,8 +16,8 @@ std::string decode_text(std::string_view bytes, const std::string& origin,
 /// Whether decode_text() can only guess the code page.
 bool is_encoding_guessed(std::string_view bytes);
 
-/// Equal for names that a reader would take for one: it leaves out case, accents however they are
-/// composed, the width of letters, spaces, leading zeros and a final full stop.
+/// A key that is equal for names that a person would take for the same. It ignores case, accents
+/// however they are composed, the width of letters, spaces, leading zeros and a final full stop.
 std::string likeness_of(std::string_view name);
 
 }  // namespace mbt

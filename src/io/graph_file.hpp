@@ -50,7 +50,7 @@ class GraphFile {
   void set(Edge& edge, const std::string& attribute, std::string text);
   /// Gives the attribute to every edge that lacks it.
   void set_default(int line, const std::string& attribute, std::string text);
-  /// Remembers it for a note, if this attribute of a node is a probability other than 1.
+  /// Arranges for a note if this attribute of a node says that the node can fail.
   void note_failing_node(const std::string& attribute, std::string_view text);
   /// For a file that says that all its edges are directed. It is refused without --undirected.
   void mark_directed(int line);

@@ -1,5 +1,5 @@
-// Each rule is checked at the value that breaks it, before the instance checks it again, so that
-// the message can name the line and the key.
+// Reads our own JSON format for instances. Instance checks its arguments anyway, but each value is
+// checked here first, so that the message can name its line and its key.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -20,7 +20,7 @@ namespace {
 constexpr int kMaxInt = std::numeric_limits<int>::max();
 constexpr std::int64_t kMaxInt64 = std::numeric_limits<std::int64_t>::max();
 
-/// An item of a list "p".
+/// One item of a list "p": a variable, and how many times it is repeated.
 struct Entry {
   JsonInput input;
   Variable pattern{};
@@ -57,7 +57,8 @@ Entry read_entry(const JsonInput& input) {
   return entry;
 }
 
-/// The variables of each copy of the list.
+/// Reads a list "p" of a class that is repeated `copies` times, and gives the variables of each
+/// repeat.
 std::vector<std::vector<Variable>> read_variables(const JsonInput& list, int copies,
                                                   VariableExpander& expander) {
   std::vector<std::vector<Variable>> result(static_cast<std::size_t>(copies));
@@ -128,14 +129,14 @@ class GroundSet {
 
   int size() const { return size_; }
 
-  /// A list of positions from 0, or of names.
+  /// Reads a list of elements, each given by its position from 0 or by its name.
   ElementSet subset(const JsonInput& list) const {
     ElementSet elements;
     for (const JsonInput& item : list.items()) elements.push_back(element(item));
     return elements;
   }
 
-  /// Set by a graph whose vertices have names.
+  /// The names of the vertices, which read_graphic() stores here if the graph has any.
   std::vector<std::string> vertices;
 
  private:
@@ -160,7 +161,8 @@ class GroundSet {
   std::unordered_map<std::string, int> indices_;
 };
 
-/// Vertices that are all whole numbers keep them. Otherwise they are names.
+/// If every vertex is a whole number, those numbers are used. Otherwise all vertices are names, and
+/// are numbered as they appear.
 Matroid read_graphic(const JsonInput& input, GroundSet& ground) {
   input.allow_keys({"type", "edges"});
   std::vector<JsonInput> ends;
@@ -198,7 +200,7 @@ Matroid read_linear(const JsonInput& input, int size) {
   return input.blame([&] { return Matroid::linear(prime, std::move(columns)); });
 }
 
-/// A matroid by its "bases" or its "circuits".
+/// Reads a matroid that is given by a list of sets; `key` is "bases" or "circuits".
 Matroid read_listed(const JsonInput& input, const GroundSet& ground, const std::string& key,
                     Matroid (*build)(int, const std::vector<ElementSet>&)) {
   input.allow_keys({"type", key});
@@ -246,7 +248,7 @@ Matroid read_matroid(const JsonInput& input, GroundSet& ground) {
       "type", name, {"graphic", "linear", "bases", "revlex", "circuits", "laminar", "dual"}));
 }
 
-/// For a graph without the key "p".
+/// One variable of probability `p` for each edge, for a graph whose file has no key "p".
 std::vector<Variable> equal_edges(const JsonInput& edges, const Rational& p,
                                   VariableExpander& expander) {
   std::vector<Variable> variables;
@@ -282,7 +284,8 @@ Reading read_general(const JsonInput& input, const ReadOptions& options) {
 }  // namespace
 
 Reading read_instance_json(const JsonInput& input, const ReadOptions& options) {
-  // A later format may have keys that this one lacks, so its number is the more useful complaint.
+  // The format number is checked first: a file of a later format should be refused as too new, and
+  // not for its unknown keys.
   input.allow_format();
   input.allow_keys({"classes", "matroid", "p", "format"});
   const auto classes = input.find("classes");

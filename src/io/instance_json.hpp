@@ -7,7 +7,8 @@
 
 namespace mbt {
 
-/// Without `format`. Runs of equal variables and classes are written with `count` and `copies`.
+/// The result has no key `format`. Runs of equal variables and classes are written with `count` and
+/// `copies`.
 Json to_json(const Instance& instance);
 
 Instance instance_from_json(const JsonInput& input);

@@ -10,7 +10,8 @@
 namespace mbt {
 namespace {
 
-/// The name that `count` numbers, if the variable's name could be the first of such a run.
+/// "valve" for "valve_1", which may start a run that can be written with `count`. Empty for a name
+/// that does not end in "_1".
 std::string stem_of(const std::string& name) {
   return name.ends_with("_1") ? name.substr(0, name.size() - 2) : "";
 }

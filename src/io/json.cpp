@@ -15,7 +15,8 @@ namespace {
 constexpr std::size_t kLineWidth = 100;
 constexpr std::size_t kUnlimited = std::numeric_limits<std::size_t>::max();
 
-/// Gives up, with false, once `out` is longer than `end`.
+/// Appends `value` to `out` on one line. Gives up, and returns false, once `out` is longer than
+/// `end`.
 bool print_flat(const Json& value, std::string& out, std::size_t end) {
   const Json::Content& content = value.content();
   if (const auto* items = std::get_if<Json::Array>(&content)) {

@@ -31,14 +31,14 @@ inline constexpr int kJsonFormat = 1;
 
 class Json {
  public:
-  /// As it was, or will be, written.
+  /// A number is kept as its text, so that no digit is lost.
   struct Number {
     std::string text;
 
     bool operator==(const Number&) const = default;
   };
   using Array = std::vector<Json>;
-  /// In the order of insertion.
+  /// The members of an object, in the order of insertion.
   using Object = std::vector<std::pair<std::string, Json>>;
   using Content = std::variant<std::nullptr_t, bool, Number, std::string, Array, Object>;
 
@@ -48,17 +48,17 @@ class Json {
   Json(std::string text);
   Json(std::string_view text);
   Json(const char* text);
-  /// A string in lowest terms.
+  /// A rational becomes a string, such as "1/3", in lowest terms.
   Json(const Rational& value);
   template <std::same_as<bool> Bool>
   Json(Bool value) : content_(value) {}
   template <std::integral Whole>
     requires(!std::same_as<Whole, bool>)
   Json(Whole value) : Json(Number{std::to_string(value)}) {}
-  /// A double is never exact: ask for it by name.
+  /// A double must go through approximate(), so that no rounded value is written by accident.
   Json(double) = delete;
 
-  // Out of line, because they are recursive and would be compiled again by every user.
+  // These are defined in json.cpp, because every file that uses Json would otherwise compile them.
   Json(const Json& other);
   Json(Json&& other) noexcept;
   Json& operator=(const Json& other);
@@ -86,9 +86,10 @@ class Json {
 
   const Content& content() const { return content_; }
 
-  /// Indented, with what fits on one line kept on one, and a final line break.
+  /// The value as indented text that ends in a line break. A part that fits on one line stays on
+  /// one.
   std::string dump() const;
-  /// On one line, without a line break.
+  /// The value as one line of text, without a line break.
   std::string dump_line() const;
 
   bool operator==(const Json& other) const;
@@ -98,7 +99,7 @@ class Json {
   friend class JsonInput;
 
   Content content_;
-  /// In the file that it was read from.
+  /// The line on which this value stood, if it was read from a file.
   int line_ = 0;
 };
 
@@ -135,11 +136,12 @@ class JsonInput {
   int as_int(int least, int most) const;
   std::uint64_t as_uint64() const;
 
-  /// "file.json:3: classes[0].k". It searches the file's tree, so it is meant for errors.
+  /// Where this value stands, as in "file.json:3: classes[0].k". It searches the file's tree, so it
+  /// is meant for errors.
   std::string place() const;
   [[noreturn]] void fail(std::string_view problem) const;
 
-  /// Calls `work`, and blames this value for any InputError from it.
+  /// Calls `work`, and puts this value's place in front of any InputError that it throws.
   template <typename Work>
   auto blame(const Work& work) const {
     try {
@@ -162,7 +164,8 @@ class JsonInput {
   const Json* value_;
 };
 
-/// In any encoding of decode_text(). Refuses duplicate keys and what passes input_limits.hpp.
+/// Takes any encoding that decode_text() does. Refuses duplicate keys, and a file that exceeds the
+/// limits in input_limits.hpp.
 JsonInput parse_json(std::string_view bytes, const std::string& origin);
 
 /// "-" is standard input.

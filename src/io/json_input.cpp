@@ -125,7 +125,7 @@ Rational JsonInput::as_rational() const {
 
 Integer JsonInput::as_integer(const Integer& least, const Integer& most) const {
   const Rational number = as_rational();
-  // Whoever writes "2/2" or "100%" does not mean 1.
+  // A count written as "2/2" or "100%" is refused, since its author hardly means the number 1.
   const bool is_ratio = as_text().find_first_of("/%") != std::string::npos;
   if (is_ratio || number.get_den() != 1 || number < least || number > most) {
     fail_expecting(fmt::format("a whole number from {} to {}", least.get_str(), most.get_str()));

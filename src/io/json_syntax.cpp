@@ -1,6 +1,6 @@
 // The SAX interface hands over the text of a decimal, so 0.1 never becomes a double, and it lets
-// the limits stop a file while it is being read. It does not say where it is: the parser gets an
-// iterator that does.
+// the limits stop a file while it is being read. SAX reports no line numbers, so the parser is
+// given an iterator from which we can tell how far it has read.
 #include "src/io/json_syntax.hpp"
 
 #include <fmt/format.h>
@@ -70,7 +70,7 @@ class JsonBuilder {
   bool number_integer(std::int64_t value) { return add(value); }
   bool number_unsigned(std::uint64_t value) { return add(value); }
   bool number_float(double /*rounded*/, std::string text) {
-    // The lexer puts in the decimal mark of the locale.
+    // The library's lexer replaces the point by the locale's decimal mark, which is undone here.
     std::replace(text.begin(), text.end(), ',', '.');
     return add(Json::Number{std::move(text)});
   }
@@ -114,7 +114,8 @@ class JsonBuilder {
     throw InputError(fmt::format("{}:{}: {}", origin_, at_line, problem));
   }
 
-  /// Leaves out the last character read, which after a number may be the line break.
+  /// The line of the value just parsed. The last character read is not counted, because the parser
+  /// reads one past a number, and that one may be a line break.
   int line() {
     line_ += static_cast<int>(std::count(counted_, last_read_, '\n'));
     counted_ = last_read_;
@@ -168,7 +169,8 @@ class JsonBuilder {
   std::size_t values_ = 0;
   std::string key_;
   Json root_;
-  /// A container grows only while it is the innermost, so these stay valid.
+  /// The arrays and objects that are still open. Only the innermost one grows, so no pointer here
+  /// is invalidated.
   std::vector<Json*> open_;
 };
 

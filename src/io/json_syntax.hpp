@@ -1,4 +1,4 @@
-// All that the project asks of nlohmann/json. Other code uses json.hpp.
+// The only functions that call nlohmann/json. Other code uses json.hpp.
 #pragma once
 
 #include <optional>
@@ -12,11 +12,11 @@ namespace mbt {
 /// `text` comes from decode_text().
 JsonInput parse_decoded_json(std::string_view text, const std::string& origin);
 
-/// Python writes NaN, Infinity and -Infinity, which JSON lacks. This makes strings of them, and is
-/// empty if there are none.
+/// Python writes NaN, Infinity and -Infinity, which JSON lacks. This returns the text with those
+/// words in quotes, or nothing if the text has none.
 std::optional<std::string> with_non_finite_quoted(std::string_view text);
 
-/// With its quotes. Bytes that are not UTF-8 become U+FFFD.
+/// `text` as a JSON string, escaped and in quotes. Bytes that are not UTF-8 become U+FFFD.
 std::string json_string_literal(std::string_view text);
 
 }  // namespace mbt

@@ -13,7 +13,8 @@
 namespace mbt {
 namespace {
 
-/// All pairs are compared, and a longer list was not typed by hand.
+/// The search for slips compares all pairs of names, so it stops at this many. A longer list was
+/// hardly typed by hand.
 constexpr std::size_t kMostNamesCompared = 1000;
 constexpr std::size_t kMostSimilarPairs = 3;
 constexpr std::size_t kMostNamesQuoted = 8;
@@ -43,7 +44,8 @@ struct Difference {
 
 bool is_small_letter(char byte) { return byte >= 'a' && byte <= 'z'; }
 
-/// Of names in lower case. "pump 1" and "pump 2", or "pumpa" and "pumpb", differ on purpose.
+/// Whether two names, both in lower case, may differ by a typing slip or a plural. Pairs such as
+/// "pump 1" and "pump 2", or "pumpa" and "pumpb", are taken to differ on purpose.
 bool looks_like_slip(std::string_view first, std::string_view second) {
   if (first.size() > second.size()) std::swap(first, second);
   if (first == second) return true;
@@ -73,7 +75,7 @@ bool looks_like_slip(std::string_view first, std::string_view second) {
 
 std::string composed(std::string_view name) {
   const bool is_ascii = std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; });
-  // Putting accents in order takes quadratic time.
+  // Normalising takes quadratic time in a run of accents, so overlong text is left as it is.
   if (is_ascii || name.size() > 4 * kMaxNameBytes) return std::string(name);
   utf8proc_uint8_t* result = nullptr;
   const utf8proc_ssize_t size =
@@ -90,6 +92,21 @@ std::string normal_id(std::string_view id) {
                         (id[mark] == '.' || id[mark] == ',') && mark + 1 < id.size() &&
                         id.find_first_not_of('0', mark + 1) == std::string_view::npos;
   return composed(is_whole ? id.substr(0, mark) : id);
+}
+
+// Unicode's compatibility forms would do this too, but they also turn 10² into 102.
+std::string narrowed(std::string_view text) {
+  constexpr utf8proc_int32_t kFullWidthOffset = 0xFF01 - '!';
+  std::string result;
+  while (!text.empty()) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(
+        reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &code);
+    const bool is_wide = code >= kFullWidthOffset + '!' && code <= kFullWidthOffset + '~';
+    result += is_wide ? static_cast<char>(code - kFullWidthOffset) : text.front();
+    text.remove_prefix(is_wide ? length : 1);
+  }
+  return result;
 }
 
 std::string without_padding(std::string_view name) {

@@ -41,7 +41,7 @@ class EdgeList {
   explicit EdgeList(const ReadOptions& options)
       : fallback_(options.edge_probability), drops_directions_(options.undirected) {}
 
-  /// Without `p` the edge takes that of the options. `name` may be empty.
+  /// An edge without `p` takes the probability of --p. `name` may be empty.
   void add(Matroid::Edge edge, const std::optional<Rational>& p, const Rational& cost,
            std::string name);
 

@@ -107,8 +107,13 @@ class SheetBuilder {
       if (heading) column_at_[heading->place] = heading->column;
     }
     const std::vector<std::string> unread = left_out();
+    // A fallback word must not hide a slip such as "cots", which would have outranked it.
+    ColumnSet absent = usable & ~named_;
+    for (const Column column : {CountColumn, CostColumn}) {
+      absent[column] = !sheet_.headings[column] || sheet_.headings[column]->fallback_rank > 0;
+    }
     for (const std::string& text : unread) {
-      names_.refuse_doubtful(text, usable & ~named_, sheet_.kind == Sheet::Kind::Edges);
+      names_.refuse_doubtful(text, absent, sheet_.kind == Sheet::Kind::Edges);
     }
     const ColumnSet missing = required_columns(sheet_.kind) & ~named_;
     for (std::size_t column = 0; column < kColumnCount; ++column) {
@@ -144,12 +149,14 @@ class SheetBuilder {
     fail(fmt::format("this looks like data, but the header is on line {}", table_.header.line));
   }
 
-  /// A lone cell that starts with # is a comment. A header is repeated where files were joined, and
-  /// where its cells are merged over two rows.
+  /// A lone cell that starts with # is a comment, and ``` is left over from Markdown. A header is
+  /// repeated where files were joined, and where its cells are merged over two rows.
   bool holds_data(const std::vector<Cell>& cells) const {
     if (cells.empty()) return false;
     const bool is_lone = std::all_of(cells.begin() + 1, cells.end(), std::mem_fn(&Cell::is_blank));
-    if (is_lone) return !cells.front().is_blank() && !cells.front().text.starts_with('#');
+    const std::string& first = cells.front().text;
+    if (is_lone)
+      return !cells.front().is_blank() && !first.starts_with('#') && !first.starts_with("```");
     return !std::ranges::all_of(sheet_.headings, [&](const std::optional<Heading>& heading) {
       return !heading ||
              (heading->place < cells.size() && cells[heading->place].text == heading->text);
@@ -209,7 +216,10 @@ class SheetBuilder {
         fail(fmt::format("column {}: the cell holds {}", printable(header_[at]),
                          cell.defect.empty() ? "the error " + cell.text : cell.defect));
       }
-      row.cells[*column_at_[at]] = cell.text;
+      // Text may be wrapped inside its cell.
+      std::string& text = row.cells[*column_at_[at]] = cell.text;
+      std::ranges::replace_if(
+          text, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');
       row.numbers[*column_at_[at]] = cell.is_number;
     }
     // A short line of a CSV file may have lost any of its cells, and not just the last.

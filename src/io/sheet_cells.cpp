@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "src/io/input_limits.hpp"
+#include "src/io/names.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -23,7 +24,8 @@ bool may_group_thousands(std::string_view cell) {
          cell.find_first_not_of(kDigits) == mark && cell.find_last_not_of(kDigits) == mark;
 }
 
-/// "1250,5" for "1.250,5" or "1 250,5". Empty unless the groups of three leave no doubt.
+/// The number without its thousands separators: "1250,5" for "1.250,5" or "1 250,5". Empty unless
+/// the groups of three leave no doubt.
 std::optional<std::string> without_grouping(std::string_view cell) {
   const std::size_t lead = cell.find_first_not_of(kDigits);
   if (lead < 1 || lead > 3 || cell.front() == '0' || may_group_thousands(cell)) return std::nullopt;
@@ -108,9 +110,13 @@ void SheetCells::refuse_second_currency() const {
 
 std::string SheetCells::number_text(const SheetRow& row, Column column,
                                     std::string_view cell) const {
-  std::string text(cell);
-  if (row.numbers[column]) return text;
-  if (column != PColumn) text = without_grouping(cell).value_or(text);
+  if (row.numbers[column]) return std::string(cell);
+  std::string text = narrowed(cell);
+  // A cell may repeat the unit of its heading: "30 min" under "Test time (min)".
+  const std::string& unit = sheet_.headings[column]->unit;
+  if (unit.find_first_of(kDigits) == std::string::npos && lower_case(text).ends_with(unit))
+    text = std::string(trim(text.substr(0, text.size() - unit.size())));
+  if (column != PColumn) text = without_grouping(text).value_or(text);
   const std::size_t mark = text.find_first_of(".,");
   if (mark == std::string::npos) return text;
   if (column != PColumn && may_group_thousands(text) && decimal_marks_ != std::set{text[mark]}) {

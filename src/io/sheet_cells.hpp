@@ -23,18 +23,19 @@ class SheetCells {
   /// Whether the row gives p, an MTBF or an MTTR.
   bool has_probability(const SheetRow& row) const;
   Rational probability(const SheetRow& row) const;
-  /// 1 if no row has a cost.
+  /// The cost is 1 if no row has one.
   Rational cost(const SheetRow& row) const;
-  /// 1 for an empty cell.
+  /// The count is 1 if the cell is empty.
   int count(const SheetRow& row) const;
 
-  /// Refuses an empty cell.
+  /// The text of a cell that must not be empty.
   const std::string& filled(const SheetRow& row, Column column) const;
 
   [[noreturn]] void fail(const SheetRow& row, std::string_view problem) const;
   [[noreturn]] void fail(const SheetRow& row, Column column, std::string_view problem) const;
 
-  /// Calls `work`, and blames the row, and the column if one is given, for any InputError from it.
+  /// Calls `work`, and adds the row, and the column if one is given, to any InputError that it
+  /// throws.
   template <typename Work, typename... Place>
   auto blame(const Work& work, const SheetRow& row, Place... column) const {
     try {

@@ -13,7 +13,8 @@ constexpr std::size_t kLongestList = 16;
 
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
-/// Insertions, deletions, replacements and swaps of neighbours each count as one.
+/// The least number of insertions, deletions, replacements and swaps of neighbours that turn `from`
+/// into `to`.
 std::size_t edit_distance(std::string_view from, std::string_view to) {
   std::vector<std::vector<std::size_t>> distance(from.size() + 1,
                                                  std::vector<std::size_t>(to.size() + 1));
@@ -70,7 +71,7 @@ std::string did_you_mean(std::string_view typed, const std::vector<std::string>&
     const bool shares_start = (folded.size() >= 3 && other.starts_with(folded)) ||
                               (!other.empty() && folded.starts_with(other));
     std::size_t distance = edit_distance(folded, other);
-    // A name that was cut short or spelled out is the last resort.
+    // A name that only shares its start with the typed one is suggested if no closer name is found.
     if (distance > tolerance) distance = tolerance + (shares_start ? 1 : 2);
     if (distance < least) {
       least = distance;

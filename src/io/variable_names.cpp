@@ -57,7 +57,13 @@ int VariableNames::index_of(std::string_view name) const {
   std::vector<std::string> names;
   names.reserve(indices_.size());
   for (const Variable& variable : instance_.variables()) names.push_back(variable.name);
-  throw InputError(unknown_name_message("variable", name, names));
+  // A strategy may date from a time when its sheet had no names, or they were not read.
+  const bool is_default_name = name.size() > 1 && name.front() == 'x' &&
+                               name.find_first_not_of("0123456789", 1) == std::string_view::npos;
+  throw InputError(unknown_name_message("variable", name, names) +
+                   (is_default_name && !contains(default_name(0))
+                        ? " To call a sheet's rows x1, x2, ..., give --column name="
+                        : ""));
 }
 
 }  // namespace mbt

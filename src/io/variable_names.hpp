@@ -1,4 +1,4 @@
-// The names of variables in files, and from a name that a user typed back to the variable.
+// The names under which variables are written to files, and the look-up of a variable by its name.
 #pragma once
 
 #include <functional>
@@ -10,23 +10,24 @@
 
 namespace mbt {
 
-/// Distinct names that the readers give back unchanged. Those that are so already stay. Any other
-/// is tidied, or replaced by `substitute(index)` if that leaves nothing, and numbered if taken:
-/// "a_2".
+/// Makes names storable: distinct, and such that reading a file gives them back unchanged. A name
+/// that is already so stays. Any other is tidied, or replaced by `substitute(index)` if nothing is
+/// left of it, and gets a number, as in "a_2", if it is taken.
 std::vector<std::string> storable_names(std::vector<std::string> names,
                                         const std::function<std::string(int)>& substitute);
 
-/// A program can give its variables any names, and what it writes must still open.
+/// The names to write for an instance. A program can give its variables any names, and the files
+/// that it writes must still open.
 std::vector<std::string> storable_names(const Instance& instance);
 
-/// Knows a variable by its name in either Unicode normal form, and by its storable name.
+/// Finds a variable by its name, however its accents are composed, or by its storable name.
 class VariableNames {
  public:
   /// `instance` must outlive this.
   explicit VariableNames(const Instance& instance);
 
   bool contains(std::string_view name) const;
-  /// Throws InputError, with a suggestion.
+  /// Throws InputError for an unknown name, and suggests a similar one.
   int index_of(std::string_view name) const;
 
  private:

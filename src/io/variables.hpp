@@ -25,18 +25,19 @@ struct Threshold {
 };
 Threshold parse_threshold(std::string_view text);
 
-/// Of the variable at `index`, if it is given none.
+/// The name that the variable at `index` gets if it has none: x1 for index 0.
 std::string default_name(int index);
 
-/// Of the `number`-th, from 1, of several things that were given one name.
+/// "valve_2" for the second of several variables or classes that were all called "valve".
 std::string numbered_name(std::string_view name, int number);
 
-/// Holds the variables of one file to the limits.
+/// Counts the variables of one file and their digits, and refuses more than input_limits.hpp
+/// allows.
 class SizeGuard {
  public:
   /// Call it before making `count` variables like `pattern`.
   void admit(const Variable& pattern, int count);
-  /// Fails now if `count` more will not fit.
+  /// Throws at once if `count` more variables would exceed the limit, without counting them yet.
   void expect(std::size_t count) const;
 
  private:
@@ -44,10 +45,12 @@ class SizeGuard {
   std::size_t digits_ = 0;
 };
 
-/// Names the variables of one file in input order, and holds the file to the limits.
+/// Writes out `count` and `copies` into single variables, names them in the order of the file, and
+/// checks the limits on size.
 class VariableExpander {
  public:
-  /// Appends `count` variables like `pattern`. Its class is copy `copy`, from 0, of `copies`.
+  /// Appends `count` variables like `pattern`. If their class is repeated `copies` times, `copy`
+  /// says which repeat this is, from 0.
   void append(std::vector<Variable>& variables, const Variable& pattern, int count, int copy = 0,
               int copies = 1);
   /// Whether the file named the variable at `index`.

@@ -230,6 +230,32 @@ TEST(Sheets, ThatAreTooWideAreRefusedForTheirWidth) {
             "input:2: the row has more cells than the limit of 16,384 columns");
 }
 
+TEST(Sheets, MayBeTypedWideWrappedOrWithUnits) {
+  for (const char* text :
+       {"class,k,name,Reliability （％）,Test time （min）\na,１,pump A,９０,３．５",
+        "class,k,name,p,Test time (min)\na,1,\"pump\nA\",0.9,3.5 MIN",
+        "```csv\nclass,k,name,p,cost\na,1,pump\tA,0.9,3.5\n```"}) {
+    EXPECT_EQ(variables_in(text), "pump A=9/10@7/2 ") << text;
+  }
+  EXPECT_THAT(refusal_for("class,k,p,Test time (min)\na,1,1,2 h"),
+              HasSubstr("'2 h' is not a number"));
+  EXPECT_EQ(variables_in("class,k,p,Cost (1000)\na,1,1,21000"), "x1=1@21000 ");
+  EXPECT_THAT(refusal_for("class,k,p,cost\na,1,1,10²"), HasSubstr("is not a number"));
+  EXPECT_THAT(refusal_for("class,k,p,Test time,cots\na,1,1,2,3"),
+              HasSubstr("Did you mean 'cost'?"));
+}
+
+TEST(Sheets, WithTagsStillOpenAStrategyWrittenWithoutThem) {
+  const std::string sheet = "class,k,p,Tag\na,1,1,P-1";
+  const std::string stored =
+      R"({"nodes": [{"id": 1, "test": "x1", "on_zero": "stop", "on_one": "stop"}]})";
+  EXPECT_THAT([&] { parse_strategy(stored, parse_instance(sheet)); },
+              testing::ThrowsMessage<InputError>(HasSubstr("give --column name=")));
+  const Strategy opened =
+      parse_strategy(stored, reading_of(sheet, with_columns({{"name", ""}})).instance);
+  EXPECT_EQ(opened.node(opened.root()).variable, 0);
+}
+
 TEST(Sheets, MayRepeatTheirHeader) {
   EXPECT_EQ(variables_in("from,to\na,b\nfrom,to\nto,from", {1}), "a-b=1@1 to-from=1@1 ");
 }
