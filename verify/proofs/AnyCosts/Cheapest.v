@@ -10,12 +10,6 @@ From Mbt Require Export AnyCosts.Classes.
 Lemma untested_length sigma vars : (length (untested sigma vars) <= length vars)%nat.
 Proof. apply count_le_length. Qed.
 
-Lemma untested_twice sigma vars : untested sigma (untested sigma vars) = untested sigma vars.
-Proof.
-  induction vars as [|i vars IH]; simpl; [easy|].
-  destruct (sigma i) eqn:Hi; simpl; now rewrite ?Hi, IH.
-Qed.
-
 Lemma tests_only_legal n (inside wider : nat -> Prop) T : forall sigma : partial,
   (forall i, (i < n)%nat -> sigma i = None -> inside i -> wider i) ->
   legal n T sigma -> tests_only inside T -> tests_only wider T.
