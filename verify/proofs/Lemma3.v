@@ -28,7 +28,7 @@ Proof.
   intros j _ ?%as_set_in. now apply as_set_in, H.
 Qed.
 
-(** A lists the active elements that sigma has seen. *)
+(** The list A holds exactly the active elements that sigma has seen. *)
 Let lists A sigma := forall i, (i < n)%nat -> as_set A i = seen true sigma i.
 
 Lemma lists_rank A sigma : lists A sigma -> rank n M (seen true sigma) = rk A.

@@ -1,10 +1,14 @@
-(** Lemma 6, with 4 in place of 6, and that 4 is tight.
+(** Lemma 6 with 4 in place of 6, and that no smaller constant will do.
 
-    The route differs from the paper's. Budgets become prices, so that coins and mixtures vanish
-    (InsideOut/Worth.v); rounds are counted in place of amortized cost; one inequality replaces the
-    14 cases (InsideOut/Exchange.v); and duality leads back to budgets (Facts/Mixtures.v). The
-    induction on the strategy is in InsideOut/FactorFour.v, and the tight family is in
-    InsideOut/Tight.v. *)
+    The route differs from the paper's; docs/factor-four.md tells it in words. It counts rounds in
+    place of amortized cost, and does not use Lemma 7. Read the files in this order:
+    - InsideOut/Exchange.v has one inequality that replaces the paper's 14 cases.
+    - InsideOut/Worth.v replaces the budget by a price for each round, which makes coins needless,
+      and shows that the outcome of one variable is worth at most two rounds.
+    - InsideOut/Lists.v applies that to InsideOut's lists.
+    - InsideOut/Prunings.v goes back from prices to a pruning within a budget.
+    - InsideOut/FactorFour.v has the induction on the rival strategy.
+    - InsideOut/Tight.v has the instances on which the factor tends to 4. *)
 From Mbt Require Import InsideOut.FactorFour InsideOut.Tight.
 
 Lemma cost_on_all n p T : proper n T -> cost_on p (variables n) T = cost p T.

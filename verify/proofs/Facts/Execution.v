@@ -72,7 +72,8 @@ Fixpoint average T (u : partial -> R) (sigma : partial) : R :=
   | Coin a T0 T1 => a * average T0 u sigma + (1 - a) * average T1 u sigma
   end.
 
-(** The chance of an event after executing T, and the expected number of tests performed. *)
+(** [reaches] is the chance of an event after executing T. [paid] is the expected number of tests
+    that T really performs, since it skips those whose outcomes sigma has. *)
 Definition reaches event T := average T (fun tau => indicator (event tau)).
 Definition paid T sigma := cost p (execute T stop sigma).
 

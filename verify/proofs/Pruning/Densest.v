@@ -36,7 +36,8 @@ Proof.
   destruct (list_eq_dec _ _ _); [auto|]. destruct Hd. constructor; auto.
 Qed.
 
-(** Pruning with probability a is the mixture of pruning and not pruning. *)
+(** Stopping at v with probability a gives the average cost and utility of two trees: the one pruned
+    at v, with weight a, and the whole one. *)
 Lemma replace_with_coin p U a T : forall sigma,
   let mixed := replace_at name v (Coin a Stop) T sigma in
   let pruned := replace_at name v (fun _ => Stop) T sigma in
