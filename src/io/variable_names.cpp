@@ -61,7 +61,7 @@ int VariableNames::index_of(std::string_view name) const {
   const bool is_default_name = name.size() > 1 && name.front() == 'x' &&
                                name.find_first_not_of("0123456789", 1) == std::string_view::npos;
   throw InputError(unknown_name_message("variable", name, names) +
-                   (is_default_name && !contains(default_name(0))
+                   (is_default_name && instance_.is_partition() && !contains(default_name(0))
                         ? " To call a sheet's rows x1, x2, ..., give --column name="
                         : ""));
 }

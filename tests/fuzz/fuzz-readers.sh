@@ -16,7 +16,7 @@ build='build-fuzz'
 seed_corpus() {
   mkdir -p "$2"
   case $1 in
-    instance | strategy) cp tests/src/io/{format-1,bad,networks}/* "$2" ;;
+    instance | strategy) cp tests/src/io/{format-1,bad,networks,sheets}/* examples/*.xlsx "$2" ;;
     counterexample) cp tests/cli/claims/counterexample-format-1.json "$2" ;;
     certificate) cp tests/verify/certificates/format-1/* "$2" ;;
   esac

@@ -203,7 +203,7 @@ TEST(Instance, ResidualDropsSatisfiedClasses) {
 TEST(Instance, RefusesWhatIsOutOfRange) {
   EXPECT_THROW(Instance::k_of_n(3, {1, 1}), InputError);
   EXPECT_THROW(Instance::k_of_n(1, {2}), InputError);
-  EXPECT_THROW(Instance::partition({{1, {{1, 0}}}}), InputError);
+  EXPECT_THROW(Instance::partition({{1, {{1, -1}}}}), InputError);
   EXPECT_THROW(Instance::partition({{1, {{1, 1, "x2"}, {1}}}}), InputError);
 }
 
