@@ -7,7 +7,8 @@
 
 using namespace mbt;
 
-/// Each list by the chance of the less likely outcome per unit of cost. At unit costs, InsideOut.
+/// Builds InsideOut with each list sorted by the chance of the less likely outcome per unit of
+/// cost. At unit costs this is the paper's InsideOut.
 Strategy costed_inside_out(const Instance& instance) {
   const auto yield = [&](int index) -> Rational {
     const Variable& x = instance.variable(index);
@@ -29,7 +30,8 @@ Outcome check(const Case& given, const CheckSettings& settings) {
   for (const Variable& x : instance.variables()) all_tests += x.cost;
 
   Outcome outcome;
-  // It could have failed only if, at some corner, the budget allowed does not buy every test.
+  // A case is binding if the claim could have failed on it. Here that needs a corner of the best
+  // curve at which the allowed budget does not pay for every test.
   outcome.count_case(best.corners().size() > 1 &&
                      all_tests > *settings.constant * best.corners()[1].cost);
   outcome.raise_figure(factor);

@@ -1,4 +1,5 @@
-// The best probability for each expected budget: piecewise linear, monotone and concave.
+// A curve gives the best probability of success for each expected budget. It is piecewise linear,
+// non-decreasing and concave.
 #pragma once
 
 #include <mbt/rational.hpp>
@@ -16,13 +17,13 @@ struct Corner {
 
 class Curve {
  public:
-  /// All that mixtures of `points` attain. One of the points must have cost 0.
+  /// Returns the best that mixtures of `points` attain. One of the points must have cost 0.
   static Curve upper_hull(std::vector<Corner> points);
 
-  /// True corners only, from cost 0 to the first maximum.
+  /// Lists the points where the slope changes, from cost 0 to where the maximum is first reached.
   const std::vector<Corner>& corners() const { return corners_; }
   Rational at(const Rational& budget) const;
-  /// Empty if no budget attains `probability`.
+  /// Returns the least budget that attains `probability`, or nothing if none does.
   std::optional<Rational> least_budget(const Rational& probability) const;
 
   bool operator==(const Curve&) const = default;

@@ -53,7 +53,7 @@ struct StrategyPictures {
 struct Verbatim {
   std::string text;
 
-  /// So that a visitor for the other three kinds of content serves this one too.
+  /// This conversion lets a visitor written for charts, tables and pictures accept source code too.
   operator Table() const { return {{"source"}, {{text}}}; }
 };
 

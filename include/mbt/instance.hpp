@@ -14,7 +14,7 @@ struct Variable {
   /// The probability of being active.
   Rational p;
   Rational cost = 1;
-  /// Left empty, it becomes x1, x2, ... by position in the instance.
+  /// If the name is left empty, it becomes x1, x2, ... by position in the instance.
   std::string name{};
 };
 
@@ -38,7 +38,7 @@ struct PartitionClass {
 
 class Instance {
  public:
-  /// No variables: f is 1.
+  /// Makes the instance with no variables, on which f is 1.
   Instance() = default;
 
   // These throw InputError unless 0 <= p <= 1, cost >= 0, 0 <= k <= size, and names are distinct.
@@ -53,7 +53,7 @@ class Instance {
   bool has_unit_costs() const;
 
   bool is_partition() const;
-  /// Empty unless is_partition().
+  /// The list is empty unless the matroid is a partition matroid.
   const std::vector<PartitionClass>& classes() const { return classes_; }
   int class_of(int variable) const { return class_of_[static_cast<std::size_t>(variable)]; }
   /// One class as an instance of its own.

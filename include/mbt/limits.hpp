@@ -22,12 +22,13 @@ class LimitError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Every tuned computation has a plain twin with the same results, slow and easy to read.
+/// Chooses between two implementations that give the same results. The tuned one is fast. The plain
+/// one, its twin, is slow and easy to read.
 enum class Solver { Tuned, Plain };
 
 struct Limits {
   std::optional<std::chrono::duration<double>> time{};
-  /// Default: 80% of what is free.
+  /// If this is unset, the limit is 80% of the free memory.
   std::optional<std::size_t> memory_bytes{};
 };
 
@@ -50,7 +51,8 @@ void check_limits();
 /// What may still be allocated under the memory limit.
 std::size_t memory_available();
 
-/// Throws LimitError ahead of work that is known not to fit. `advice` says what would.
+/// Throws LimitError if `bytes` would not fit, before the work starts. The message names the
+/// `work`, and gives `advice` on what would fit.
 void require_memory(double bytes, std::string_view work, std::string_view advice);
 
 /// Makes check_limits() throw from now on. Safe to call from a signal handler.

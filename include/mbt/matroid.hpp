@@ -38,7 +38,7 @@ class Matroid {
   };
   struct Bases {
     int size;
-    /// Increasing, without repeats.
+    /// The masks are in increasing order, without repeats.
     std::vector<ElementMask> bases;
   };
   /// An independent set has at most `capacity` of these elements.
@@ -46,7 +46,7 @@ class Matroid {
     ElementSet elements;
     int capacity;
   };
-  // The next three convert to Bases, so a visitor for the four forms above serves them too.
+  // The next three forms convert to Bases, so a visitor for the four forms above accepts them too.
   struct Laminar {
     int size;
     /// A set comes before those inside it.
@@ -59,7 +59,7 @@ class Matroid {
   };
   struct Circuits {
     int size;
-    /// Increasing, without repeats.
+    /// The masks are in increasing order, without repeats.
     std::vector<ElementMask> circuits;
 
     operator Bases() const;
@@ -81,9 +81,10 @@ class Matroid {
   static Matroid linear(std::int64_t prime, std::vector<std::vector<std::int64_t>> columns);
   static Matroid from_bases(int size, const std::vector<ElementSet>& bases);
   static Matroid from_basis_masks(int size, std::vector<ElementMask> bases);
-  /// One character per subset of `rank` elements, in increasing mask order: '*' for a basis.
+  /// `bases` has one character for each subset of `rank` elements, in increasing order of their
+  /// masks. A '*' marks a basis.
   static Matroid from_revlex(int size, int rank, std::string_view bases);
-  /// Any two sets are disjoint, or one contains the other. An element in none is in every basis.
+  /// Any two of the sets must be disjoint or nested. An element in no set is in every basis.
   static Matroid laminar(int size, std::vector<CapacitySet> sets);
   static Matroid from_circuits(int size, const std::vector<ElementSet>& circuits);
 
@@ -100,7 +101,8 @@ class Matroid {
 
   /// The remaining elements keep their order and are numbered from 0 again.
   Matroid minor(const ElementSet& contracted, const ElementSet& deleted) const;
-  /// Its bases are the complements of these. That of a partition matroid is one again.
+  /// Returns the matroid whose bases are the complements of this one's bases. The dual of a
+  /// partition matroid is again a partition matroid.
   Matroid dual() const;
 
   // These lists can be exponentially long. They are in lexicographic order, and each set increases.

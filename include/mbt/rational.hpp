@@ -14,7 +14,7 @@ namespace mbt {
 using Integer = mpz_class;
 using Rational = mpq_class;
 
-/// In lowest terms, which `Rational(2, 4)` is not.
+/// Returns the fraction in lowest terms. Prefer it to `Rational(2, 4)`, which GMP does not reduce.
 Rational fraction(const Integer& numerator, const Integer& denominator);
 
 Rational power(const Rational& base, unsigned long exponent);
@@ -22,13 +22,14 @@ Rational power(const Rational& base, unsigned long exponent);
 /// Reads "1/10", "0.1", "1e-1" or "10%" without passing through a double. Throws InputError.
 Rational parse_rational(std::string_view text);
 
-/// "51/25" or "3".
+/// Writes the exact value, such as "51/25" or "3".
 std::string to_string(const Rational& value);
 
 /// Rounded for display: "2.04", "1.23879e-07". Works far outside the range of a double.
 std::string to_decimal(const Rational& value, int significant_digits = 6);
 
-/// For people: "3", "51/25 (2.04)", and a long fraction with its middle digits left out.
+/// Writes the value for a reader, such as "3" or "51/25 (2.04)". A long fraction has its middle
+/// digits left out.
 std::string to_display(const Rational& value);
 
 }  // namespace mbt

@@ -8,11 +8,11 @@
 
 namespace mbt {
 
-/// The variable to test next, or nothing to give up. It is never asked once f is decided.
+/// Returns the variable to test next, or nothing to give up. It is never called once f is decided.
 using Rule = std::function<std::optional<int>(const Assignment& known)>;
 
 /// A rule threw, or named a variable that it may not test. The message gives what was known. This
-/// is no InputError, on which the runner would skip the instance and say nothing.
+/// is deliberately not an InputError, which would make the runner of claims skip the instance.
 class RuleError : public std::logic_error {
  public:
   using std::logic_error::logic_error;
@@ -21,8 +21,9 @@ class RuleError : public std::logic_error {
 /// What a rule's answer depends on.
 enum class RuleMemory {
   Everything,
-  /// Only on which variables are tested and on what the active ones span: in a partition matroid,
-  /// their number in each class. Of all assignments that agree in this, it is asked about one.
+  /// The answer depends only on which variables are tested and on what the active ones span, which
+  /// in a partition matroid is their number in each class. The rule is then asked about only one of
+  /// the assignments that agree in this.
   Residual
 };
 
@@ -38,8 +39,9 @@ struct RuleSettings {
   RuleBranches branches = RuleBranches::All;
 };
 
-/// Follows `rule` on every outcome until a certificate, which can take 2^n questions. Equal
-/// subtrees are shared. Throws RuleError, in which an exception of the rule's own is nested.
+/// Builds the rule's strategy by following it on every outcome until a certificate, which can take
+/// 2^n calls. Equal subtrees are shared. Throws RuleError, with any exception from the rule nested
+/// in it.
 Strategy strategy_from_rule(const Instance& instance, const Rule& rule,
                             const RuleSettings& settings = {});
 

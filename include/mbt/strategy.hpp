@@ -14,11 +14,13 @@ namespace mbt {
 
 using NodeId = int;
 
-/// Built from the leaves up, so a node's children have smaller ids and there can be no cycle.
+/// A strategy is built from the leaves up, so a node's children have smaller ids and there is no
+/// cycle.
 class Strategy {
  public:
   enum class Kind : std::uint8_t { Stop, Test, Coin };
-  /// A second test in a round of a round robin is `Inside`: an RC-pruning may not stop before it.
+  /// The second test in a round of a round robin is `Inside`. A pruning that completes its rounds,
+  /// which the paper calls an RC-pruning, may not stop before such a test.
   enum class Round : std::uint8_t { Start, Inside };
 
   struct Node {
@@ -41,9 +43,10 @@ class Strategy {
 
   // The node that was added last is the root, unless set_root() names another.
   NodeId add_test(int variable, NodeId on_zero, NodeId on_one, Round round = Round::Start);
-  /// A coin that can fall only one way adds nothing: the result is that child.
+  /// If the probability is 0 or 1, no node is added, and the child that always follows is returned.
   NodeId add_coin(const Rational& heads_probability, NodeId on_tails, NodeId on_heads);
-  /// Copies `other`, going to `then` where it stops. A non-empty `rename` maps its variables.
+  /// Adds a copy of `other` that continues at `then` wherever `other` stops. If `rename` is not
+  /// empty, the copy tests `rename[v]` in place of each variable v.
   NodeId add_copy(const Strategy& other, NodeId then = kStop, const std::vector<int>& rename = {});
   void set_root(NodeId root);
 
@@ -71,12 +74,13 @@ struct WeightedStrategy {
 /// One draw before any test picks the strategy to follow. The weights add up to 1.
 using Mixture = std::vector<WeightedStrategy>;
 
-/// The same behaviour as one graph, with the draw as coins at its top.
+/// Returns one strategy that behaves like the mixture, with coins at its top to make the draw.
 Strategy flatten(const Mixture& mixture);
 
 struct Evaluation {
   Rational cost;
-  /// A test is charged only on its likelier outcome, 0 when p = 1/2.
+  /// The expected cost if a test is charged only when it has its likelier outcome. At p = 1/2, the
+  /// outcome 0 is the one that is charged.
   Rational amortized_cost;
   Rational zero_certificate;
   Rational one_certificate;
@@ -87,7 +91,8 @@ struct Evaluation {
 /// Throws InputError if some path tests a variable twice, or one that the instance lacks.
 void validate(const Instance& instance, const Strategy& strategy);
 
-/// Expected costs, and the probability of holding each kind of certificate on stopping. Validates.
+/// Returns the expected costs, and the probability of holding each kind of certificate on stopping.
+/// Throws InputError where validate() does.
 Evaluation evaluate(const Instance& instance, const Strategy& strategy);
 Evaluation evaluate(const Instance& instance, const Mixture& mixture);
 
@@ -106,7 +111,8 @@ CoinSource seeded_coins(std::uint64_t seed);
 Assignment run(const Instance& instance, const Strategy& strategy, const OutcomeSource& outcomes,
                const CoinSource& coins);
 
-/// Where the paper leaves a tie open: the one that comes earlier in the input, or later.
+/// Says which of two equal choices goes first where the paper leaves a tie open: the one that comes
+/// earlier in the input, or the later one.
 enum class TieOrder { EarlierFirst, LaterFirst };
 
 }  // namespace mbt

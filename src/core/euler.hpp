@@ -11,10 +11,10 @@ struct Enclosure {
   Rational high;
 };
 
-/// low < e < high, from the series up to 1/terms!.
+/// Returns rationals with low < e < high, from the series for e up to the term 1/terms!.
 Enclosure enclose_e(int terms);
 
-/// A rational on which `comparison` gives the same answer as on e, within 10^-12 of it.
+/// Returns a rational within 10^-12 of e on which `comparison` gives the same answer as on e.
 /// `comparison` must be monotone near e, and change its answer, if at all, at an algebraic number.
 Rational stand_in_for_e(const std::function<bool(const Rational&)>& comparison);
 

@@ -1,5 +1,6 @@
-// Lists of bases and circuits, from rank queries alone. Each grows an independent set by later and
-// later elements, and turns back where those that remain cannot complete it.
+// Lists a matroid's bases and circuits from rank queries alone. Both searches extend an independent
+// set by elements in increasing order, and backtrack when the remaining elements cannot complete
+// it.
 #include <algorithm>
 #include <mbt/limits.hpp>
 #include <mbt/matroid.hpp>

@@ -1,4 +1,5 @@
-// What the operating system says about memory. Where it says nothing, nothing is assumed.
+// Asks the operating system how much memory is used and free. A limit that it does not report is
+// taken not to exist.
 #pragma once
 
 #include <cstddef>

@@ -15,7 +15,7 @@ class Random {
   explicit Random(std::uint64_t seed, std::uint64_t stream = 0);
 
   std::uint64_t bits() { return engine_(); }
-  /// Uniform, both ends included.
+  /// Draws uniformly from `least` to `most`, both included.
   int between(int least, int most);
   /// True with exactly this probability.
   bool chance(const Rational& probability);

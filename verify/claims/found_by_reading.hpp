@@ -1,4 +1,5 @@
-// Faults in the paper's arguments that no check can refute. They are model-labelled.
+// Faults in the paper's arguments that we found by reading, and that no computation can confirm.
+// They are model-labelled, a term that docs/verdicts.md explains.
 #pragma once
 
 #include <vector>

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-// A line declares its function too, so that a new claim changes no header.
+// These macros also declare the function that they call, so that a new claim changes no header.
 #define MBT_CLAIM(make) \
   extern Claim make();  \
   all.add((make)())
@@ -16,13 +16,14 @@ namespace mbt::paper {
 namespace {
 
 struct ClaimList {
-  /// That of the claims that follow, unless one names its own.
+  /// The paper's result to which add() assigns a claim that does not name one itself.
   std::optional<PaperResult> result{};
   std::vector<Claim> claims{};
 
   void add(Claim claim) {
     if (!claim.result) claim.result = result;
-    // Those of common/tie_rules.cpp, and of the sweeps and the situations of Lemma 7.
+    // These parameters only tell a replay where a violation happened. They are written by
+    // common/tie_rules.cpp, and by sweeps.cpp and valuation.cpp in lemma7_surgery/.
     claim.replay_parameters.insert(claim.replay_parameters.end(),
                                    {"reversed_ties", "later_first", "leader", "list_all", "case",
                                     "subcase", "zeros_needed", "ones_needed", "x_b1", "x_b2"});
@@ -137,7 +138,8 @@ std::vector<Claim> list_claims() {
   MBT_CLAIM(attempts_blocks_claim);
   MBT_CLAIM(attempts_merged_claim);
 
-  // The toolkit against itself
+  // These claims check the toolkit itself, and count neither for nor against the paper. With them
+  // the quick audit also takes the branches of src/algorithms/ that the paper's claims leave out.
   MBT_CLAIM(alg_analysis_claim);
   MBT_CLAIM(strategy_walks_claim);
   MBT_CLAIM(rule_with_costs_claim);

@@ -6,7 +6,7 @@
 
 namespace mbt::paper {
 
-/// In the order of the paper's results.
+/// Returns the claims in the order of the paper's results.
 std::vector<Claim> list_claims();
 
 }  // namespace mbt::paper

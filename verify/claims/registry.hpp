@@ -8,13 +8,14 @@
 
 namespace mbt {
 
-/// Statements first, then steps.
+/// Returns the claims about statements first, and then those about steps of proofs.
 const std::vector<Claim>& paper_claims();
 
-/// The paper's claims, then `own`. Throws InputError on one that the runner could not work with.
+/// Returns the paper's claims followed by `own`. Throws InputError if a claim is malformed, for
+/// example if it has no check or repeats an id.
 std::vector<Claim> paper_claims_and(std::vector<Claim> own);
 
-/// Throws InputError, with a suggestion, if there is none of that id.
+/// Throws InputError, and suggests a similar id, if no claim has this one.
 const Claim& find_claim(const std::vector<Claim>& claims, std::string_view id);
 
 }  // namespace mbt

@@ -1,4 +1,5 @@
-// What the paper says that no claim covers. A report that left it out would promise too much.
+// Lists the statements of the paper that no claim covers, so that a report does not promise too
+// much.
 #pragma once
 
 #include "verify/results.hpp"

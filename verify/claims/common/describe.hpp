@@ -1,4 +1,4 @@
-// A partial assignment in words, for the context of a violation.
+// Writes a partial assignment in words, so that a violation can say where it happened.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -6,7 +6,7 @@
 
 namespace mbt::paper {
 
-/// "x1 = 0, x4 = 1", or "nothing known".
+/// Returns text such as "x1 = 0, x4 = 1", or "nothing known" if no variable is tested.
 std::string describe(const Instance& instance, const Assignment& known);
 
 }  // namespace mbt::paper

@@ -1,4 +1,4 @@
-// Sizes of suites by effort.
+// Picks one of three values, usually the size of a suite, by the effort that the user asked for.
 #pragma once
 
 #include <mbt/claim.hpp>

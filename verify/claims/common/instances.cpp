@@ -6,7 +6,8 @@
 namespace mbt::paper {
 namespace {
 
-// ALG has a state for each count of zeros and of ones, so one of the two must stay small.
+// Moves the k of each large class near 1 or near the size of the class. The analysis of ALG has a
+// state for each count of zeros and of ones, so one of the two counts must stay small.
 Instance with_short_certificates(const Instance& instance) {
   constexpr int kAnyKUpTo = 14;
   constexpr int kShort = 3;
@@ -20,7 +21,7 @@ Instance with_short_certificates(const Instance& instance) {
   return Instance::partition(classes);
 }
 
-// Makes one test settle f, but for a chance of at most `miss`.
+// Changes the first class so that a single test settles f, except with probability at most `miss`.
 void add_quick_exit(std::vector<ClassSpec>& classes, const Rational& miss) {
   ClassSpec& first = classes.front();
   const int size = static_cast<int>(first.variables.size());
@@ -34,7 +35,8 @@ void add_quick_exit(std::vector<ClassSpec>& classes, const Rational& miss) {
   }
 }
 
-// Makes the outcome that would end the class early rare, for all variables but the likeliest one.
+// Makes the outcome that would decide the class early rare. Only the variable that is likeliest to
+// have that outcome keeps its probability.
 void prolong(ClassSpec& spec) {
   const Rational rare = fraction(1, 100);
   const bool ones_end_it = 2 * spec.k <= std::ssize(spec.variables);
@@ -46,8 +48,8 @@ void prolong(ClassSpec& spec) {
   }
 }
 
-// The next two add nothing to an instance that is too short to be binding. Otherwise they would
-// undo the steps by which a counterexample is shrunk.
+// The next two functions plant no deciding test in an instance that is too small to refute the
+// claim anyway. Otherwise they would undo the steps by which a counterexample is shrunk.
 
 Instance with_long_tail(const Instance& instance) {
   constexpr int kLeastBinding = 20;

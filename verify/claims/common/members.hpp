@@ -1,4 +1,5 @@
-// Claims about one family of instances, which has a member for each whole number.
+// Support for claims about one family of instances. The family has one instance, called a member,
+// for each value of a whole number.
 #pragma once
 
 #include <functional>
@@ -9,14 +10,15 @@
 namespace mbt::paper {
 
 struct Members {
-  /// What the number stands for, such as "1/epsilon".
+  /// What the members' number stands for, such as "1/epsilon".
   std::string number;
   std::function<Instance(int)> instance;
-  /// Each effort takes the members of the lesser ones too. None past the last can be checked.
+  /// The members to check at each effort, in addition to those of the lower efforts. The check
+  /// refuses a member beyond the last one listed.
   std::vector<int> quick;
   std::vector<int> standard{};
   std::vector<int> deep{};
-  /// Ends the scope.
+  /// Text to append to the report's description of what was checked.
   std::string remark{};
 
   std::vector<int> at(Effort effort) const;
@@ -24,7 +26,7 @@ struct Members {
 
 using MemberCheck = std::function<Outcome(int member, const Instance&, const CheckSettings&)>;
 
-/// Gives the claim its suite, family and check. The check refuses a case that is no member.
+/// Fills in the claim's suite, family and check. The check refuses an instance outside the family.
 Claim over_members(Claim claim, const Members& members, MemberCheck check);
 
 }  // namespace mbt::paper

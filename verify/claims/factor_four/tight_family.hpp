@@ -5,8 +5,9 @@
 
 namespace mbt::paper {
 
-/// An OR of `pairs` variables that are never active, as many just above 1/2, and one just below 1.
-/// The best strategy starts with the last; InsideOut needs two rounds on average to meet a one.
+/// Returns an OR of `pairs` variables with p = 0, as many with p just above 1/2, and one with p
+/// just below 1. The best strategy starts with the last and nearly always stops there. InsideOut
+/// needs two rounds of two tests on average to find an active variable.
 Instance tight_member(int pairs);
 
 std::vector<Exhibit> tight_family_exhibits();

@@ -1,5 +1,8 @@
-// The two steps of our proof of the factor 4, on instances. Each costs at most one round, so seeing
-// any one variable for free is worth at most two rounds to InsideOut.
+// Checks on instances the two steps of our proof that Lemma 6 holds with the factor 4.
+//
+// Suppose that InsideOut is shown one variable for free. The shift makes it test that variable at
+// the front of its list instead, and the surgery moves the variable back to its sorted place. Each
+// step lowers the best profit (see price_form.hpp) by at most the cost of one round.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -26,7 +29,7 @@ ZeroChances zero_chances(const Instance& instance, const std::vector<int>& list,
   return chances;
 }
 
-/// What the step takes from the best profit, for x = own[place].
+/// Returns by how much the step lowers the best profit, when it moves the variable `own[place]`.
 Rational rounds_lost(ProofStep step, const ZeroChances& own, const ZeroChances& other,
                      std::size_t place, int zeros, const Rational& price) {
   ZeroChances moved = own;
@@ -72,10 +75,11 @@ Suite two_rounds_suite(Effort effort, std::uint64_t seed) {
                   fmt::format("Each variable at the prices 2, 4, ..., {}, on three hard instances "
                               "and on {} drawn instances of up to {} variables.",
                               kHighestPrice, drawn, one_class_domain().max_variables)};
-  // On the AND, the certain 0 ends the run in one round from the front, and in two from its place.
+  // On the AND, the variable with p = 0 ends the run in one round from the front of its list, and
+  // in two rounds on average from its sorted place.
   cases.add(cases_of({near_four(2), one_class(13, {{fraction(1, 2), 12}, {0}})}));
-  // Sorted away from 1/2 first, the only variable that can be 0 would be four rounds from the
-  // front.
+  // This instance refutes the mutant `outside-in`, which puts the only variable that can be 0 four
+  // rounds from the front.
   cases.add(cases_of({one_class(5, {{1, 4}, {fraction(3, 5)}})}));
   add_drawn_instances(cases, one_class_domain(), seed, drawn);
   return cases;

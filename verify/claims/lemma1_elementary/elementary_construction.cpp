@@ -102,7 +102,8 @@ Distribution PruningPool::make_elementary_for(NodeId tree, const Counts& tuple,
                                               Weighting weighting) {
   if (is_elementary_for(tree, tuple)) return {{tree, 1}};
   const std::map<NodeId, Arrivals>& ways = census(tree).at(tuple);
-  // The paper has 0 < p < 1. With p = 0 or 1 a tuple can have probability 0; any weights do there.
+  // The paper assumes 0 < p < 1. With p = 0 or 1 a tuple can have probability 0. Any weights are
+  // right in that case, so the nodes are weighted equally.
   const bool by_probability =
       weighting == Weighting::ByProbability &&
       std::ranges::any_of(ways, [](const auto& way) { return way.second.probability > 0; });
@@ -154,7 +155,7 @@ Strategy PruningPool::as_dag_with_coins(const Distribution& trees) {
     }
   }
   Strategy dag;
-  // A tuple that is missing here reads as Strategy::kStop.
+  // Looking up a missing tuple in this map gives 0, which is Strategy::kStop.
   std::map<Counts, NodeId> node_at;
   for (const auto& [counts, probability] : testing) {
     if (probability == 0) continue;

@@ -1,7 +1,9 @@
-// The construction in the proof of Lemma 1, which makes a pruning elementary one tuple at a time.
+// The construction in the proof of Lemma 1, which makes a pruning elementary.
 //
-// A step turns one tree into a mixture of trees, so their number grows fast. Equal subtrees are
-// stored once, which makes "the same substrategy" a comparison of ids and merges equal trees.
+// A node's tuple is the number of ones and of zeros seen on the way to it, and a tree is elementary
+// if all nodes with the same tuple continue in the same way. Each step achieves that for one tuple,
+// by turning a tree into a mixture of trees, so the number of trees grows fast. Equal subtrees are
+// stored once. That merges equal trees, and lets substrategies be compared by their ids.
 #pragma once
 
 #include <map>
@@ -11,54 +13,56 @@
 
 namespace mbt::paper {
 
-/// The proof's tuple. Its order has each node of a strategy before its children.
+/// The proof's tuple of ones and zeros seen. Sorting by it puts each node before its children.
 struct Counts {
   int ones = 0;
   int zeros = 0;
 
   auto operator<=>(const Counts&) const = default;
-  /// The proof's strict partial order.
+  /// Says whether more tests can lead from this tuple to `other`: the proof's partial order.
   bool precedes(const Counts& other) const {
     return *this != other && ones <= other.ones && zeros <= other.zeros;
   }
 };
 
-/// The nodes of a tree that have one tuple and continue in one way.
+/// The total probability and the number of the nodes of a tree that have the same tuple and the
+/// same substrategy.
 struct Arrivals {
   Rational probability;
   int nodes = 0;
 };
 
-/// A tree is elementary for a tuple if it has at most one way to continue there.
+/// For each tuple of a tree, the substrategies that its nodes follow. The tree is elementary for a
+/// tuple if there is at most one.
 using Census = std::map<Counts, std::map<NodeId, Arrivals>>;
 
-/// The weight of each tree.
+/// A mixture of trees, as the probability of each root.
 using Distribution = std::map<NodeId, Rational>;
 
 /// How a step picks the substrategy that all nodes of the tuple are to follow.
 enum class Weighting { ByProbability, EquallyAmongNodes };
 
-/// Deterministic prunings of one elementary strategy. Refers to the instance.
+/// Stores deterministic prunings of one elementary strategy. The instance must outlive the pool.
 class PruningPool {
  public:
   explicit PruningPool(const Instance& instance) : instance_(instance) {}
 
-  /// Throws InputError unless `pruning` has coins only before its first test, and equal counts
-  /// always lead to the same test if they lead to any.
+  /// Stores the trees that `pruning` mixes, and returns their weights. Throws InputError if a coin
+  /// follows a test, or if two nodes with the same tuple test different variables.
   Distribution add(const Strategy& pruning);
 
   const Census& census(NodeId tree);
   bool is_elementary_for(NodeId tree, const Counts& tuple);
-  /// `tree`, but continuing with `substrategy` at every node of the tuple.
+  /// Returns a copy of `tree` that continues with `substrategy` at every node of the tuple.
   NodeId replace(NodeId tree, const Counts& tuple, NodeId substrategy);
-  /// R'_j for the tree R_j.
+  /// Carries out one step of the proof: returns its mixture R'_j, where `tree` is its R_j.
   Distribution make_elementary_for(NodeId tree, const Counts& tuple, Weighting weighting);
 
-  /// How many tuples of `tree` have a test that no pruning given to add() has there.
+  /// Counts the tuples at which `tree` makes a test that no pruning given to add() makes there.
   int foreign_tests(NodeId tree);
-  /// One draw at the root.
+  /// Returns a strategy that draws one of the trees by its weight, and then follows it.
   Strategy as_mixture(const Distribution& trees) const;
-  /// One node per tuple, with a coin that stops as often as the trees do there.
+  /// Returns a strategy with one node per tuple, where a coin stops as often as the trees do.
   Strategy as_dag_with_coins(const Distribution& trees);
 
  private:

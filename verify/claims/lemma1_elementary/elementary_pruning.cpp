@@ -1,8 +1,9 @@
-// Lemma 1: a pruning of an elementary strategy's tree is matched by one that is elementary.
+// Checks Lemma 1: every pruning of an elementary strategy's tree has the same cost and utility as
+// some pruning that is itself elementary.
 //
-// The proof takes the tuples in any order, so the construction runs in two opposite ones. Its
-// result is a mixture. Lemma 2 uses a DAG with coins at its nodes, so that form is measured as
-// well.
+// The proof may take the tuples in any order, so the construction is run in two opposite orders.
+// Its result is a mixture of trees. Lemma 2 uses a DAG with coins at its nodes instead, so that
+// form is measured as well.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -25,7 +26,8 @@ constexpr int kMostTests = 5;
 constexpr int kMostTestsGiven = 7;
 constexpr int kSamples = 3;
 
-/// An elementary strategy whose next variable depends on the counts, not only on their sum.
+/// Draws an elementary strategy whose next test depends on how many ones and zeros it has seen, and
+/// not only on how many tests it has made.
 Strategy random_elementary(int variables, int tests, Random& random) {
   std::map<Counts, int> variable_at;
   for (int ones = 0; ones < tests; ++ones) {
@@ -48,7 +50,8 @@ Strategy random_elementary(int variables, int tests, Random& random) {
   return strategy;
 }
 
-/// Trees and mixtures of two trees. The draws depend on the instance alone.
+/// Draws prunings to check: single trees, and mixtures of two trees. The draws depend only on the
+/// instance, so that a check can be repeated.
 std::vector<Strategy> sampled_prunings(const Instance& instance) {
   const int tests = std::min(instance.size(), kMostTests);
   std::uint64_t stream = instance.classes().front().k;
@@ -69,7 +72,7 @@ std::vector<Strategy> sampled_prunings(const Instance& instance) {
   return prunings;
 }
 
-/// Those at which a strategy with the tuples of `trees` can test, parents first.
+/// Lists the tuples at which a strategy as deep as `trees` could make a test, parents first.
 std::vector<Counts> tuples_of(PruningPool& pool, const Distribution& trees) {
   int tests = 0;
   for (const auto& [tree, weight] : trees) {

@@ -1,5 +1,6 @@
-// One sentence in the proof of Lemma 1: where a tuple of counts precedes another, the nodes of the
-// later one all lie below those of the earlier. Cutting the tree off there must then remove them.
+// Checks one sentence in the proof of Lemma 1: if one tuple of counts precedes another, every node
+// of the later tuple lies below a node of the earlier one. If that were true, cutting the tree off
+// at the earlier tuple would remove all nodes of the later one.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -13,7 +14,8 @@
 namespace mbt::paper {
 namespace {
 
-/// The proof's third case, for a step at `tuple` and each later tuple that it must not spoil.
+/// Checks the sentence where the proof's third case uses it: for a step at `tuple`, and each later
+/// tuple for which the tree is already elementary.
 void check_later_tuples(PruningPool& pool, NodeId tree, const Counts& tuple, Outcome& outcome) {
   const Census& avoiding = pool.census(pool.replace(tree, tuple, Strategy::kStop));
   for (const auto& [later, ways] : pool.census(tree)) {
@@ -60,7 +62,8 @@ Outcome check_elementary_pruning_subtrees(const Case& given, const CheckSettings
 
 Instance fair_coins(int size) { return one_class(1, {{fraction(1, 2), size}}); }
 
-/// The step does not depend on the probabilities, so a witness keeps them within the paper's range.
+/// The sentence does not depend on the probabilities. They are all set to 1/2, so that a
+/// counterexample stays within the paper's range 0 < p < 1.
 Domain elementary_pruning_subtrees_domain() {
   Domain coins = pruning_domain();
   coins.adjust = [](const Instance& instance) { return fair_coins(instance.size()); };

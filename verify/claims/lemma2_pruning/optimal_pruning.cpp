@@ -1,7 +1,8 @@
-// Lemma 2 and Fact 1: pruning the least dense node first gives the best pruning at every budget.
+// Checks Lemma 2 and Fact 1: always pruning the node of least density, which is utility per cost,
+// gives the best pruning at every budget.
 //
-// The claim is about the listings, which are the library's plain solver, so they are always run.
-// The tuned twins are held to the same hull beside them.
+// The claim is about the paper's pseudocode, which the library implements as Solver::Plain, so that
+// solver is always run. The tuned solver is compared with the same hull of all prunings.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -26,7 +27,7 @@ struct Utility {
   const char* set;
 };
 
-/// ComputePruningFunction with arg max for arg min.
+/// Implements a mutant: ComputePruningFunction, but pruning the densest node first.
 Curve prune_highest_density_first(const Instance& instance, const Strategy& strategy, Goal goal) {
   const std::vector<Situation> situations = unfold(instance, strategy);
   std::vector<bool> pruned(situations.size());
@@ -58,11 +59,11 @@ Curve prune_highest_density_first(const Instance& instance, const Strategy& stra
   return Curve::upper_hull(std::move(breakpoints));
 }
 
-/// How many nodes of `pruning` make a test that `strategy` does not make at that point.
+/// Counts the nodes of `pruning` that make a test that `strategy` does not make at that point.
 int foreign_tests(const Strategy& pruning, const Strategy& strategy) {
   int foreign = 0;
   std::set<std::pair<NodeId, NodeId>, std::greater<>> pairs = {{pruning.root(), strategy.root()}};
-  // Children have smaller ids, so what is inserted comes later in the walk.
+  // The set grows during this loop. Children have smaller ids, so each new pair is still ahead.
   for (const auto& [own_id, original_id] : pairs) {
     const Strategy::Node& own = pruning.node(own_id);
     const Strategy::Node& original = strategy.node(original_id);
@@ -78,7 +79,7 @@ int foreign_tests(const Strategy& pruning, const Strategy& strategy) {
   return foreign;
 }
 
-/// One strategy under one utility.
+/// Compares the computed prunings of one strategy, for one goal, with the hull of all its prunings.
 class PruningCheck {
  public:
   PruningCheck(const Instance& instance, const NamedStrategy& base, const Utility& utility,
@@ -98,7 +99,8 @@ class PruningCheck {
     }
   }
 
-  /// At the middle corner, within the piece after it, and past the last corner.
+  /// Checks the pruned strategy at three budgets: at the hull's middle corner, inside the piece
+  /// after that corner, and past the last corner.
   void require_strategies(const PruningSettings& settings) {
     const std::vector<Corner>& corners = hull_.corners();
     const std::size_t middle = (corners.size() - 1) / 2;

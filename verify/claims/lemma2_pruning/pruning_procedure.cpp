@@ -1,8 +1,9 @@
-// The two-phase procedure by which the proof of Lemma 2 solves its induction step.
+// Checks the two-phase procedure by which the proof of Lemma 2 solves its induction step.
 //
-// It moves three numbers: a budget y_z for each child, and the probability p of stopping at the
-// root. Where the text has misprints that admit one reading (a and b for y_0 and y_1, "right" for
-// the left derivative) that reading is taken. What is checked is where p starts.
+// The procedure adjusts three numbers: the budget y_z of each child z, and the probability p of
+// stopping at the root. The text starts from p = 1 and our repair from p = 0, and both are checked.
+// Misprints with only one sensible reading are corrected: a and b stand for y_0 and y_1, and the
+// "right" derivative is the left one.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -19,10 +20,10 @@ constexpr const char* kSteeperChild = "steeper-child-first";
 struct Child {
   Rational probability;
   const Curve* curve;
-  /// y_z.
+  /// The child's budget, which the proof calls y_z.
   Rational budget;
 
-  /// The last breakpoint below the budget. Precondition: budget > 0.
+  /// Returns the last corner of the child's curve below its budget, which must be positive.
   const Corner& breakpoint() const {
     return *std::prev(std::ranges::lower_bound(curve->corners(), budget, {}, &Corner::cost));
   }
@@ -33,7 +34,7 @@ struct Child {
 
 using Children = std::array<Child, 2>;
 
-/// The cost and utility if the root is not pruned.
+/// Returns the expected cost and utility if the root's test is made.
 Corner going_on(const Children& children) {
   Corner total{1, 0};
   for (const Child& child : children) {
@@ -43,7 +44,8 @@ Corner going_on(const Children& children) {
   return total;
 }
 
-/// Null if both budgets are used up.
+/// Picks the child whose budget is lowered next: the one with the smaller slope, or under the
+/// mutant the steeper one. Returns null if both budgets are 0.
 Child* next_to_lower(Children& children, bool steeper) {
   Child* chosen = nullptr;
   for (Child& child : children) {
@@ -54,7 +56,8 @@ Child* next_to_lower(Children& children, bool steeper) {
   return chosen;
 }
 
-/// The utility at which the procedure ends. As in the text, the constraint is cost = budget.
+/// Runs the procedure and returns the utility at which it ends. As in the text, it aims for a cost
+/// exactly equal to the budget.
 Rational follow_procedure(Children children, const Rational& budget, int first_p, bool steeper) {
   while (true) {
     const Corner total = going_on(children);

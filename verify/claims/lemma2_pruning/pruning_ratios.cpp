@@ -1,5 +1,6 @@
-// The arg min in both pruning listings ranges over all nodes of the strategy. Is each ratio there
-// a number? It is enough to look at the first pass of the loop, where nothing is pruned yet.
+// Both of the paper's pruning algorithms minimise a ratio of utility to cost over all nodes of the
+// strategy. This claim checks whether that ratio is defined at every node. It is enough to look at
+// the first pass of the loop, where nothing is pruned yet.
 #include <fmt/format.h>
 
 #include <algorithm>

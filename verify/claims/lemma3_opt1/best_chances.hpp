@@ -1,8 +1,10 @@
-// The best chance of a 1-certificate for every restriction and every number of tests, in one pass.
+// A table of the best chance of a 1-certificate, for every restriction of f (see restrictions.hpp)
+// and every number of tests.
 //
-// It tries every test in every state and never looks at the order of the probabilities. Values are
-// integers over the product of the untested denominators. Its plain twin, which answers one
-// question at a time, is best_probability_within().
+// The dynamic program tries every test in every state and never looks at the order of the
+// probabilities, so it is independent of OPT1. It stores each chance as an integer numerator over
+// the product of the untested variables' denominators. best_probability_within() computes the same
+// values one at a time.
 #pragma once
 
 #include <mbt/strategy.hpp>
@@ -12,12 +14,13 @@
 
 namespace mbt::paper {
 
-/// Costs are taken to be 1. Both arguments must outlive the table.
+/// Treats every test as costing 1. Both arguments must outlive the table.
 class BestChances {
  public:
   BestChances(const Instance& instance, const Restrictions& restrictions);
 
-  // The budget is at most the number of untested variables.
+  // In these three, `id` names a restriction and `budget` is at most its number of untested
+  // variables.
   Rational best(int id, int budget) const;
   bool has_worse_first_test(int id, int budget) const { return entry(id, budget).has_worse; }
   Strategy strategy(int id, int budget) const;
@@ -25,7 +28,7 @@ class BestChances {
  private:
   struct Entry {
     Integer numerator = 0;
-    /// -1 for stopping.
+    /// The best variable to test first, or -1 to stop.
     int first_test = -1;
     bool has_worse = false;
   };

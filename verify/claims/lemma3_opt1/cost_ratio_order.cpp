@@ -1,6 +1,7 @@
-// The conclusion says that OPT1 extends to test costs by ordering by p/c, but not in what sense.
-// Lemma 3 word for word would solve a knapsack problem greedily. What the order does achieve is the
-// least expected cost on the inputs where f is 1.
+// The paper's conclusion says that OPT1 extends to test costs by ordering the tests by p/c, but not
+// which guarantee carries over. Two readings are checked. Lemma 3 word for word fails, as it would
+// solve a knapsack problem greedily. What the order does achieve is the least expected cost on the
+// inputs where f is 1.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -17,7 +18,8 @@
 namespace mbt::paper {
 namespace {
 
-/// Of equal ratios, `EarlierFirst` takes the dearer test first and `LaterFirst` the cheaper.
+/// Sorts the variables by decreasing p/c. Among equal ratios, `EarlierFirst` takes the more
+/// expensive test first and `LaterFirst` the cheaper one.
 std::vector<int> ratio_order(const Instance& instance, TieOrder ties) {
   std::vector<int> order = ties == TieOrder::EarlierFirst ? decreasing_order(instance)
                                                           : increasing_order(instance, ties);
@@ -27,7 +29,7 @@ std::vector<int> ratio_order(const Instance& instance, TieOrder ties) {
   return order;
 }
 
-/// The budgets at which anything changes.
+/// Returns the total cost of every subset of tests. Only at these hard budgets can a chance change.
 std::set<Rational> sums_of_costs(const Instance& instance) {
   std::set<Rational> sums{0};
   for (const Variable& variable : instance.variables()) {
@@ -43,7 +45,7 @@ Outcome check_hard_budget(const Case& given, const CheckSettings& /*settings*/) 
   require_small(instance.size());
   Outcome outcome;
   for (const Rational& budget : sums_of_costs(instance)) {
-    // The remark gets the benefit of the doubt: the better of the two ways to break ties.
+    // To be fair to the paper's remark, the better of the two ways to break ties is used.
     NamedStrategy greedy{"order by p/c", {}};
     Rational chance = -1;
     for (const TieOrder ties : {TieOrder::EarlierFirst, TieOrder::LaterFirst}) {
@@ -67,7 +69,8 @@ Outcome check_hard_budget(const Case& given, const CheckSettings& /*settings*/) 
   return outcome;
 }
 
-/// Expected costs in which a run counts only if f is 1 on its input.
+/// Computes expected costs in which a run counts only if f is 1 on its input: the least such cost,
+/// and that of a given strategy.
 class CostsWhenTrue {
  public:
   explicit CostsWhenTrue(const Instance& instance)
@@ -121,7 +124,7 @@ class CostsWhenTrue {
 
   const Instance& instance_;
   Restrictions restrictions_;
-  /// By restriction: the probability that f is 1, and the least cost.
+  /// For each restriction, the probability that f is 1 and the least expected cost from there on.
   std::vector<Rational> truth_;
   std::vector<Rational> least_;
 };

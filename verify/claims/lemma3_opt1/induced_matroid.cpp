@@ -1,4 +1,5 @@
-// The first line of the proof of Lemma 3: fixing variables leaves the function of a matroid.
+// Checks the first line of the proof of Lemma 3: after some variables are fixed, what remains of f
+// is again the function of a matroid.
 #include <fmt/format.h>
 
 #include "src/core/assignment.hpp"
@@ -11,7 +12,8 @@ namespace {
 enum class Reach { EveryAssignment, NoZeroCertificate };
 enum class Inactive { Deleted, Contracted };
 
-/// `elements` are those of the original matroid that the minor's elements stand for.
+/// Requires that f, restricted by `known`, has the truth table of `minor`. Element i of the minor
+/// stands for `elements[i]` of the original matroid.
 void compare(const Instance& instance, const std::vector<std::uint8_t>& ranks,
              const Assignment& known, const Matroid& minor, const ElementSet& elements,
              Outcome& outcome) {

@@ -42,7 +42,7 @@ void add_labelled_on(Suite& suite, ElementMask subset, Assignments assignments) 
 
 Variable close_variable(int place) { return {fraction(2, 5) + place * power(fraction(1, 10), 20)}; }
 
-/// Counts through the k of the classes like an odometer. Returns false once all are 0 again.
+/// Advances to the next choice of k for each class, like an odometer. Returns false after the last.
 bool next_ranks(std::vector<ClassSpec>& classes) {
   for (ClassSpec& spec : classes) {
     if (++spec.k <= std::ssize(spec.variables)) return true;
@@ -51,7 +51,8 @@ bool next_ranks(std::vector<ClassSpec>& classes) {
   return false;
 }
 
-/// Puts each further variable into each class in turn, or into a new one, and then tries each k.
+/// Appends every partition matroid that extends `classes` by the variables from `place` on. Each
+/// variable joins each existing class in turn or starts a new one, and then every k is tried.
 void list_partitions(std::vector<ClassSpec> classes, int place, int size, Assignments assignments,
                      std::vector<Case>& cases) {
   if (place == size) {

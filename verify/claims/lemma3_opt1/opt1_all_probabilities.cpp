@@ -1,10 +1,13 @@
-// Lemma 3 for all real probabilities, by induction on the number of elements.
+// Proves Lemma 3 for all real probabilities on small matroids, by induction on the number of
+// elements.
 //
 // A best strategy makes some first test and then plays best on a minor, where by induction OPT1 is
 // best. So it is enough that OPT1 is no worse than "that test, then OPT1", for each first test and
 // budget. The order of the probabilities fixes both strategies, and with them the outcomes on which
-// each succeeds. The difference of their chances is a polynomial whose sign OrderedPolynomial
-// decides.
+// each succeeds. The difference of their chances is a polynomial, and it is never negative if
+// OrderedPolynomial finds no negative coefficient. A negative coefficient refutes nothing by
+// itself: the check then seeks rational probabilities at which OPT1 loses, and gives no verdict if
+// it finds none.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -32,7 +35,7 @@ std::string probabilities_in_words(const Instance& instance) {
   return text;
 }
 
-/// The induction step on what one partial assignment leaves.
+/// Checks the induction step on the instance that one partial assignment leaves.
 class InductionStep {
  public:
   InductionStep(const Instance& whole, const Assignment& known, std::string_view mutant,
@@ -44,7 +47,7 @@ class InductionStep {
         ranks_(rest_.instance.matroid().rank_table()),
         outcome_(outcome) {}
 
-  /// False if some sign is left open.
+  /// Returns false if some polynomial has a negative coefficient but no negative value was found.
   bool decide() {
     const Instance& instance = rest_.instance;
     std::vector<FirstTest> first_tests;
@@ -78,7 +81,8 @@ class InductionStep {
   }
 
  private:
-  /// In the result, bit i stands for the variable with the i-th greatest probability.
+  /// Returns OPT1's success minus the rival's, for each set of active variables. In the result's
+  /// index, bit i stands for the variable with the i-th greatest probability.
   std::vector<int> difference(const std::vector<int>& own, const std::vector<int>& rival) const {
     std::vector<int> payoff(own.size());
     std::vector<ElementMask> active(own.size());
@@ -92,7 +96,8 @@ class InductionStep {
     return payoff;
   }
 
-  /// The polynomial only proposes the witness: the evaluator and the plain solver judge it.
+  /// Looks for probabilities at which OPT1 is not optimal, and returns whether it found some. The
+  /// polynomial only proposes them; the evaluator and the exact solver decide.
   bool refute(const OrderedPolynomial& advantage, int budget, const Strategy& rival) {
     const std::optional<std::vector<Rational>> point = advantage.negative_point();
     if (!point) return false;
@@ -122,7 +127,8 @@ class InductionStep {
 Outcome check_opt1_all_probabilities(const Case& given, const CheckSettings& settings) {
   require_unit_costs(given.instance, "Lemma 3");
   const Restrictions restrictions(given.instance.matroid());
-  // Only the order of the given probabilities counts. Distinct ones keep it fixed in the minors.
+  // Only the order of the given probabilities matters. Making them distinct ensures that no tie can
+  // change that order in a minor.
   const Instance instance = evenly_spaced(given.instance);
   Outcome outcome;
   const bool alike = opt1(given.instance, instance.size()) == opt1(instance, instance.size());
@@ -150,7 +156,7 @@ Suite opt1_all_probabilities_suite(Effort effort, std::uint64_t /*seed*/) {
                                    most)};
   // The minors that the induction needs are labelled matroids too, and so are among the cases.
   add_labelled_matroids(cases, most, Assignments::OnlyEmpty);
-  // These add no matroid, but other ways for the program to meet one.
+  // These cases add no new matroid. They exercise OPT1's code for classes and for near ties.
   add_partition_matroids(cases, most - 1, Assignments::OnlyEmpty);
   add_close_probabilities(cases, most - 1, Assignments::OnlyEmpty);
   return cases;

@@ -1,6 +1,6 @@
-// The case analysis in the proof of Lemma 3. Z tests some x_j and then runs OPT1; Z~ has x_j and
-// OPT1's own first test x_l the other way round. Both are built and measured, and each equation of
-// the proof is checked against them.
+// Checks the case analysis in the proof of Lemma 3. The strategy Z tests some x_j and then runs
+// OPT1, whose own first test would be x_l. The strategy Z~ tests x_l before x_j instead. Both are
+// built and evaluated, and each equation of the proof is checked against them.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -57,7 +57,8 @@ class Interchange {
     return instance_.matroid().rank() == 1 ? kParallelBases : kParallel;
   }
 
-  /// The chance that OPT1 finds a 1-certificate of the paper's f_uv.
+  /// Returns OPT1's chance of a 1-certificate of the paper's f_uv, which is f with x_j = u and x_l
+  /// = v.
   Rational chance(Value u, Value v, int budget) const {
     Assignment known = nothing_known(instance_);
     known[j_] = u;

@@ -1,5 +1,6 @@
-// Lemma 3 on instances: opt1() against a dynamic program over all strategies. A randomized strategy
-// is a mixture of deterministic ones with the same hard budget, so it cannot do better than they.
+// Checks Lemma 3 on instances, by comparing OPT1 with a dynamic program over all deterministic
+// strategies. A randomized strategy is a mixture of deterministic ones with the same hard budget,
+// so it cannot do better.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>
@@ -59,7 +60,7 @@ class Comparison {
 
     Violation* violation = outcome_.require(within_budget(strategy, budget));
     if (violation == nullptr) {
-      // Equality, as a chance above the optimum would be a fault of the oracle.
+      // Equality is required, since a chance above the optimum would show a fault in our solver.
       violation = outcome_.require({"chance of a 1-certificate",
                                     {"OPT1", chance},
                                     Relation::Equal,

@@ -1,5 +1,6 @@
-// The listing of OPT1, run line by line on every outcome. Its two stopping rules come only after a
-// pass through the loop, which shows in two ways; one repair mends both.
+// Runs the paper's pseudocode for OPT1 line by line, on every outcome. The pseudocode checks its
+// two stopping rules only after a pass through its loop. So it overruns a budget of 0, and answers
+// wrongly when no variable is left to test. Checking the rules before the loop repairs both.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -39,14 +40,14 @@ Run run_listing(Listing listing, const std::vector<std::uint8_t>& ranks,
   return run;
 }
 
-/// What is asked of each run.
+/// Selects the properties that a claim requires of each run.
 struct Demands {
   bool budget_is_kept = false;
   bool answer_is_right = false;
   bool same_as_opt1 = false;
 };
 
-/// Runs the listing with one budget on every outcome of what is left.
+/// Runs the pseudocode with one budget on every outcome of the variables in `rest`.
 void check_budget(const Instance& rest, int budget, Listing listing, const Demands& demands,
                   Outcome& outcome) {
   const std::vector<std::uint8_t> ranks = rest.matroid().rank_table();
@@ -88,7 +89,8 @@ Outcome check_opt1_pseudocode(const Case& given, Listing listing, const Demands&
     check_limits();
     const Assignment& known = restrictions[id].example;
     const Instance rest = residual(given.instance, known).instance;
-    // The answer alone is judged from B = 1, to keep it apart from what goes wrong at B = 0.
+    // The claim about the answer starts at B = 1, so that it does not meet the separate fault at B
+    // = 0.
     for (int budget = demands.budget_is_kept ? 0 : 1; budget <= rest.size() + 1; ++budget) {
       check_budget(rest, budget, listing, demands, outcome);
       if (outcome.violation && outcome.violation->context.empty()) {

@@ -1,4 +1,4 @@
-// The strategies that the claims about OPT1 compare, and what they read off them.
+// The strategies that the claims about OPT1 compare it with, and helpers that measure them.
 #pragma once
 
 #include <array>
@@ -10,42 +10,44 @@
 
 namespace mbt::paper {
 
-/// The wrong versions of OPT1 that fail on any matroid, and that the order of the probabilities
-/// fixes.
+/// Lists the wrong versions of OPT1 that apply to every kind of matroid and that, like OPT1, depend
+/// only on the order of the probabilities.
 std::vector<Mutant> opt1_mutants();
-/// All that opt1_or_mutant() knows.
+/// Lists every wrong version that opt1_or_mutant() can build.
 std::vector<Mutant> all_opt1_mutants();
 
-/// opt1() itself if `mutant` is empty.
+/// Builds the wrong version of OPT1 that `mutant` names, or OPT1 itself if the name is empty.
 Strategy opt1_or_mutant(const Instance& instance, int budget, std::string_view mutant,
                         TieOrder ties = {});
 
-/// Goes through `order`, skipping each variable that the active ones span or that costs more than
-/// is left of the budget.
+/// Builds the strategy that tests in `order`, but skips a variable if the active ones span it or if
+/// it costs more than is left of the budget.
 Strategy greedy_in_order(const Instance& instance, const std::vector<int>& order,
                          const Rational& budget);
 
-/// One test, and what is left after each of its outcomes.
+/// Builds strategies that start by testing one given variable.
 class FirstTest {
  public:
   FirstTest(const Instance& instance, int variable);
 
-  /// The test, followed by a strategy for what is left. It stops at a 0-certificate.
+  /// Returns the strategy that makes the test and then follows `continuation` on the remaining
+  /// instance. It stops if the test gives a 0-certificate.
   Strategy then(const std::function<Strategy(const Instance&)>& continuation) const;
 
  private:
   int variable_;
-  /// By outcome; empty at a 0-certificate.
+  /// The instance that remains after outcome 0 and after outcome 1, or nothing at a 0-certificate.
   std::array<std::optional<Residual>, 2> residuals_;
 };
 
-/// A strategy for a residual instance, in the variables of the instance that it came from.
+/// Renumbers a strategy for a residual instance to the variables of the original instance.
 Strategy lifted(const Strategy& strategy, const Residual& rest);
 
-/// That no path of the strategy makes more than `budget` tests.
+/// Returns the inequality which says that no path of the strategy makes more than `budget` tests.
 Inequality within_budget(const Strategy& strategy, int budget);
 
-/// For each set of active variables, by mask: 1 if a strategy without coins finds a basis, else 0.
+/// Returns a table with an entry for each set of active variables, indexed by bit mask: 1 if the
+/// strategy finds a basis on that input, and otherwise 0. The strategy must have no coins.
 std::vector<int> successes(const Strategy& strategy, const std::vector<std::uint8_t>& ranks);
 
 }  // namespace mbt::paper

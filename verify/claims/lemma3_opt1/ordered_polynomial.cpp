@@ -13,13 +13,14 @@
 namespace mbt::paper {
 namespace {
 
-/// One for each gap.
+/// A monomial, given by the exponent of each gap.
 using Exponents = std::vector<int>;
 
 /// The monomials of one degree.
 struct Degree {
   std::vector<Exponents> monomials;
-  /// At monomial * gaps + gap: the index of their product in the next degree.
+  /// Entry `monomial * gaps + gap` is the index, in the next degree, of that monomial times that
+  /// gap.
   std::vector<int> products{};
 };
 
@@ -42,7 +43,7 @@ std::vector<Degree> list_degrees(int variables) {
   return degrees;
 }
 
-/// From degree 0 to `variables`. Each list is made once and kept.
+/// Returns the monomials of each degree from 0 to `variables`. The lists are cached.
 const std::vector<Degree>& degrees_for(int variables) {
   static std::mutex mutex;
   static std::map<int, std::vector<Degree>> lists;
@@ -51,8 +52,8 @@ const std::vector<Degree>& degrees_for(int variables) {
   return lists[variables];
 }
 
-/// A monomial peaks where the gaps are in proportion to its exponents. This is an inner point that
-/// comes closer to that peak as `pull` grows.
+/// A monomial is largest where the gaps are in proportion to its exponents. This returns
+/// probabilities with all gaps positive, which come closer to that peak as `pull` grows.
 std::vector<Rational> point_near(const Exponents& exponents, int pull) {
   const int variables = static_cast<int>(exponents.size()) - 1;
   const int total = variables * pull + variables + 1;
@@ -69,10 +70,12 @@ std::vector<Rational> point_near(const Exponents& exponents, int pull) {
 
 OrderedPolynomial::OrderedPolynomial(const std::vector<int>& payoff)
     : variables_(std::countr_zero(payoff.size())), coefficients_(payoff.begin(), payoff.end()) {
-  // A coefficient sums at most 10! payoffs, one for each order of a monomial's factors: it fits.
+  // A coefficient is a sum of at most 10! payoffs, one for each order of a monomial's factors, so
+  // it fits in 64 bits.
   require_small(variables_);
   const std::vector<Degree>& degrees = degrees_for(variables_);
-  // Before step i, there is one polynomial of degree i for each outcome of the variables from i on.
+  // Each step takes the expectation over one more variable. Before step i, there is one polynomial
+  // of degree i for each outcome of the variables from i on.
   for (int variable = 0; variable < variables_; ++variable) {
     const std::size_t terms = degrees[variable].monomials.size();
     const std::size_t next_terms = degrees[variable + 1].monomials.size();
@@ -129,7 +132,7 @@ std::optional<std::vector<Rational>> OrderedPolynomial::negative_point() const {
       ++tried;
       std::vector<Rational> point = point_near(monomials[term], pull);
       if (at(point) < 0) return point;
-      if (pull == 0) break;  // The centre, whatever the term.
+      if (pull == 0) break;  // With no pull, every term gives the same point.
     }
   }
   return std::nullopt;

@@ -20,7 +20,8 @@ Instance evenly_spaced(const Instance& instance) {
   for (int above = instance.size(); above > 0; --above) {
     probabilities.push_back(fraction(above, instance.size() + 1));
   }
-  // Not decreasing_order(), which is part of what the claims judge.
+  // This sorts by itself, because the library's decreasing_order() is part of what the claims
+  // check.
   std::vector<int> order(instance.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](int left, int right) {

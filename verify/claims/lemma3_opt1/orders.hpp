@@ -1,4 +1,4 @@
-// Other probabilities in the same order, which is all that OPT1 sees of them.
+// Replaces an instance's probabilities by others in the same order, on which OPT1 behaves the same.
 #pragma once
 
 #include <mbt/instance.hpp>
@@ -10,7 +10,7 @@ namespace mbt::paper {
 Instance with_probabilities(const Instance& instance, const std::vector<int>& order,
                             const std::vector<Rational>& probabilities);
 
-/// The probabilities n/(n + 1), ..., 1/(n + 1), in the instance's own order.
+/// Replaces the probabilities by n/(n + 1), ..., 1/(n + 1), keeping their order.
 Instance evenly_spaced(const Instance& instance);
 
 }  // namespace mbt::paper

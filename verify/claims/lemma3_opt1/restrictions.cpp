@@ -29,8 +29,8 @@ Restrictions::Restrictions(const Matroid& matroid) {
   for (std::size_t place = 1; std::ssize(place_values_) < matroid.size(); place *= 3) {
     place_values_.push_back(place);
   }
-  // As in a decision diagram, a function is named by its first variable and its two halves. The
-  // functions of no variable are named 0 and 1.
+  // As in a binary decision diagram, a function is identified by its first variable and the two
+  // functions that the outcomes of that variable leave. The functions of no variable are 0 and 1.
   std::unordered_map<std::uint64_t, int> id_by_name;
   Assignment known(matroid.size(), Value::Zero);
   do {

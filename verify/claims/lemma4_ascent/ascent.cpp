@@ -146,11 +146,12 @@ Domain ascent_domain() {
 
 std::vector<Case> hard_splits() {
   return cases_of({
-      // All of the budget belongs to one class of eleven.
+      // Only one of these eleven classes can be false, so it should get the whole budget.
       with_singles({class_of_groups(1, {{0}})}, {1, 10}),
       near_four(6),
       decoyed(1, 5, {fraction(37, 50), 5}),
-      // The least share that is known at this size.
+      // Among the known instances of this size, SteepestAscent gets the least share of q* on this
+      // one.
       decoyed(3, 12, {fraction(229, 250), 18}),
   });
 }

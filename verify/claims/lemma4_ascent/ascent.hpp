@@ -1,8 +1,10 @@
-// SteepestAscent for all budgets at once, and for one budget as it really runs.
+// Describes SteepestAscent for all budgets at once (AscentProfile), and runs it for one
+// (run_ascent).
 //
-// It buys the straight pieces of the classes' curves in order of slope, one class at a time. So
-// its chance of a 0-certificate is linear in the budget between two purchases, and its ratio to
-// another piecewise linear function is least at a breakpoint of one of the two.
+// SteepestAscent spends its budget on the straight pieces of the classes' curves, the steepest
+// first. A breakpoint is a budget at which one piece ends. Between two breakpoints only one class
+// gains, so the chance of a 0-certificate is linear there. Its ratio to another piecewise linear
+// function is therefore least at a breakpoint of one of the two.
 #pragma once
 
 #include <mbt/algorithms.hpp>
@@ -15,18 +17,18 @@ class AscentProfile {
  public:
   AscentProfile(const Instance& instance, const TieRules& ties, Solver solver);
 
-  /// q_j, the curve of InsideOut's prunings on class j.
+  /// Entry j is q_j, the best chance of a pruning of InsideOut on class j at each budget.
   const std::vector<Curve>& curves() const { return curves_; }
-  /// From 0 to useful_budget().
+  /// The breakpoints increase from 0 to useful_budget().
   const std::vector<Rational>& breakpoints() const { return breakpoints_; }
-  /// What it costs to buy every test that can add to the chance.
+  /// Returns the budget beyond which the chance of a 0-certificate grows no further.
   const Rational& useful_budget() const { return breakpoints_.back(); }
   /// Each class's chance of a 0-certificate when `budget` is split so as to maximise their sum.
   std::vector<Rational> chances(const Rational& budget) const;
 
-  /// Of the budgets above 0 and below useful_budget(), one at which the chance of a 0-certificate
-  /// is the least multiple of benchmark(budget / stretch), short of the limit at the upper end.
-  /// It is 0 if no budget is useful.
+  /// Returns the budget B, strictly between 0 and useful_budget(), at which the chance of a
+  /// 0-certificate divided by benchmark(B / stretch) is least. The limit at useful_budget() is not
+  /// considered. Returns 0 if useful_budget() is 0.
   Rational hardest_budget(const Curve& benchmark, const Rational& stretch) const;
 
  private:
@@ -41,28 +43,28 @@ Rational sum_of(const std::vector<Rational>& values);
 Rational chance_of_any(const std::vector<Rational>& chances);
 
 struct AscentRun {
-  /// B_j.
+  /// The budget B_j that each class gets.
   std::vector<Rational> budgets;
   Strategy strategy;
   Evaluation measured;
 };
 
-/// The real algorithm or, under the mutant `equal-split`, the same budget for every class.
+/// Builds and evaluates SteepestAscent. The mutant `equal-split` gives every class the same budget.
 AscentRun run_ascent(const Instance& instance, const Rational& budget, const TieRules& ties,
                      const CheckSettings& settings);
 
 Mutant equal_split_mutant();
 
-/// The parameter "budget", if the case has it. Throws InputError if it is negative.
+/// Returns the case's parameter "budget", if it has one. Throws InputError if that is negative.
 std::optional<Rational> pinned_budget(const Case& given);
 
-/// locate() for a violation at a budget.
+/// Records the budget and the tie rules in a violation, for a replay. A null one is ignored.
 void locate_at_budget(Violation* violation, const Rational& budget, const TieRules& ties);
 
-/// Partition matroids small enough for q*.
+/// Draws partition matroids that are small enough to compute q*.
 Domain ascent_domain();
 
-/// Instances on which it matters how the budget is split.
+/// Returns instances on which a bad split of the budget loses much of the chance.
 std::vector<Case> hard_splits();
 
 }  // namespace mbt::paper

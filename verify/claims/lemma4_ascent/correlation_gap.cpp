@@ -1,5 +1,6 @@
-// From the sum of the classes' chances to the chance that one of them succeeds: step (*) in the
-// proof of Lemma 4, and the overview's shorter account of it, which leaves out the cap at 1.
+// Checks step (*) in the proof of Lemma 4: the chance that some class gives a 0-certificate is at
+// least 1 - 1/e times the sum of the classes' chances, capped at 1. The paper's overview says the
+// same without the cap, and that version is checked too.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,6 +1,7 @@
-// The remark after Lemma 4: with the same budget, SteepestAscent is within a constant of q*.
+// Checks the remark after Lemma 4: with the same budget, SteepestAscent is within a constant factor
+// of the best chance q*.
 //
-// The paper names no constant. Concavity gives q*(B/6) >= q*(B)/6, and so (1 - 1/e)/6.
+// The paper names no constant. Concavity gives q*(B/6) >= q*(B)/6, so Lemma 4 gives (1 - 1/e)/6.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>

@@ -1,16 +1,17 @@
-// Why no instance brings Lemma 4 near 1 - 1/e: Lemma 6 holds with 4 in place of 6, and then
-// SteepestAscent gets 1 - r/e of q*(B/c), where r = 4/c. For c = 6 that is 0.7547...
+// Checks our sharper form of Lemma 4, which explains why no instance comes near 1 - 1/e. Lemma 6
+// holds with 4 in place of 6, and then SteepestAscent with the budget B gets 1 - r/e of q*(B/c),
+// where r = 4/c. For c = 6 that is 0.7547... The argument, which is not formalised, follows.
 //
-// Let s be the slope at which the budget runs out; if it is 0, nothing is left to find. Let v_j be
-// the greatest q_j(x) - s x, which x = B_j attains, let W be the product of the 1 - v_j, and t = s
-// B.
-//  - SteepestAscent misses with the product of the 1 - v_j - s B_j, which is at most W e^-t.
+// Let s be the slope at which the budget runs out; if it is 0, nothing is left to find. Put t = sB.
+// For class j, with the curve q_j and the budget B_j, let v_j be the greatest value of q_j(x) - sx,
+// which x = B_j attains. Let W be the product of the 1 - v_j.
+//  - SteepestAscent fails with the product of the 1 - v_j - s B_j, which is at most W e^-t.
 //  - By the factor 4, no strategy on class j has a chance above v_j + 4 s times its cost. Whittle's
-//    bound on a grid of one cell (docs/performance.md) extends that to all classes together, with
-//    1 - W for v_j. So q*(B/c) <= min(1, 1 - W + r t).
+//    bound with a single price (docs/bounds.md#whittles-bound) extends that to all classes
+//    together, with 1 - W in place of v_j. So q*(B/c) <= min(1, 1 - W + r t).
 // Now 1 - W e^-t is concave and rises in t. It is at least 1 - r/e times that minimum at t = 0, and
-// at t = W/r since W e^(-W/r) <= r/e, and so everywhere. Equality needs W = r and t = 1, and
-// near_sharp() tends to that.
+// at t = W/r since W e^(-W/r) <= r/e, and so everywhere. Equality needs W = r and t = 1, and the
+// instances of near_sharp() tend to that.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>
@@ -28,8 +29,9 @@ namespace {
 constexpr int kPapersFactor = 6;
 constexpr const char* kSixSevenths = "six-sevenths";
 
-/// The rival tests one variable that fails a third of the time, and then the hidden zeros, so it
-/// always succeeds. SteepestAscent tests that variable too, and spends the rest on the decoys.
+/// Returns an instance near the bound, with a rival strategy. The rival tests one variable that is
+/// 0 a third of the time, and then the hidden zeros, so it always finds a 0-certificate.
+/// SteepestAscent tests that variable too, and spends the rest on the decoys (see decoyed()).
 Case near_sharp(int zeros) {
   const int pairs = 3 * zeros;
   const Instance instance =
@@ -41,7 +43,8 @@ Case near_sharp(int zeros) {
   return {.instance = instance, .strategy = fixed_order(instance, order)};
 }
 
-/// What the case's own strategy attains, or else the point of q* that is hardest to match.
+/// Returns the cost and chance that SteepestAscent is compared with: those of the case's own
+/// strategy if it has one, and otherwise the point of q* that is hardest to match.
 Corner rival_of(const Case& given, const Rational& factor, const TieRules& ties, Solver solver) {
   if (given.strategy) {
     const Evaluation measured = evaluate(given.instance, *given.strategy);

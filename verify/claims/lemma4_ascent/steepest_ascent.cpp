@@ -1,7 +1,8 @@
-// Lemma 4: SteepestAscent keeps to its budget, and gets 1 - 1/e of what a sixth of it can buy.
+// Checks Lemma 4: SteepestAscent keeps to its budget B, and gets at least 1 - 1/e of the best
+// chance at the budget B/6.
 //
-// The profile finds the hardest of all budgets. The verdict comes from running the algorithm
-// there, and at two more budgets, and measuring the strategy with the general evaluator.
+// AscentProfile finds the budget at which that share is least. The verdict comes from building the
+// real strategy there, and at two more budgets, and measuring it with the general evaluator.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>
@@ -22,8 +23,9 @@ Rational factor_of(const CheckSettings& settings) {
   return settings.constant.value_or(kAscentFactor);
 }
 
-/// A copy on which the evaluator measures what a strategy does in one class. Only that class can
-/// give a 0-certificate, and its tests cost 2, so the added cost is the number of tests made there.
+/// Returns a copy of the instance that makes the evaluator report on one class. Only that class can
+/// give a 0-certificate, and its tests cost 2 instead of 1. So a strategy's extra cost on the copy
+/// is its expected number of tests in that class.
 Instance spotlight(const Instance& instance, std::size_t index) {
   std::vector<ClassSpec> classes = classes_of(instance);
   for (std::size_t other = 0; other < classes.size(); ++other) {
@@ -33,7 +35,7 @@ Instance spotlight(const Instance& instance, std::size_t index) {
   return Instance::partition(classes);
 }
 
-/// One budget under one set of tie rules.
+/// Checks the lemma and the steps of its proof at one budget, under one set of tie rules.
 class BudgetCheck {
  public:
   BudgetCheck(const Instance& instance, const CheckSettings& settings, const TieRules& ties,
@@ -73,7 +75,7 @@ class BudgetCheck {
              {"1 - product of (1 - q_j(B_j))", chance_of_any(promised_chances())}});
   }
 
-  /// equation (6), link by link, against a strategy that attains q*(B/c).
+  /// Checks each relation in the paper's equation (6), against a strategy that attains q*(B/c).
   void require_domination() {
     const Mixture rival = best_rival();
     const Evaluation overall = evaluate(instance_, rival);

@@ -1,7 +1,8 @@
-// Lemma 5: each phase of ALG finishes most of the runs that OPT would have finished by then.
+// Checks Lemma 5, mu_l <= mu_(l-1) / e + mu*_l: each phase of ALG finishes most of the runs that
+// OPT would have finished by then.
 //
-// The recurrence is checked against two optimal strategies. The per-state inequalities behind it
-// are also checked against the best strategy under a hard budget, which no optimal OPT can beat.
+// The recurrence is checked against two optimal strategies. The proof's inequalities for each state
+// are also checked against the best strategy of 2^l tests, which covers every optimal strategy.
 #include <fmt/format.h>
 
 #include <array>
@@ -26,8 +27,9 @@ struct Chances {
   Rational one_certificate;
 };
 
-/// How likely `opt` is to end within `budget` tests, given that `known` is true. It stops at its
-/// first certificate and f is monotone, so the last outcome is the value that it certifies.
+/// Returns the chance that `opt` ends with each kind of certificate within `budget` tests, given
+/// the values in `known`. Since `opt` stops at its first certificate and f is monotone, the outcome
+/// of its last test tells which kind it holds.
 Chances ends_within(const Instance& instance, const Strategy& opt, const Assignment& known,
                     const Rational& budget) {
   Chances chances;
@@ -58,7 +60,8 @@ class LatencyCheck {
         optima_{OptRun(instance, TieOrder::EarlierFirst, solver),
                 OptRun(instance, TieOrder::LaterFirst, solver)} {}
 
-  /// Binding cases and the figure are those of the first run and the first optimum.
+  /// Checks every run against both optimal strategies. Only the first run and the first optimal
+  /// strategy, which use the default tie rules, count toward the figure and the binding cases.
   Outcome of(const std::vector<AlgRun>& runs) && {
     measure(runs.front(), optima_.front());
     for (const AlgRun& run : runs) {
@@ -110,7 +113,7 @@ class LatencyCheck {
     for (const AlgState& state : run.phase(phase).states) {
       const Rational finishes = state.zero_certificate + state.one_certificate;
       ending += state.probability * finishes;
-      // Where ALG always finishes, it finds each certificate whenever there is one to find.
+      // A state from which ALG always finishes needs no check, as no strategy can do better there.
       if (finishes < 1 && !outcome_.violation) require_state(run, phase, state);
     }
     const Rational drop = run.unfinished_after(phase - 1) - run.unfinished_after(phase);

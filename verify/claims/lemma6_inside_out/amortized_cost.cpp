@@ -1,7 +1,9 @@
-// amortized-cost: between half the expected cost and all of it.
+// Checks that a strategy's expected amortized cost lies between half its expected cost and all of
+// it. The amortized cost charges 1 for a test only if it has its likelier outcome.
 //
-// The general evaluator charges a test max(p, 1 - p), which is already the proof of this claim. So
-// the check follows the definition instead, outcome by outcome, and holds the evaluator to that.
+// The general evaluator charges a test max(p, 1 - p), which would make the claim true by
+// construction. So the check follows the definition instead, outcome by outcome, and also requires
+// that the evaluator agrees.
 #include "src/core/unfolding.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma7_surgery/surgery_suites.hpp"
@@ -10,7 +12,8 @@
 namespace mbt::paper {
 namespace {
 
-/// Tests on `charged_on_zero` cost 1 if they give 0, and the others if they give 1.
+/// Returns the expected amortized cost. A test from the list `charged_on_zero` costs 1 if it gives
+/// 0, and a test from the other list costs 1 if it gives 1.
 Rational by_definition(const Instance& instance, const Strategy& strategy, Side charged_on_zero) {
   std::vector<Rational> from(strategy.size());
   for (NodeId id = Strategy::kStop + 1; id <= strategy.root(); ++id) {

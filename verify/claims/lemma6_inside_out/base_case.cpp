@@ -1,4 +1,4 @@
-// six-b-base-case: the start of the induction that proves Lemma 6.
+// Checks the base case, n = 1, of the induction that proves Lemma 6.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>

@@ -1,4 +1,5 @@
-// Lemma 6: some pruning of InsideOut matches any strategy, at six times its budget.
+// Checks Lemma 6: with six times the budget, some pruning of InsideOut is as likely to find a
+// 0-certificate as any strategy.
 //
 // Both sides are exact curves. The curve of the prunings is concave and q* is straight between its
 // corners, so a comparison at the corners of q* decides every budget.
@@ -20,12 +21,12 @@ namespace {
 constexpr int kInsideOutFactor = 6;
 constexpr int kTightFactor = 4;
 
-/// A strategy and the way in which it may be pruned.
+/// A strategy to compare with q*, and the way in which it may be pruned.
 struct Contender {
   std::string prunings;
   NamedStrategy base;
   PruningSettings pruning{};
-  /// Allowed even if the constant is lower.
+  /// This contender is allowed at least this factor, even if the user asks for a lower constant.
   int least_factor = 0;
 };
 
@@ -57,7 +58,8 @@ Curve curve_of(const Instance& instance, const Contender& contender) {
   return pruning_function(instance, contender.base.strategy, contender.pruning);
 }
 
-/// Returns the least factor that would do, if there is one.
+/// Requires that the contender matches `best` with `factor` times the budget. Returns the least
+/// factor that would be enough, if there is one.
 std::optional<BudgetFactor> compare(const Instance& instance, const Contender& contender,
                                     const Curve& best, const Rational& factor, Outcome& outcome) {
   const Curve curve = curve_of(instance, contender);
@@ -81,7 +83,7 @@ std::optional<BudgetFactor> compare(const Instance& instance, const Contender& c
   return budget_factor(curve, best);
 }
 
-/// The figure is that of the first contender.
+/// Checks every contender, and reports the least sufficient factor of the first as the figure.
 Outcome check_contenders(const Instance& instance, const CheckSettings& settings,
                          const std::vector<Contender>& contenders) {
   const Rational factor = settings.constant.value_or(kInsideOutFactor);
@@ -104,7 +106,8 @@ Outcome check_with_variants(const Case& given, const CheckSettings& settings, in
   require_k_of_n(instance, "Lemma 6");
   std::vector<Contender> contenders = {any_pruning(instance, settings)};
   if (contenders.front().base.label == "inside-out") {
-    // A lower constant must be refuted by the lemma as stated, and not by a variant alone.
+    // The variants keep the stated factor, so that a lower constant is refuted only by a
+    // counterexample to the lemma itself.
     for (const auto variant : {whole_rounds, reversed_ties}) {
       contenders.emplace_back(variant(instance, settings)).least_factor = stated_factor;
     }
@@ -119,7 +122,8 @@ Outcome check_rounds(const Case& given, const CheckSettings& settings) {
 
 Instance hidden_zero(int pairs) { return Instance::partition({hidden_zeros(1, pairs)}); }
 
-/// Of the shape that the paper sets against pruning the optimal evaluation strategy.
+/// Returns an instance like that of Lemma 8, on which pruning the optimal evaluation strategy does
+/// badly: two zeros make f false, and one variable is far likelier to be 0 than the others.
 Instance one_doubtful(int pairs) {
   const Rational doubt = fraction(1, 2 * pairs);
   return one_class(2 * pairs, {{1 - doubt}, {1 - doubt * doubt, 2 * pairs}});

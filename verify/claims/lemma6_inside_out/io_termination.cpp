@@ -1,4 +1,5 @@
-// io-termination: the rule by which InsideOut ends after a round, against what its graph does.
+// Checks the paper's rule for when InsideOut ends after a round, against the strategy that the
+// library builds.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -30,7 +31,8 @@ std::set<Position> after_one_test(const Strategy& strategy, const std::set<Posit
   return next;
 }
 
-/// The rule lets a count pass its threshold by `slack`.
+/// Checks the rule after every round. The rule says that InsideOut ends when the count of ones or
+/// of zeros has reached its threshold and passed it by at most `slack`.
 void check_order(Outcome& outcome, const Instance& instance, TieOrder ties, int slack) {
   const Strategy strategy = inside_out(instance, ties);
   const InsideOutLists lists = inside_out_lists(instance, ties);

@@ -1,7 +1,8 @@
-// The overview's h(B) >= q*(c B) "for some constant c", where h is InsideOut's curve.
+// Checks the overview's statement that h(B) >= q*(c B) "for some constant c", where h(B) is the
+// best chance of a pruning of InsideOut at the budget B.
 //
-// Everywhere else the paper's constants stretch the algorithm's budget. This one scales the
-// optimum's, so it is true only for some c below 1, and Lemma 6 gives 1/6.
+// Everywhere else the paper's constants multiply the algorithm's budget. This one multiplies the
+// optimum's, so the statement holds only for some c below 1, and Lemma 6 gives c = 1/6.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>

@@ -1,4 +1,5 @@
-// round-shift: the three properties that the proof of Lemma 6 lists for its shift of the rounds.
+// Checks the three properties that the proof of Lemma 6 claims for its shift of the rounds (see
+// shift.hpp): no test is dropped, at most one is added, and every round that starts is completed.
 #include <algorithm>
 #include <mbt/algorithms.hpp>
 
@@ -12,7 +13,8 @@
 namespace mbt::paper {
 namespace {
 
-/// Tests the leader in a round of its own, then runs InsideOut on the others.
+/// Builds the strategy that tests `leader`, the proof's x_i, in a round of its own and then runs
+/// InsideOut on the other variables.
 Strategy leader_then_inside_out(const Instance& instance, int leader, TieOrder ties) {
   auto [low, high] = inside_out_lists(instance, ties);
   std::erase(low, leader);
@@ -22,8 +24,9 @@ Strategy leader_then_inside_out(const Instance& instance, int leader, TieOrder t
   return stop_at_certificate(instance, strategy);
 }
 
-/// Follows the shifted strategy to each leaf. All realizations that end there behave alike, unless
-/// the original asks for a variable that the leaf has not seen.
+/// Finds the most tests that the shift drops, and the most that it adds, on any input. It follows
+/// the shifted strategy to each leaf, and replays the original on the outcomes seen there. A
+/// variable that the original asks for and the leaf has not seen is a dropped test.
 class PathComparison {
  public:
   PathComparison(const Instance& instance, const Strategy& original, const Strategy& shifted)

@@ -3,7 +3,8 @@
 namespace mbt::paper {
 namespace {
 
-/// `old` is about to run the given round, whose test from the other list has been made already.
+/// Shifts the subtree `old`, which is about to run the given round. The shifted strategy has
+/// already made that round's test from the other list, with the outcome `other_value`.
 Tree shifted(const PseudoLists& lists, const Tree& old, std::size_t round, int other_value) {
   if (!old) return nullptr;
   const int own = old->variable(lists.side);

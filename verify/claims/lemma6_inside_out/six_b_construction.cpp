@@ -1,7 +1,8 @@
-// six-b-construction: the induction that proves Lemma 6, run on a decision tree from the leaves up.
+// Carries out the induction that proves Lemma 6 on a decision tree, from the leaves up.
 //
-// At each test the two subtrees have been replaced already; the rounds are shifted and the surgery
-// sorts them. Every stage is measured by the general evaluator on the instance that is left there.
+// When a test is reached, its two subtrees have already been replaced by prunings of InsideOut. The
+// shift (shift.hpp) moves the test into the first round, and the surgery of Lemma 7 moves it on to
+// its sorted place. The general evaluator measures every stage on the instance that remains there.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -17,7 +18,8 @@ namespace {
 
 using enum Relation;
 
-/// The instance that is left after some tests, for strategies that keep the original numbering.
+/// The instance that remains after some tests. It evaluates strategies that still number the
+/// variables as the whole instance does.
 class Subinstance {
  public:
   Subinstance(const Instance& whole, const Assignment& known)
@@ -45,14 +47,15 @@ class Subinstance {
   std::vector<int> index_;
 };
 
-/// What the induction hypothesis gives for one subtree.
+/// The pruning of InsideOut that replaces one subtree, with the evaluations before and after.
 struct Built {
   Tree tree;
   Evaluation given;
   Evaluation result;
 };
 
-/// The strategies at one test, by the paper's names.
+/// The evaluations of the proof's four strategies at one test: the given S, R with its subtrees
+/// replaced, R' after the shift, and R'' after the surgery.
 struct Stages {
   Evaluation s;
   Evaluation r;
@@ -60,7 +63,7 @@ struct Stages {
   Evaluation r_sorted;
 };
 
-/// The two steps of the proof that a mutant leaves out.
+/// Says which steps of the proof are carried out. Each mutant leaves one out.
 struct Steps {
   bool cut_at_certificates;
   bool surgery;
@@ -78,7 +81,7 @@ class Construction {
         steps_{settings.mutant != "no-cut", settings.mutant != "no-surgery"},
         known_(nothing_known(instance)) {}
 
-  /// Meaningless once the outcome has a violation.
+  /// Replaces the subtree at `id`. The result is meaningless once a violation has been recorded.
   Built build(NodeId id, Needs needs) {
     check_limits();
     if (id == Strategy::kStop || needs.has_certificate()) {
@@ -103,7 +106,8 @@ class Construction {
     const Rational& heads = given_.heads_probability(id);
     const Tree on_tails = build(given_.node(id).on_zero, needs).tree;
     const Tree on_heads = build(given_.node(id).on_one, needs).tree;
-    // mix() needs both in one order. A mutant that skips the surgery has failed by now.
+    // mix() needs two trees that test in the same order. They might not if a mutant skips the
+    // surgery, but then a violation has been recorded by now.
     if (outcome_.violation) return {};
     const Tree tree = mix({{1 - heads, on_tails}, {heads, on_heads}});
     const Subinstance left(instance_, known_);

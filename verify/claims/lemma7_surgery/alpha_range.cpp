@@ -1,4 +1,5 @@
-// surgery-alpha-range: the open interval that Case 1.2 gives for its coin.
+// Checks the paper's statement that alpha, the probability of the coin in Case 1.2 of Lemma 7, lies
+// strictly between 0 and 1.
 #include "verify/claims/lemma7_surgery/valuation.hpp"
 
 namespace mbt::paper {

@@ -1,7 +1,8 @@
-// surgery-as-printed and surgery-second-round: the replacements without our two repairs.
+// Checks whether the replacements in Lemma 7's proof are prunings of InsideOut as the paper prints
+// them, without our repairs of Cases 1.2 and 1.6.
 //
 // Only the first round is built as printed. Below it the repaired surgery stands for the induction
-// hypothesis, so a violation is the fault of the one case that it names.
+// hypothesis, so a violation is the fault of the one case that was applied in the first round.
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/lemma7_surgery/rc_pruning.hpp"

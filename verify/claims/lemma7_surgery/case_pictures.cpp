@@ -12,7 +12,8 @@ namespace {
 
 constexpr int kLeader = 0;
 
-/// x_i belongs behind two others. Only two certificates at once need the other list.
+/// Returns an instance on which the case occurs. Usually x_i belongs behind two other variables of
+/// its list. Only Certificate-Certificate needs a variable in the other list instead.
 Instance instance_for(SurgeryCase which) {
   const auto variable = [&](int tenths_on_low_side, const char* name) {
     const int tenths = which.side == Side::Low ? tenths_on_low_side : 10 - tenths_on_low_side;
@@ -37,7 +38,7 @@ std::string caption_of(const Instance& instance, const Strategy& before, const S
       to_decimal(was.amortized_cost), to_decimal(is.amortized_cost));
 }
 
-/// Of the largest pruning whose first round falls under the case.
+/// Draws the surgery on the largest pruning whose first round falls under the case.
 Exhibit picture_of(SurgeryCase which) {
   const Instance instance = instance_for(which);
   const PseudoLists lists = pseudo_lists(instance, kLeader, {}, nothing_known(instance));

@@ -1,4 +1,5 @@
-// Each of the 14 cases as the trees before and after a real run, on three variables.
+// Draws each of Lemma 7's 14 cases for the report, as a tree on three variables before and after
+// the surgery.
 #pragma once
 
 #include <mbt/exhibit.hpp>

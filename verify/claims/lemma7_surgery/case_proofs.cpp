@@ -1,4 +1,10 @@
-// surgery-case-1.1 to 2.7: each case of Lemma 7's induction step, for all real probabilities.
+// Proves each case of Lemma 7's induction step for all real probabilities, with Z3.
+//
+// Z3 decides that the utility does not fall, that the amortized cost rises by at most 1, and that
+// each coin has a probability from 0 to 1. valuation.hpp says what the unknowns are. Z3 does not
+// decide the induction that joins the cases, which surgery.cpp runs on instances. Nor does it
+// decide that the terms are the expectations of the trees, which a test compares with the
+// evaluator.
 #include <fmt/format.h>
 
 #include <set>
@@ -70,8 +76,9 @@ std::vector<Obligation> obligations_of(SurgeryCase which, const RecipeBook& book
   return {std::move(utility), std::move(cost), std::move(alpha)};
 }
 
-/// A second round must start without a certificate and be sorted, and a subtree must start with
-/// the needs that it was made for. Else the result is no pruning, and its terms mean nothing.
+/// Counts the faults that would keep a replacement from being a pruning of InsideOut, in which case
+/// its terms would mean nothing. A second round must start without a certificate and be sorted by
+/// the induction hypothesis. A subtree must start after the number of zeros that it was made for.
 int faults_of(const Scenario& scenario, const Replacement<Term>::Part& part) {
   int faults = 0;
   for (const int u : {0, 1}) {
@@ -102,7 +109,8 @@ void require_prunings(Outcome& outcome, SurgeryCase which, const RecipeBook& boo
   }
 }
 
-/// The largest added cost on a grid of probabilities, with subtrees that cost nothing.
+/// Reports as the figure the largest added cost on a grid of probabilities, with subtrees that cost
+/// nothing.
 void measure_added_cost(Outcome& outcome, SurgeryCase which, const RecipeBook& book,
                         const Rational& allowance) {
   std::set<std::string> measured;

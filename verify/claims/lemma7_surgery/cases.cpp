@@ -15,7 +15,8 @@ constexpr Branch go_on(Subtree on_zero, Subtree on_one) { return std::array{on_z
 
 Recipe continue_abort(Side side) {
   const Top swapped{go_on(T00, T01), kStops};
-  // The swap makes T01 rarer in Case 1 and more frequent in Case 2; the coin undoes that.
+  // Swapping x_i and x_a1 makes the subtree T01 rarer in Case 1 and more frequent in Case 2. The
+  // coin restores its probability.
   if (side == Side::Low) return {{go_on(T00, T01), go_on(T01, Stop)}, Alpha::MakeUpLoss, swapped};
   return {swapped, Alpha::GiveBackGain, {go_on(T00, Stop), kStops}};
 }

@@ -1,9 +1,14 @@
-// The 14 cases of Lemma 7, written once for any type of number.
+// The 14 cases in the proof of Lemma 7, written once for any type of number.
 //
-// A case sees only the first two rounds of a deterministic strategy, with x_b1 and x_b2 fixed. It
-// answers with a mixture of such tops in which x_a1 and x_i have changed places. transform.cpp runs
-// this code on rationals and hangs real subtrees under the answer; valuation.cpp runs it on terms
-// and hangs unknowns there. So what Z3 proves is about the code that edits the trees.
+// Pseudo-IO is InsideOut with one variable, the leader x_i, moved to the front of its list. Behind
+// x_i come its rival x_a1, then x_a2, and so on; the other list is x_b1, x_b2, and so on. The
+// proof, which we call the surgery, moves x_i back one round at a time. A case sees only the top of
+// a deterministic strategy, which is its first two rounds with the values of x_b1 and x_b2 fixed.
+// It replaces that top by a mixture of tops in which x_a1 and x_i have changed places.
+//
+// transform.cpp runs this code on rationals and attaches real subtrees below the new tops.
+// valuation.cpp runs it on symbolic terms and attaches unknowns. So what Z3 proves is about the
+// code that edits the trees.
 #pragma once
 
 #include <array>
@@ -16,7 +21,9 @@
 
 namespace mbt::paper {
 
-/// What the strategy does after the first round if x_i = 0, then if x_i = 1. Numbered as printed.
+/// What the strategy does after the first round if x_i = 0, and what if x_i = 1. It continues,
+/// stops with a 0-certificate, or aborts without one. The values are the paper's numbers for the
+/// subcases.
 enum class Pattern : std::uint8_t {
   ContinueContinue = 1,
   ContinueAbort,
@@ -28,13 +35,13 @@ enum class Pattern : std::uint8_t {
 };
 
 struct SurgeryCase {
-  /// The list of x_i: Low is the paper's Case 1.
+  /// The list that holds x_i. Low is the paper's Case 1, and High its Case 2.
   Side side;
   Pattern pattern;
 
-  /// "1.2".
+  /// Returns the paper's number for the case, such as "1.2".
   std::string number() const;
-  /// "Continue-Abort".
+  /// Returns the paper's name for the case, such as "Continue-Abort".
   std::string title() const;
 
   bool operator==(const SurgeryCase&) const = default;
@@ -42,8 +49,8 @@ struct SurgeryCase {
 
 std::vector<SurgeryCase> all_cases();
 
-/// Tuv follows x_i = u and x_a1 = v in the given strategy. Cut1v is T1v for a start with one more
-/// zero, so it stops a zero earlier: the paper's T'.
+/// Names what follows the second round. Tuv is the given strategy's subtree after x_i = u and x_a1
+/// = v. Cut1v, the paper's T', is T1v entered with one more zero and cut off at its certificates.
 enum class Subtree : std::uint8_t { Stop, T00, T01, T10, T11, Cut10, Cut11 };
 
 /// The outcomes of x_i and x_a1 that lead to a subtree in the given strategy.
@@ -53,34 +60,38 @@ struct Origin {
   bool cut;
 };
 
-/// Not for Subtree::Stop.
+/// `subtree` must not be Subtree::Stop.
 Origin origin_of(Subtree subtree);
 
-/// A second round, as the subtree for each outcome of its test from x_i's list. Empty to stop.
+/// A second round, given by the subtree that follows each outcome of its test from x_i's list. It
+/// is empty if the strategy stops after the first round.
 using Branch = std::optional<std::array<Subtree, 2>>;
-/// The branch for each outcome of the first round's test from x_i's list.
+/// The first two rounds of a strategy: a Branch for each outcome of the first test from x_i's list.
 using Top = std::array<Branch, 2>;
 
-/// The top of a given strategy that runs a second round after these values of x_i.
+/// Returns the top of a given strategy, from whether it runs a second round after each value of
+/// x_i.
 Top given_top(bool continues_on_zero, bool continues_on_one);
 
-/// `needs` are those after x_b1. Empty for the two combinations that the paper rules out.
+/// Classifies a top, given the zeros and ones that are still needed after x_b1. Returns nothing for
+/// the two combinations that the paper rules out.
 std::optional<Pattern> pattern_of(const Top& top, Needs needs);
 
-/// The chance of a recipe's `heads`.
+/// Names the formula for alpha, the probability of a recipe's `heads`. value_of() has the formulas.
 enum class Alpha : std::uint8_t { One, Zero, MakeUpLoss, GiveBackGain, MoveToZero, KeepRate };
 
-/// What is left to do with a recipe's strategies.
+/// What remains to be done after a recipe has been applied.
 enum class Then : std::uint8_t {
   /// x_a1 is in the first round now; the induction hypothesis sorts each second round.
   Induction,
-  /// The same, but the second round stays as it is.
+  /// x_a1 is in the first round now, and the second round stays as it is.
   Nothing,
   /// x_i is still in the first round, and other cases apply.
   OtherCases
 };
 
-/// The paper's S'' with probability alpha, and otherwise its S'' with a tilde.
+/// How one case replaces a top: by `heads`, the paper's S'', with probability alpha, and otherwise
+/// by `tails`, the paper's S'' with a tilde.
 struct Recipe {
   Top heads;
   Alpha alpha = Alpha::One;
@@ -88,26 +99,28 @@ struct Recipe {
   Then then = Then::Induction;
 };
 
-/// The recipe for a case, given the needs after x_b1. Readings and mutants differ only in this.
+/// Gives the recipe for each case, from the zeros and ones needed after x_b1. The printed proof,
+/// our repairs and the mutants differ only in this function.
 using RecipeBook = std::function<Recipe(SurgeryCase, Needs)>;
 
 Recipe printed_recipe(SurgeryCase which, Needs needs);
-/// As printed, but Case 1.2 does not go on after a 1-certificate.
+/// Returns the printed recipe, except that Case 1.2 does not go on after a 1-certificate.
 Recipe recipe_stopping_at_certificates(SurgeryCase which, Needs needs);
-/// That, and Case 1.6 applies the induction hypothesis to its second round.
+/// Repairs Case 1.2 likewise, and has Case 1.6 apply the induction hypothesis to its second round.
 Recipe repaired_recipe(SurgeryCase which, Needs needs);
 
-/// The repaired recipes with `alpha` in place of each formula for it.
+/// Returns a mutant: the repaired recipes, with `alpha` as the probability of every coin.
 RecipeBook recipes_with_alpha(Alpha alpha);
 
-/// The probabilities of a zero: the paper's p-bar for x_i and for x_a1.
+/// The probabilities that x_i and x_a1 are 0, which the paper writes as p with a bar.
 template <typename Number>
 struct ZeroChances {
   Number leader;
   Number rival;
 };
 
-/// 0 over 0 is 0. That needs p = 0 or 1, and then the coin is on a branch that is never taken.
+/// Divides, and gives 0 if the denominator is 0. That happens only with p = 0 or 1, and then the
+/// coin is on a branch that is never taken.
 Rational quotient(const Rational& numerator, const Rational& denominator);
 
 template <typename Number>
@@ -134,7 +147,7 @@ template <typename Number>
 struct Replacement {
   struct Part {
     Number weight;
-    /// Tests x_a1 in its first round and x_i in its second.
+    /// This top tests x_a1 in its first round and x_i in its second.
     Top top;
     bool by_induction;
   };
@@ -144,10 +157,10 @@ struct Replacement {
   std::vector<Number> alphas;
 };
 
-/// `top` with each Tuv replaced by what `given` does after those outcomes.
+/// Returns `top` with each Tuv replaced by what `given` does after x_i = u and x_a1 = v.
 Top substitute(Top top, const Top& given);
 
-/// The case that `given` falls under. It must not go on after a 0-certificate.
+/// Returns the case that `given` falls under. `given` must not go on after a 0-certificate.
 SurgeryCase case_of(const Top& given, Side side, Needs needs);
 
 template <typename Number>

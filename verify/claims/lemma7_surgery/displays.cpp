@@ -1,5 +1,4 @@
-// surgery-displays and surgery-displays-repaired: the calculations in Lemma 7's cases, line by
-// line.
+// Checks the displayed calculations in Lemma 7's cases line by line, as printed and as repaired.
 //
 // These formulas are the only ones in the folder that are typed in from the paper. Each chain is
 // tied to the case code at both ends: it starts from the value of the printed replacement, just
@@ -18,7 +17,7 @@ struct Symbols {
   Term qi;
   Term qa;
   Term alpha;
-  /// The amortized costs of the four tests.
+  /// The amortized costs of testing x_i, x_a1, x_b1 and x_b2.
   Term i;
   Term a;
   Term b1;
@@ -28,7 +27,8 @@ struct Symbols {
   Term t10;
   Term t11;
   Term given;
-  /// In Cases 1.4 and 2.4, the strategy that they hand to other cases.
+  /// The value of the replacement. In Cases 1.4 and 2.4, it is that of the intermediate strategy
+  /// which they hand on to other cases.
   Term replaced;
 };
 
@@ -122,7 +122,7 @@ Chain second_remainder_1_2(const Symbols& s) {
            {AtMost, 1}}};
 }
 
-/// Cases 1.3 and 2.3 differ only in the bound that they reach.
+/// Returns the cost calculation of Cases 1.3 and 2.3, which differ only in `bound`.
 Chain cost_of_swap(const Symbols& s, const Term& bound) {
   const auto& [qi, qa, alpha, i, a, b1, b2, t00, t01, t10, t11, given, replaced] = s;
   return {replaced,
@@ -191,7 +191,8 @@ Chain utility_2_6(const Symbols& s) {
   return {s.replaced, {{Equal, s.qa}, {AtLeast, s.qi}, {Equal, s.given}}};
 }
 
-/// `in_case_2_2` is the relation that the paper prints as an equality.
+/// Lists the calculations. `in_case_2_2` is the relation to use at the one step of Case 2.2 where
+/// the paper prints an equality and only >= holds.
 std::vector<Display> displays(Relation in_case_2_2) {
   const auto number = [](int group, int subcase) {
     return SurgeryCase{group == 1 ? Side::Low : Side::High, static_cast<Pattern>(subcase)};

@@ -21,7 +21,8 @@ std::string assertions_of(const Premises& premises) {
   return text;
 }
 
-/// The unknowns of other situations would only mislead a reader who works the goal out by hand.
+/// Drops from a counterexample the unknowns that the goal does not use, where the premises allow
+/// it. They would only mislead a reader who works the goal out by hand.
 Parameters needed_for(const Goal& goal, const Premises& premises, Parameters point) {
   const std::string formula = goal.comparison.smt();
   for (const std::string& name : premises.unknowns()) {
@@ -77,7 +78,8 @@ void refute_at(Outcome& outcome, const Obligation& obligation, const Parameters&
   }
 }
 
-/// Many situations lead to the same formula, which is then one piece of evidence.
+/// Counts each distinct formula once. Many situations give the same formula, and counting them all
+/// would overstate the evidence.
 void count_formulas(Outcome& outcome, const Obligation& obligation) {
   std::set<std::string> seen;
   bool has_unknowns = false;

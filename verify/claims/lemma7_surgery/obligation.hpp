@@ -14,12 +14,12 @@ namespace mbt::paper {
 
 class Premises {
  public:
-  /// Declares the unknown, unless that has been done.
+  /// Returns the unknown of this name, and declares it if it is new.
   Term unknown(const std::string& name);
-  /// Repeats are dropped.
+  /// Adds a premise, unless the same one is already assumed.
   void assume(const Comparison& premise);
 
-  /// The first premise that is false there, or null.
+  /// Returns the first premise that is false at `point`, or null if all hold.
   const Comparison* broken_at(const Parameters& point) const;
 
   const std::vector<std::string>& unknowns() const { return unknowns_; }
@@ -53,12 +53,12 @@ inline constexpr const char* kFormulaIsBinding =
     "a case is one distinct formula; it binds if it has an unknown, and its premises can be "
     "satisfied";
 
-/// One case for each distinct formula of an obligation. One without unknowns is not binding, and
-/// none is if some obligation's premises contradict each other. Given the parameters of a
-/// violation, it decides that point alone and starts no solver.
+/// Decides the obligations with Z3, and counts each distinct formula as one case. A formula without
+/// unknowns is not binding, and no formula is if some obligation's premises contradict each other.
+/// If `given` has the parameters of a violation, only that point is checked, without Z3.
 Outcome decide(const std::vector<Obligation>& obligations, const Case& given);
 
-/// A suite of the one case that a symbolic claim has.
+/// Returns the suite of a symbolic claim, which is a single case with no instance.
 Suite symbolic_suite(std::string scope);
 
 }  // namespace mbt::paper

@@ -86,7 +86,8 @@ Violation* require_rc_pruning(Outcome& outcome, const Instance& instance, const 
                               std::string_view whole_name) {
   const std::optional<Departure> departure = find_departure(instance, candidate, whole);
   if (!departure) return nullptr;
-  // The name tells the faults apart, so that shrinking cannot slip from one to another.
+  // Each kind of departure gets its own name, so that shrinking a counterexample cannot slip from
+  // one kind to another.
   Violation* violation =
       outcome.require({fmt::format("{} never {}", subject, fault_of(departure->kind)),
                        {fmt::format("departures from {} found", whole_name), 1},

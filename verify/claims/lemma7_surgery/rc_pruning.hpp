@@ -1,8 +1,9 @@
-// Whether one strategy is a randomized RC-pruning of another.
+// Checks whether one strategy is a randomized RC-pruning of another: it makes the same tests, but
+// may stop between rounds. RC stands for the paper's Round-Completion property.
 //
-// It shares nothing with the surgery. It walks both graphs side by side, along every path and also
-// those of probability 0. A Strategy can branch only on a test that it has just made or on a coin,
-// so a strategy that passes decides on outcomes already seen and on nothing else.
+// The check shares no code with the surgery that it judges. It walks both graphs side by side along
+// every path, including those of probability 0. A Strategy can branch only on a coin or on the test
+// that it has just made, so a strategy that passes cannot depend on outcomes that it has not seen.
 #pragma once
 
 #include <mbt/claim.hpp>
@@ -20,7 +21,8 @@ struct Departure {
   std::string description;
 };
 
-/// The first place where `candidate` does what no RC-pruning of the deterministic `whole` does.
+/// Finds the first place where `candidate` does something that no RC-pruning of `whole` does.
+/// `whole` must be deterministic.
 std::optional<Departure> find_departure(const Instance& instance, const Strategy& candidate,
                                         const Strategy& whole);
 

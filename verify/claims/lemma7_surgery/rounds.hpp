@@ -20,10 +20,11 @@ enum class Side : std::uint8_t { Low, High };
 inline Side opposite(Side side) { return side == Side::Low ? Side::High : Side::Low; }
 Side side_of(const Instance& instance, int variable);
 
-/// In place of a variable, in a round after its list has run out.
+/// Stands for the missing variable of a round in which one list has run out.
 inline constexpr int kAbsent = -1;
 
-/// {0, 1}, or only 0 for kAbsent, so that one loop serves rounds of either size.
+/// Returns the outcomes {0, 1}, or only {0} for kAbsent, so that one loop serves rounds of one test
+/// and of two.
 std::span<const int> values_of(int variable);
 
 /// How many more zeros make a 0-certificate, and how many more ones a 1-certificate.
@@ -38,29 +39,32 @@ struct Needs {
   bool operator==(const Needs&) const = default;
 };
 
-/// At the start of an instance with one class.
+/// Returns the zeros and ones needed before any test. The instance must have one class.
 Needs needs_of(const Instance& instance);
 
 struct Round;
-/// Null is the strategy that stops.
+/// A null tree is the strategy that stops at once.
 using Tree = std::shared_ptr<const Round>;
 
 struct Round {
-  /// Of running this round instead of stopping. Above 0.
+  /// The probability of running this round instead of stopping. It is always positive.
   Rational chance;
   int low;
   int high;
   std::array<Tree, 4> next{};
 
   int variable(Side side) const { return side == Side::Low ? low : high; }
-  /// Where `own` is the outcome on `side`, and `other` the outcome on the opposite one.
+  /// Returns the index into `next` for the outcome `own` on `side` and `other` on the opposite
+  /// side.
   static int slot(Side side, int own, int other) {
     return side == Side::Low ? 2 * own + other : 2 * other + own;
   }
   const Tree& after(Side side, int own, int other) const { return next[slot(side, own, other)]; }
 };
 
-/// A round that tests `own` on `side` and `other` opposite, then follows `next(own's, other's)`.
+/// Builds a round that tests the variable `own` from the list `side` and `other` from the opposite
+/// list. `next` is called with their two outcomes, in that order, and gives the subtree that
+/// follows.
 template <typename Next>
 Tree make_round(const Rational& chance, Side side, int own, int other, const Next& next) {
   const bool low = side == Side::Low;
@@ -78,16 +82,18 @@ struct WeightedTree {
   Tree tree;
 };
 
-/// Follows each tree with its weight, and stops with the rest. All must prune one round robin.
+/// Returns one tree that follows each part with its weight, and stops with the remaining
+/// probability. All parts must be prunings of the same round robin.
 Tree mix(const std::vector<WeightedTree>& parts);
 
-/// Without the rounds that would start after a certificate.
+/// Returns the tree without the rounds that would start after a certificate.
 Tree cut_at_certificates(const Tree& tree, Needs needs);
 
-/// Within a round the low test comes first, as in inside_out().
+/// Converts a tree to a Strategy. Within a round the low test comes first, as in inside_out().
 Strategy to_strategy(const Tree& tree);
 
-/// For a deterministic RC-pruning of a round robin, from `start` on. Throws InputError on a coin.
+/// Converts a deterministic RC-pruning of a round robin to a tree, from the node `start` on. Throws
+/// InputError if it meets a coin.
 Tree to_tree(const Instance& instance, const Strategy& pruning, NodeId start);
 
 inline Tree to_tree(const Instance& instance, const Strategy& pruning) {

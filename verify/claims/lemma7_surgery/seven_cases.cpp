@@ -1,6 +1,9 @@
-// surgery-seven-cases: what Lemma 7's proof says about which of the nine combinations can occur.
+// After the first round a strategy continues, aborts or holds a 0-certificate, for each value of
+// x_i. This checks what the proof of Lemma 7 says about these nine combinations, of which it treats
+// seven.
 //
-// Certificates come from the matroid here, not from the counts that the surgery keeps.
+// Certificates are decided from the matroid here, independently of the counts that the surgery
+// keeps.
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/common/instances.hpp"

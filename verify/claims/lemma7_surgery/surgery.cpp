@@ -1,4 +1,5 @@
-// surgery: Lemma 7's transformation, carried out on trees and judged from the outside.
+// Checks Lemma 7 on instances. transform() carries out the proof on a tree, and code that shares
+// nothing with it measures the result and tests that it is a pruning of InsideOut.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -53,7 +54,8 @@ Outcome check_surgery(const Case& given, const CheckSettings& settings) {
   });
 }
 
-/// Lists of unequal length make more rounds, and over a hundred times as many prunings.
+/// Lists the instances on six variables with three in each of InsideOut's lists. Lists of unequal
+/// length would make more rounds, and over a hundred times as many prunings.
 std::vector<Case> balanced_cases() {
   const InstanceGrid grid =
       partition_grid(inner_probabilities(), {.least_variables = 6, .most_variables = 6});

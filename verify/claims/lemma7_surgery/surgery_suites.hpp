@@ -1,4 +1,5 @@
-// The pieces that the suites of this folder are made of. Each adds its own words to the scope.
+// Building blocks for the suites of Lemmas 6 and 7. Each function that adds cases to a suite also
+// describes them in the suite's scope.
 #pragma once
 
 #include <mbt/claim.hpp>
@@ -9,15 +10,16 @@
 
 namespace mbt::paper {
 
-/// Probabilities on both sides of 1/2, with 1/2 itself. The paper has no p = 0 or 1.
+/// Returns probabilities below, at and above 1/2. Like the paper, it leaves out 0 and 1.
 std::vector<Rational> inner_probabilities();
 std::vector<Rational> probabilities_with_ends();
 
-/// k_of_n_domain() with 0 < p < 1, so that a slip is shown on an instance that the paper allows.
+/// Is k_of_n_domain() with 0 < p < 1, so that a counterexample is an instance that the paper
+/// allows.
 Domain inner_k_of_n_domain(int max_variables, int binding_variables);
 
-/// Every instance of these sizes with 1 <= k <= n, the small ones first. The check lists all of
-/// its `objects` on them, however many.
+/// Adds every k-of-n instance of these sizes with 1 <= k <= n, the small ones first. On them the
+/// check lists all trees instead of sampling. `objects` names those trees in the scope.
 void add_grid(Suite& suite, std::string_view objects, int least_variables, int most_variables,
               const std::vector<Rational>& probabilities);
 
@@ -25,11 +27,15 @@ void add_samples(Suite& suite, const Domain& domain, std::uint64_t seed, std::si
 
 void add_cases(Suite& suite, std::string_view description, std::vector<Case> cases);
 
-/// An AND whose leader is a zero for sure, behind `fair` variables of p = 1/2, while the other list
-/// is charged in every round. Pseudo-IO pays 2, and InsideOut pays 3 - 2^-fair for its certificate.
+/// Returns an AND on which the surgery must add nearly 1, so Lemma 7's constant cannot be lowered.
+/// x_i has p = 0, and InsideOut puts it behind `fair` variables with p = 1/2. The other list has p
+/// = 1 and is charged in every round. To find a 0-certificate for sure, pseudo-IO pays the
+/// amortized cost 2, and InsideOut pays 3 - 2^-fair. The paper has 0 < p < 1, so for it this is a
+/// limit of instances.
 Instance costly_instance(int fair);
 
-/// A member of that family, on which `mbt search` ends for the surgery and for the construction.
+/// Adds a large costly_instance(). That family is the worst that `mbt search` finds, both for the
+/// surgery and for the construction of Lemma 6.
 void add_costliest_instance(Suite& suite);
 
 }  // namespace mbt::paper

@@ -21,7 +21,8 @@ constexpr int kMostCountedVariables = 6;
 constexpr int kMostLeadersPerList = 5;
 constexpr int kSampledRounds = 5;
 constexpr int kSampledTests = 5;
-/// In tests of the tree that a strategy unfolds to.
+/// These two limits count the nodes of a strategy once it is unfolded into a tree. The first is for
+/// the strategies that a sweep adds to its samples, and the second for one that the user gives.
 constexpr double kLargestIncluded = 80;
 constexpr double kLargestGiven = 10'000;
 
@@ -41,7 +42,8 @@ void require_few_nodes(const Strategy& strategy) {
                                static_cast<int>(kLargestGiven)));
 }
 
-/// Returns whether it has listed them: if they are at most `few`, or the case asks for all.
+/// Visits all the trees if there are at most `few`, or if the case asks for all. Returns whether it
+/// did so.
 bool list_trees(const Case& given, const std::function<TreeSet()>& all, int few,
                 const Visit& visit) {
   const bool asked = given.parameters.contains(kListAll);
@@ -52,7 +54,7 @@ bool list_trees(const Case& given, const std::function<TreeSet()>& all, int few,
   return true;
 }
 
-/// The draws depend on the instance alone, so that a check is pure.
+/// Seeds a generator from the instance, so that checking it again draws the same samples.
 Random random_for(const Instance& instance, int stream) {
   std::uint64_t seed = needs_of(instance).ones;
   for (const Variable& variable : instance.variables()) {
@@ -91,7 +93,8 @@ struct Leader {
   TieOrder ties;
 };
 
-/// Two tie orders differ only in the names of the variables, so the places in a list take turns.
+/// Chooses the variables to try as x_i: all of a short list, and four of a long one. The two tie
+/// orders only exchange equal variables, so the places in a list alternate between them.
 std::vector<Leader> leaders_of(const Instance& instance) {
   const std::array orders{TieOrder::EarlierFirst, TieOrder::LaterFirst};
   const std::array lists{inside_out_lists(instance, orders[0]),

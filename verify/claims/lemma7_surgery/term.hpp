@@ -10,7 +10,7 @@ namespace mbt::paper {
 
 class Term {
  public:
-  // Implicit, so that code written for rationals runs unchanged.
+  // These conversions are implicit, so that code written for rationals runs unchanged.
   Term(int constant);
   Term(const Rational& constant);
 
@@ -19,13 +19,13 @@ class Term {
 
   const std::string& smt() const;
   bool has_unknowns() const;
-  /// An unknown that `point` lacks is 0.
+  /// Evaluates the term at `point`. An unknown that `point` lacks is taken to be 0.
   Rational at(const Parameters& point) const;
 
   friend Term operator+(const Term& left, const Term& right);
   friend Term operator-(const Term& left, const Term& right);
   friend Term operator*(const Term& left, const Term& right);
-  /// 0 where the denominator is 0, like the quotient of rationals in cases.hpp.
+  /// The result is 0 where the denominator is 0, as with quotient() in cases.hpp.
   friend Term quotient(const Term& numerator, const Term& denominator);
 
  private:

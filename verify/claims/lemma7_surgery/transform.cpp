@@ -6,12 +6,12 @@
 namespace mbt::paper {
 namespace {
 
-/// A strategy once x_b1 is fixed.
+/// What a strategy does after its first round, for one fixed value of x_b1.
 struct Conditioned {
-  /// The paper's T0 and T1.
+  /// The subtrees after x_i = 0 and after x_i = 1, which the paper calls T0 and T1.
   std::array<Tree, 2> second_round;
   Needs needs;
-  /// How many rounds lie above the first one.
+  /// How many rounds x_i has already been moved back.
   std::size_t depth;
 };
 
@@ -53,10 +53,12 @@ class Surgeon {
                       [&](int rival, int other) { return replaced[other][rival]; });
   }
 
-  /// What follows each value of x_a1. A case is chosen before x_b2 is looked at.
+  /// Returns the new subtree that follows each value of x_a1. The case is chosen without looking at
+  /// x_b2, which has not been tested yet.
   std::array<Tree, 2> replace_after_first_round(const Conditioned& given) {
     std::array<SecondRounds, 2> rounds;
-    // A randomized strategy is a mixture of up to four that decide on the second round for sure.
+    // The cases are about deterministic strategies. So the strategy is split into up to four parts,
+    // by whether it runs a second round after x_i = 0 and after x_i = 1.
     for (const bool on_zero : {true, false}) {
       for (const bool on_one : {true, false}) {
         const Rational weight = chance_that(given.second_round[0], on_zero) *

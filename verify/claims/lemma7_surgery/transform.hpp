@@ -8,27 +8,29 @@
 
 namespace mbt::paper {
 
-/// The lists of an i-pseudo-IO strategy, as far as the surgery needs them.
+/// The two lists of the paper's i-pseudo-IO, which is InsideOut with x_i moved to the front of its
+/// list. Variables that belong behind x_i are left out, since the surgery does not move them.
 struct PseudoLists {
-  /// x_i.
+  /// The variable x_i.
   int leader;
   Side side;
   /// x_a1, x_a2, ...: the variables that InsideOut tests before the leader.
   std::vector<int> ahead;
-  /// x_b1, x_b2, ...
+  /// The list that does not hold x_i: x_b1, x_b2, ...
   std::vector<int> other;
 
-  /// Rounds count from 0.
+  /// Returns the other list's variable in a round, counted from 0, or kAbsent if there is none.
   int other_at(std::size_t round) const { return round < other.size() ? other[round] : kAbsent; }
 };
 
-/// The variables that `known` has a value for are left out.
+/// Builds the lists for `leader`, leaving out the variables that `known` has a value for.
 PseudoLists pseudo_lists(const Instance& instance, int leader, TieOrder ties,
                          const Assignment& known);
 
+/// Which version of the proof to carry out: as printed, as repaired, or a mutant.
 struct Reading {
   RecipeBook first_round = repaired_recipe;
-  /// What stands for the induction hypothesis.
+  /// The recipes for all rounds after the first, which stand for the induction hypothesis.
   RecipeBook later_rounds = repaired_recipe;
 };
 
@@ -38,7 +40,8 @@ struct Transformed {
   std::vector<SurgeryCase> cases;
 };
 
-/// `pruning` is a randomized RC-pruning of the pseudo-IO strategy that starts with `needs`.
+/// Turns `pruning`, a randomized RC-pruning of pseudo-IO, into one of InsideOut. `needs` counts the
+/// zeros and ones needed at its start, and `reading` says which version of the cases to apply.
 Transformed transform(const Instance& instance, const PseudoLists& lists, Needs needs,
                       const Tree& pruning, const Reading& reading = {});
 

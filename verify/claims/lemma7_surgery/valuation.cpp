@@ -140,7 +140,9 @@ Term Valuation::of_placed(Subtree subtree, Needs needs) {
   const Origin origin = origin_of(subtree);
   Term whole = of_subtree(origin.leader_value, origin.rival_value);
   if (!origin.cut) return whole;
-  // The runs that end one zero short now succeed, and the rounds after that zero are not paid for.
+  // In Cases 1.4 and 2.4 the subtree starts with one more zero. So the runs that ended one zero
+  // short now succeed, and the rounds after a certificate are cut off. Each effect is an unknown >=
+  // 0.
   if (measure_ == Measure::Utility) {
     return whole + non_negative(fmt::format("one_short_T1{}", origin.rival_value));
   }

@@ -25,7 +25,8 @@ Z3Reals::~Z3Reals() = default;
 std::optional<Parameters> Z3Reals::satisfy(const std::string& script,
                                            const std::vector<std::string>& unknowns) try {
   check_limits();
-  // The default tactic for this logic switches methods on timers; this one has none.
+  // Z3's default tactic for this logic switches methods on timers. This one does not, so its
+  // answers can be reproduced.
   z3::solver solver = z3::tactic(*context_, "qfnra-nlsat").mk_solver();
   solver.set("rlimit", most_steps_);
   // Otherwise Z3 takes over SIGINT, for the whole process, and swallows it.

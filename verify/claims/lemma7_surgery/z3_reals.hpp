@@ -1,4 +1,5 @@
-// Z3's decision procedure for real arithmetic, behind text, so that one file includes its header.
+// Wraps Z3's decision procedure for real arithmetic. It takes SMT-LIB text, so that only one source
+// file has to include Z3's header.
 #pragma once
 
 #include <mbt/claim.hpp>
@@ -9,10 +10,10 @@
 
 namespace mbt::paper {
 
-/// One per thread.
+/// An object of this class must not be shared between threads.
 class Z3Reals {
  public:
-  /// In Z3's own count of steps, so that no answer depends on the speed of the machine.
+  /// The limit counts Z3's steps and not time, so that no answer depends on the machine's speed.
   static constexpr unsigned kDefaultSteps = 50'000'000;
 
   explicit Z3Reals(unsigned most_steps = kDefaultSteps);

@@ -1,5 +1,6 @@
-// Lemma 8: pruning the optimal evaluation strategy S can be worse than another strategy R by any
-// factor M, in chance and in cost. S comes from the solver, not from the proof's description.
+// Checks Lemma 8: every pruning of the optimal evaluation strategy S can be worse than another
+// strategy R by any factor M, in chance and in cost. S is taken from the exact solver, so the check
+// does not rely on the proof's description of it.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,9 +16,9 @@ struct GapFigures {
   Evaluation r;
   Curve prunings;
 
-  /// Of the best pruning that costs no more than R.
+  /// Returns the best chance of a 0-certificate among the prunings that cost no more than R.
   Rational chance() const { return prunings.at(r.cost); }
-  /// Of the cheapest pruning with R's chance. S evaluates f, so there is one.
+  /// Returns the least cost of a pruning with R's chance. S evaluates f, so such a pruning exists.
   Rational cost() const { return prunings.least_budget(r.zero_certificate).value(); }
   Rational chance_factor() const { return r.zero_certificate / chance(); }
   Rational cost_factor() const { return cost() / r.cost; }
@@ -35,7 +36,8 @@ void require_bound(Outcome& outcome, const char* name, const Rational& value, Re
   outcome.require({fmt::format("proof: {}", name), {name, value}, relation, {"its bound", bound}});
 }
 
-/// Among the prunings that stop after so many ones, these are the cheapest and the most useful.
+/// Checks the proof's bounds on the prunings that stop after a given number of ones. It is enough
+/// to check the cheapest, which also stops at the first zero, and the most useful, which goes on.
 void check_bounds_on_prunings(int m, const Instance& instance, Outcome& outcome) {
   const Rational epsilon = fraction(1, m);
   for (int ones = 1; ones <= m; ++ones) {

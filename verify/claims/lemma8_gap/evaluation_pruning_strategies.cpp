@@ -1,4 +1,4 @@
-// What the proof of Lemma 8 and the overview say the optimal strategies on its instance do.
+// Checks that the strategies which the proof of Lemma 8 and the overview call optimal are optimal.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -13,7 +13,7 @@ Rational optimal_cost_after(const Instance& instance, const Assignment& known) {
   return optimal_cost(residual(instance, known).instance, Solver::Plain).cost;
 }
 
-/// While no zero has been seen, testing x_1 is strictly worse, so no optimal strategy does.
+/// Requires that testing x_1 is strictly worse than the optimum as long as no zero has been seen.
 void check_x1_must_wait(int m, const Instance& instance, Outcome& outcome) {
   Assignment known = nothing_known(instance);
   const Rational& p = instance.variable(0).p;

@@ -7,7 +7,8 @@
 namespace mbt::paper {
 namespace {
 
-/// Entry i tests the variables from i to m until one is inactive.
+/// Adds a chain of tests, and returns its nodes. From node i it tests the variables i to m until
+/// one is inactive.
 std::vector<NodeId> add_searches(Strategy& strategy, int m) {
   std::vector<NodeId> from(m + 2, Strategy::kStop);
   for (int variable = m; variable >= 1; --variable) {

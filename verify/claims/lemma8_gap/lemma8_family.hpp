@@ -10,19 +10,19 @@ namespace mbt::paper {
 
 Instance lemma8_instance(int m);
 
-/// The proof takes epsilon = 1/(8M).
+/// Returns 1/epsilon for the lemma's factor M. The proof takes epsilon = 1/(8M).
 constexpr int inverse_epsilon(int factor) { return 8 * factor; }
 
-/// Numbered by the factor M.
+/// Returns the family of the lemma's instances, numbered by the factor M.
 Members lemma8_members();
 
-/// R: tests x_1, and goes on to evaluate f only if it is inactive.
+/// Builds the proof's R, which tests x_1 and goes on to evaluate f only if x_1 is inactive.
 Strategy lemma8_r(int m);
 
 enum class AfterFirstZero { Stop, GoOn };
 
-/// A pruning of S, the evaluation strategy, that stops after `ones` active variables in a row.
-/// With m of them and `GoOn`, it is S itself.
+/// Builds a pruning of the proof's evaluation strategy S that stops after `ones` active variables
+/// in a row. With `ones` = m and `GoOn`, it is S itself.
 Strategy lemma8_s(int m, int ones, AfterFirstZero after_first_zero);
 
 }  // namespace mbt::paper

@@ -1,4 +1,5 @@
-// The footnote to the definition of f. A cocircuit is the complement of a hyperplane.
+// Checks the footnote to the paper's definition of f: f is 0 exactly when all elements of some
+// cocircuit are inactive. The cocircuits are found as the complements of the hyperplanes.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,5 +1,6 @@
-// The decreasing order spends its budget on variables that are almost never inactive. The overview
-// names two families: that of Lemma 8, and any instance padded with such variables.
+// Checks that pruning the order of decreasing probability can be far from optimal, because it
+// spends its budget on variables that are almost never inactive. The overview names two families:
+// that of Lemma 8, and any instance padded with such variables.
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/common/instances.hpp"
@@ -14,7 +15,8 @@ Sides measure_decreasing_order_gap(int /*m*/, const Instance& instance,
   return against_pruned_order(instance, decreasing_order(instance), settings);
 }
 
-/// Two of three, with m more variables; `raise` is added to k.
+/// Returns a 2-of-3 function padded with m almost surely active variables, with k raised by
+/// `raise`.
 Instance padded(int m, int raise) {
   return one_class(
       2 + raise,

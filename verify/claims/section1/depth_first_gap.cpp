@@ -1,4 +1,5 @@
-// Finishing one class before starting the next, on the paper's running example.
+// Checks that depth-first strategies, which finish one class before they start the next, are far
+// from optimal on the paper's running example.
 #include "verify/claims/section1/gap.hpp"
 #include "verify/claims/section1/running_example.hpp"
 

@@ -1,8 +1,9 @@
-// Claims that the ratio of two quantities grows without bound along a family.
+// Support for claims that a gap, the ratio of two quantities, grows without bound along a family.
 //
-// No finite computation shows that. What can fail is a stated rate: on each member that is
-// computed, the gap is at least a constant times a given growth. Where a side is only enclosed, the
-// gap's lower end must pass and its upper end must fail; in between there is no verdict.
+// No finite computation shows that. So each claim states a rate of growth, which is ours, and
+// checks it on some members of the family. Where a quantity is known only to lie in an interval,
+// the claim passes if the gap's lower end is large enough and fails if its upper end is too small.
+// In between there is no verdict.
 #pragma once
 
 #include <functional>
@@ -21,7 +22,7 @@ Enclosure exactly(const Rational& value);
 struct Sides {
   Enclosure larger;
   Enclosure smaller;
-  /// Values that the paper gives for them.
+  /// Further relations to check, such as values that the paper states for the two sides.
   std::vector<Inequality> stated{};
 };
 
@@ -32,9 +33,9 @@ struct Gap {
   std::function<Sides(int member, const Instance&, const CheckSettings&)> measure;
   /// The gap is claimed to be at least `constant` times `growth`.
   Rational constant;
-  /// A constant for which that is false: the mutant `larger-constant`.
+  /// A constant for which the claim is false. The mutant `larger-constant` uses it.
   Rational wrong_constant;
-  /// Unset, it is the member's number.
+  /// The growth as a function of the member's number. If unset, it is that number itself.
   std::function<Rational(int)> growth{};
   std::string growth_in_words{};
 };

@@ -1,5 +1,6 @@
-// A budget in expectation against the same budget on every run. The paper gives no family. Here a
-// 0-certificate needs B zeros among 2B - 1 fair coins, so a hard budget allows no miss.
+// Checks that a budget in expectation can be worth far more than a hard budget, which binds on
+// every run. The paper gives no family. In ours a 0-certificate needs B zeros among 2B - 1 fair
+// coins, so under a hard budget of B every test must give 0.
 #include <mbt/optimum.hpp>
 
 #include "verify/claims/section1/gap.hpp"

@@ -1,4 +1,5 @@
-// The increasing order pays for all the sure zeros before it learns whether they are of any use.
+// Checks that pruning the order of increasing probability can be far from optimal. That order pays
+// for all the variables that are surely 0 before it tests the one that decides f.
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/common/instances.hpp"

@@ -1,4 +1,5 @@
-// The overview's argument for the k-of-n strategy says more than that it is optimal on average.
+// Checks the overview's argument for the classical k-of-n strategy: after any number of tests, no
+// strategy is likelier to hold a certificate. That is stronger than being optimal on average.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>

@@ -1,4 +1,4 @@
-// The classical optimal strategy for one class, against the optimum over all strategies.
+// Checks that the classical strategy for a k-of-n function has the least expected cost.
 #include <mbt/algorithms.hpp>
 
 #include "src/core/requirements.hpp"

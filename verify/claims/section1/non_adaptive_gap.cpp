@@ -1,4 +1,5 @@
-// Testing in a fixed order until there is a certificate, on the paper's running example.
+// Checks that non-adaptive strategies, which test in a fixed order until they have a certificate,
+// are far from optimal on the paper's running example.
 #include "verify/claims/section1/gap.hpp"
 #include "verify/claims/section1/running_example.hpp"
 

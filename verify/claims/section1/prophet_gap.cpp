@@ -1,6 +1,6 @@
-// The optimal strategy against one who knows the input and tests only a smallest certificate. The
-// paper gives no family. In this one, some variable is very likely active, but each is unlikely to
-// be.
+// Checks that the optimal strategy can cost far more than a prophet, who knows the input and tests
+// only a smallest certificate. The paper gives no family. Ours is an OR in which some variable is
+// very likely active, but each single one is unlikely to be.
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 

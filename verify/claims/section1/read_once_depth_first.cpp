@@ -1,4 +1,5 @@
-// With k = 1 in every class, f is a read-once CNF, and nothing is gained by switching classes.
+// Checks that deciding one class after another is optimal if every class has k = 1, which makes f a
+// read-once CNF.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,4 +1,6 @@
-// The two-ended round robin on one class is a 2-approximation, step by step and so on average.
+// Checks that on one class, testing the likeliest and the least likely variable in turn costs at
+// most twice the optimum. It also checks the reason: in 2t tests that round robin is as likely to
+// finish as the optimal strategy is in t.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,6 +1,7 @@
-// A round robin between OPT1 and a search for a 0-certificate in each class. The paper gives no
-// family. In this one every outcome is certain, so one run gives the exact cost: the first class is
-// false and takes four tests to show it, and each other class is true and takes four as well.
+// Checks that a round robin between OPT1 and one search for a 0-certificate in each of the d
+// classes loses a factor linear in d. The paper gives no family. In ours every outcome is certain,
+// so one run gives the exact cost. The first class is false, the others are true, and each takes
+// four tests to decide.
 #include <mbt/algorithms.hpp>
 
 #include "verify/claims/common/instances.hpp"
@@ -17,7 +18,8 @@ Instance one_false_class_among(int classes) {
   return Instance::partition(specs);
 }
 
-/// The variables that a strategy tests on the only possible input, counted from `first`.
+/// Lists the variables that a strategy tests on the only possible input, adding `first` to each
+/// index.
 std::vector<int> tests_of(const Instance& instance, const Strategy& strategy, int first) {
   std::vector<int> tests;
   const OutcomeSource outcomes = [&](int variable) {
@@ -28,7 +30,8 @@ std::vector<int> tests_of(const Instance& instance, const Strategy& strategy, in
   return tests;
 }
 
-/// The false class has the first turn, and a test that was made before is free.
+/// Returns the cost of the round robin in its most favourable form: the false class has the first
+/// turn, and a test that was made before is free.
 int round_robin_cost(const Instance& instance, int tests_per_turn) {
   std::vector<std::vector<int>> players;
   for (int index = 0; index < std::ssize(instance.classes()); ++index) {

@@ -8,7 +8,8 @@
 namespace mbt::paper {
 namespace {
 
-/// 1 - base^exponent, for a base in [0, 1].
+/// Encloses 1 - base^exponent, for a base in [0, 1]. A high power would have too many digits, so it
+/// is only bounded.
 Enclosure one_minus_power(const Rational& base, int exponent) {
   constexpr int kMostExact = 4;
   if (exponent > kMostExact) return {1 - base * base, 1};
@@ -21,7 +22,7 @@ Enclosure affine(const Rational& constant, const Rational& factor, const Enclosu
   return {constant + factor * value.low, constant + factor * value.high};
 }
 
-/// Entry j is the probability of at least j zeros; this adds one more variable.
+/// Takes the probability of at least j zeros for each j, and updates it for one more variable.
 std::vector<Rational> with_one_more(std::vector<Rational> at_least, const Rational& inactive) {
   for (std::size_t zeros = at_least.size() - 1; zeros > 0; --zeros) {
     at_least[zeros] += inactive * (at_least[zeros - 1] - at_least[zeros]);
@@ -73,7 +74,7 @@ Enclosure RunningExample::optimal_cost() const {
   return affine(2 * m_ * (1 - all_y_), all_y_ * (m_ * m_ + m_), some_z_inactive());
 }
 
-// The classes are alike, and each costs at best what the instance of one class does.
+// The classes are equal, and each one that is reached costs at best the optimum for a single class.
 Enclosure RunningExample::best_depth_first_cost() const {
   const Rational per_class = RunningExample(m_, 1).optimal_cost().low;
   const Rational satisfied = (1 - epsilon_) * all_z_;
@@ -81,7 +82,7 @@ Enclosure RunningExample::best_depth_first_cost() const {
 }
 
 Rational RunningExample::best_fixed_rate() const {
-  // With more than m^2 tests, even certainty gives no more than this.
+  // A set of more than m^2 tests has at most this rate, even if it always finds a certificate.
   Rational best = fraction(1, m_ * m_ + 1);
   std::vector<Rational> among_z(m_ + 2);
   among_z[0] = 1;

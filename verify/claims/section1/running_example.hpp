@@ -18,20 +18,23 @@ class RunningExample {
  public:
   RunningExample(int m, int classes);
 
-  /// In each class, the x come first, then y, then the z.
+  /// Builds the instance. In each class the x come first, then y, then the z.
   Instance instance() const;
 
-  /// Tests every y, then every z, and at the first zero the x of that class.
+  /// Builds the strategy that tests every y and then every z. At the first zero it tests the x of
+  /// that class and stops.
   Strategy described_strategy() const;
 
-  // Expected costs. With more than four classes they are enclosed, within about e^(-2m).
+  // These return expected costs. They are exact for up to four classes, and otherwise intervals
+  // whose relative width is about e^(-2m).
   Enclosure optimal_cost() const;
   Enclosure best_depth_first_cost() const;
-  /// A true range: from a bound on all fixed orders to the cost of one of them.
+  /// This interval is wide: it runs from a lower bound on all fixed orders to the cost of one
+  /// order.
   Enclosure best_non_adaptive_cost() const;
 
  private:
-  /// The most chance of a 0-certificate per test, over all sets of tests in one class.
+  /// Returns the greatest chance of a 0-certificate per test, over all sets of tests in one class.
   Rational best_fixed_rate() const;
   /// The probability that some z is inactive.
   Enclosure some_z_inactive() const;
@@ -45,10 +48,11 @@ class RunningExample {
   Rational all_z_;
 };
 
-/// A case holds one of its member's equal classes.
+/// Returns the family, numbered by m. A member is too large to store, so its case holds only one of
+/// its m^2 equal classes.
 Members running_example_members();
 
-/// Widened to multiples of 10^-12, as the exact ends have thousands of digits.
+/// Widens an interval to multiples of 10^-12, since its exact ends have thousands of digits.
 Enclosure shortened(const Enclosure& value);
 
 }  // namespace mbt::paper

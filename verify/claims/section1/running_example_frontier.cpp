@@ -1,4 +1,5 @@
-// What the overview and its figure say about MP0 on one class of the running example.
+// Checks what the overview and its figure say about q*, the best chance of a 0-certificate at each
+// expected budget, on one class of the running example.
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 
@@ -33,7 +34,7 @@ Outcome check_running_example_frontier(int m, const Instance& instance,
   const Evaluation whole = evaluate(instance, base);
   const Curve figure =
       Curve::upper_hull({{0, 0}, {2, epsilon.value}, {whole.cost, whole.zero_certificate}});
-  // Both lie below q* and are concave, so they equal it if they meet it at its corners.
+  // Both curves are concave and nowhere above q*, so they equal q* if they meet it at its corners.
   for (const Corner& corner : best.corners()) {
     const Quantity optimum{"q*", corner.probability};
     if (corner.cost > 0) outcome.lower_figure(pruned.at(corner.cost) / optimum.value);

@@ -1,4 +1,4 @@
-// What the overview calls the optimal strategy for the running example, against the solver.
+// Checks with the exact solver that the overview's strategy for the running example is optimal.
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 

@@ -1,6 +1,7 @@
-// The paper says that no function of d bounds the depth-first gap, but its running example needs
-// more classes for a larger gap. This family keeps two: each is the AND of one doubtful variable
-// and many certain ones, so it pays to see both doubtful ones first.
+// The paper says that no function of the number of classes bounds how far depth-first strategies
+// are from optimal, but its running example needs more classes for a larger gap. Our family has
+// only two. Each is the AND of one unlikely variable and many that are always active, so it pays to
+// test both unlikely variables first.
 #include <mbt/algorithms.hpp>
 #include <mbt/optimum.hpp>
 

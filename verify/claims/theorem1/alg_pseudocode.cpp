@@ -1,8 +1,8 @@
-// ALG's listing, followed line by line on one realization at a time.
+// Follows the paper's pseudocode for ALG line by line, on one input at a time.
 //
-// Sigma is updated only at the end of a phase, so SteepestAscent plans without OPT1's outcomes and
-// may ask for a variable again. This transcription shares no loop with run_alg, and must end with
-// the same sigma on the same coins.
+// The pseudocode updates sigma, the known outcomes, only at the end of a phase. So SteepestAscent
+// plans without OPT1's outcomes, and may ask for a variable again. This transcription shares no
+// loop with the library's run_alg(), and must end with the same sigma when given the same coins.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -24,7 +24,7 @@ constexpr int kRealizations = 6;
 struct Trace {
   Assignment sigma;
   std::vector<int> times_tested;
-  /// Whether both subroutines wanted one variable in some phase.
+  /// Whether OPT1 and SteepestAscent asked for the same variable in some phase.
   bool overlapped = false;
 };
 
@@ -53,7 +53,8 @@ void run_phase(const Instance& instance, const Assignment& truth, int phase,
   }
 }
 
-/// Gives up after the first phase with 2^l >= n.
+/// Runs phases until there is a certificate. It gives up after the first phase with 2^l >= n, in
+/// which OPT1 alone should decide f.
 Trace follow_listing(const Instance& instance, const Assignment& truth, const CoinSource& coins,
                      const TieRules& ties, const CheckSettings& settings) {
   Trace trace{.sigma = nothing_known(instance), .times_tested = std::vector<int>(truth.size())};
@@ -64,7 +65,8 @@ Trace follow_listing(const Instance& instance, const Assignment& truth, const Co
   return trace;
 }
 
-/// Every other one ignores the probabilities, so that unlikely runs are followed too.
+/// Draws an input. Odd-numbered draws use fair coins instead of the probabilities, so that unlikely
+/// runs are followed too.
 Assignment realization(const Instance& instance, int number) {
   Random random(static_cast<std::uint64_t>(instance.size()), static_cast<std::uint64_t>(number));
   Assignment truth;

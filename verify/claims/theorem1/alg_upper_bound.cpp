@@ -1,4 +1,5 @@
-// Equation (4) itself, apart from the way in which it is argued (see phase_cost.cpp).
+// Checks the paper's equation (4), E[ALG] <= 14 + 14 * (the sum of 2^l mu_l). The argument that the
+// paper gives for it is checked separately, in phase_cost.cpp.
 #include <fmt/format.h>
 
 #include "verify/claims/common/constants.hpp"
@@ -44,7 +45,8 @@ Outcome check_alg_upper_bound(const Case& given, const CheckSettings& settings) 
   return outcome;
 }
 
-/// OPT1 and SteepestAscent each have a class to themselves, and spend all they get in every phase.
+/// Returns an instance on which ALG spends its whole budget for `phases` phases. OPT1 and
+/// SteepestAscent work on different classes, so they share no test.
 Instance wasteful(int phases) {
   const int tests = (1 << phases) - 1;
   return Instance::partition({class_of_groups(tests, {{1, tests}}),

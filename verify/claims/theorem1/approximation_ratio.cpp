@@ -17,7 +17,7 @@
 namespace mbt::paper {
 namespace {
 
-/// 14 + 14 / (1 - 2/e) = 66.98..., rounded up.
+/// The ratio that the proof's last line implies: 14 + 14 / (1 - 2/e) = 66.98..., rounded up.
 constexpr int kRatio = 67;
 constexpr int kPrintedWeight = 14;
 

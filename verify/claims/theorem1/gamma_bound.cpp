@@ -1,7 +1,8 @@
-// The middle of Theorem 1's proof, which bounds Gamma = sum of 2^l mu_l by the optimum.
+// Checks the middle of Theorem 1's proof, which bounds Gamma, the sum of 2^l mu_l, by a multiple of
+// the optimal cost.
 //
 // The proof subtracts a multiple of Gamma from both sides without saying that Gamma is finite. It
-// is, since OPT1 alone decides f once its budget covers all variables.
+// is finite, since OPT1 alone decides f once its budget covers all variables.
 #include <fmt/format.h>
 
 #include "verify/claims/common/constants.hpp"

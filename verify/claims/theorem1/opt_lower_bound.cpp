@@ -1,4 +1,5 @@
-// Equation (5), link by link. The last link is mu*_0 = 1, which needs an f that is not constant.
+// Checks each relation in the paper's equation (5), which bounds the optimal cost from below. The
+// last one is mu*_0 = 1, which holds only if f is not constant.
 #include "verify/claims/common/constants.hpp"
 #include "verify/claims/common/instances.hpp"
 #include "verify/claims/lemma5_latency/alg_runs.hpp"

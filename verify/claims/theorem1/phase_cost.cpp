@@ -1,8 +1,9 @@
-// How inequality (4) is argued: a run that ends in phase l is charged 14 * 2^l.
+// Checks the paper's argument for inequality (4), which charges 14 * 2^l to a run of ALG that ends
+// in phase l.
 //
-// The budgets bound the cost of a phase in expectation, given its start. Ending in a phase is an
-// event of that phase, and a run that spends more is more likely to end, so the bound need not
-// survive conditioning on it. The repair conditions on starting the phase.
+// The budgets bound the expected cost of a phase, given that it starts. But a run that spends more
+// in a phase is more likely to end there, so the bound need not hold given that the run ends in it.
+// Our repair charges each phase to the runs that start it.
 #include <fmt/format.h>
 
 #include "verify/claims/common/constants.hpp"
@@ -16,7 +17,8 @@ namespace {
 constexpr int kPerRun = 14;
 constexpr int kPerPhase = 7;
 
-/// An event of one phase, and the expected cost that is counted on it.
+/// The probability of an event, such as ending in phase l, and the expectation of a cost that
+/// counts only on that event. Their quotient is the expected cost given the event.
 struct Charge {
   Rational probability;
   Rational cost;
@@ -31,6 +33,7 @@ Charge phases_started(const AlgRun& run, int phase) {
   return {run.unfinished_after(phase - 1), run.phase(phase).cost};
 }
 
+/// One way to charge the phases: the paper's argument, or our repair.
 struct Reading {
   const char* name;
   const char* label;
@@ -72,7 +75,8 @@ Outcome check_phase_cost(const Reading& reading, const Case& given, const CheckS
   return outcome;
 }
 
-/// A 0-certificate takes every test. SteepestAscent does them all, rarely enough for its budget.
+/// Returns an OR whose 0-certificate needs every test. SteepestAscent tosses a coin and then tests
+/// either nothing or everything, the latter rarely enough to keep to its budget.
 Instance all_or_nothing(int size) { return one_class(1, {{fraction(1, 1000), size}}); }
 
 Suite phase_cost_suite(Effort effort, std::uint64_t seed) {

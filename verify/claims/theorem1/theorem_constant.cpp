@@ -15,12 +15,14 @@ namespace {
 constexpr int kPrinted = 14;
 constexpr int kRepaired = 28;
 
-/// To refute the line, `Sharper` gives a falling sequence of probabilities that meets even the
-/// stronger recurrence in Lemma 5's proof. To confirm it, `Stated` gives a bound on all sequences.
+/// Selects the recurrence for mu_l: that of Lemma 5 as stated, or the sharper one in its proof. A
+/// refutation uses `Sharper`, so that its numbers meet everything that the paper derives. The
+/// repaired line is confirmed with `Stated`, which bounds every sequence that the lemma allows.
 enum class Recurrence { Stated, Sharper };
 
-/// Gamma for mu_0 = 1 and equality in the recurrence. Times 1 - 2/e it is 1 + weight * (the sum of
-/// 2^l mu*_l over l >= 1), so comparing it with a multiple of 1 / (1 - 2/e) is monotone in e.
+/// Returns Gamma if mu_0 = 1 and the recurrence holds with equality. Gamma times 1 - 2/e equals 1 +
+/// weight * (the sum of 2^l mu*_l over l >= 1), so comparing Gamma with a multiple of 1 / (1 - 2/e)
+/// is monotone in e, as require_with_e() needs.
 Rational largest_gamma(const OptRun& opt, Recurrence recurrence, const Rational& e) {
   const Rational weight = recurrence == Recurrence::Sharper ? Rational(1 - 1 / e) : Rational(1);
   const int last = opt.phases();
@@ -40,7 +42,8 @@ Outcome check_theorem_constant(const Case& given, Solver solver, Recurrence recu
   const Rational optimum = opt.expected_cost();
   Outcome outcome;
   outcome.count_case(opt.weighted_tail() > 0);
-  // Exact for the stated recurrence, where e cancels, and a little low for the sharper one.
+  // The figure uses a rational just below e. It is still exact for the stated recurrence, where e
+  // cancels, and a little low for the sharper one.
   const Rational below_e = e_for_display();
   outcome.raise_figure(14 * largest_gamma(opt, recurrence, below_e) * (1 - 2 / below_e) / optimum);
   Violation* violation = require_with_e(outcome, [&](const Rational& e) {

@@ -1,6 +1,6 @@
-// Lemma 5 and Theorem 1 are judged on the figures of analyse_alg(), which merges runs and draws
-// from urns. Here ALG's listing is followed down every outcome of every test and coin instead, and
-// each of those figures must come out the same.
+// Checks analyse_alg(), on whose numbers Lemma 5 and Theorem 1 are judged. That function merges
+// equivalent runs for speed. Here ALG's pseudocode is followed down every outcome of every test and
+// coin instead, and each number must come out the same.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -19,12 +19,12 @@ constexpr std::size_t kMostRuns = 1 << 16;
 /// Up to this size, ALG as printed is nearly always done after its first phase.
 constexpr int kMostVariablesOfAShortRun = 9;
 
-/// The probability of each sigma.
+/// The probability of each partial assignment that a run of ALG can reach.
 using Runs = std::map<Assignment, Rational>;
-/// By what they measure, in words. One that is missing is 0.
+/// Probabilities and costs, keyed by a description of what they measure. A missing entry is 0.
 using NamedFigures = std::map<std::string, Rational>;
 
-/// One phase of the listing, from one sigma.
+/// Follows one phase of the pseudocode down every outcome, from one partial assignment.
 class ListedPhase {
  public:
   ListedPhase(const Instance& instance, Assignment sigma, int phase, int extra_tests,
@@ -72,12 +72,13 @@ class ListedPhase {
   const Instance& instance_;
   AlgStop stop_;
   Assignment sigma_;
-  /// OPT1, and then SteepestAscent. A path may meet a variable twice.
+  /// OPT1 followed by SteepestAscent, as one graph. A path may meet a variable twice.
   Strategy both_;
   Runs ends_;
 };
 
-/// The figures of one phase, under the names by which the two sides are matched.
+/// Records the numbers of one phase, under the names by which the analysis and the pseudocode are
+/// compared.
 class PhaseFigures {
  public:
   PhaseFigures(const Instance& instance, int phase, NamedFigures& figures)
@@ -121,7 +122,7 @@ NamedFigures figures_of(const Instance& instance, const AlgAnalysis& analysis) {
   return figures;
 }
 
-/// No variable is paid for twice, so this is what a run has cost.
+/// Counts the known variables. No variable is paid for twice, so that is the cost of the run.
 int tests_in(const Assignment& sigma) {
   return static_cast<int>(std::ssize(sigma) - std::ranges::count(sigma, Value::Unknown));
 }
@@ -211,7 +212,7 @@ Suite alg_analysis_suite(Effort effort, std::uint64_t seed) {
                            class_of_groups(1, {{half, 2}, {fraction(4, 5)}})}),
       one_class(0, {{half}}),
       one_class(40, {{1, 39}, {0}}),
-      // It lasts into phase 3, the first in which 2^l is not 2l.
+      // ALG lasts into phase 3 here, so that code which confused 2^l with 2l would be caught there.
       one_class(130, {{1, 130}}),
       Instance::partition(
           {class_of_groups(

@@ -1,5 +1,5 @@
-// Drawn instances seldom have corners that a double cannot tell apart, denominators beyond 32 bits,
-// or more variables than a machine word has bits. These instances do.
+// Checks the curves and the evaluator on what random instances seldom have: corners that a double
+// cannot tell apart, denominators beyond 32 bits, and more variables than a machine word has bits.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>
@@ -52,7 +52,8 @@ void check_curves(const Instance& instance, const CheckSettings& settings, Outco
   }
 }
 
-/// The evaluator forgets a class once nothing below tests it, and must not forget too soon.
+/// The evaluator drops a class's counts once no later node tests that class. This checks, with
+/// tests of variables that are far apart, that it does not drop them too soon.
 void check_far_apart_tests(const Instance& instance, Outcome& outcome) {
   const std::vector<int> order = {0, instance.size() - 10, instance.size() - 5};
   Assignment all_active = nothing_known(instance);

@@ -1,5 +1,6 @@
-// The library prunes more than Lemma 2 speaks of: with test costs, by whole rounds, from the middle
-// of a round, and where f is constant. There the tuned pruning is held to the listings.
+// The library can prune in settings that Lemma 2 does not cover: with test costs, by whole rounds,
+// from the middle of a round, and where f is constant. This checks that the tuned solver agrees
+// there with the plain one, which follows the paper's pseudocode.
 #include <fmt/format.h>
 
 #include <mbt/algorithms.hpp>

@@ -1,5 +1,6 @@
-// The paper has unit costs, but the toolkit's rule for one class takes any, and `solve` trusts its
-// formulas on systems that no table could hold. Here they are held to the plain table.
+// The paper has unit costs, but the toolkit's rule for one class takes any costs, and `solve`
+// relies on its formulas for instances that are too large for a dynamic program. This checks the
+// rule and the formulas against the plain dynamic program on small instances.
 #include <fmt/format.h>
 
 #include <mbt/optimum.hpp>

@@ -26,7 +26,7 @@ using TestsOn = std::function<Tests(const Assignment& input)>;
 struct WalkAndModel {
   std::string name;
   TestsOn walk;
-  /// What the walk is held to.
+  /// The tests that the walk should make, taken from another implementation of the strategy.
   TestsOn model;
 };
 
@@ -49,8 +49,8 @@ TestsOn tests_of_graph(const Instance& instance, Strategy graph) {
 
 enum class Spanned { Tested, Skipped };
 
-/// The tests of `longer` up to their first certificate. If they have none, an impossible test ends
-/// the list, so that it equals no walk.
+/// Cuts the tests of `longer` off at their first certificate. If they reach none, the list ends
+/// with the impossible variable -1, so that the comparison with any walk fails.
 TestsOn until_certificate(const Instance& instance, TestsOn longer, Spanned spanned) {
   return [&instance, longer = std::move(longer), spanned](const Assignment& input) {
     Assignment known = nothing_known(instance);
