@@ -150,7 +150,11 @@ class FamilyFinder {
     if (!instance || !is_same_instance(*instance, draft.build()) || !within(1)) return std::nullopt;
     std::optional<Seconds> time;
     if (budget_.time) time = started_ + *budget_.time - Clock::now();
-    if (!budget_.repeatable) time = std::min(longest, time.value_or(longest));
+    if (!budget_.repeatable) {
+      // The limits suit a search of a minute. A longer search waits longer for each check.
+      longest *= std::max(1.0, budget_.time.value_or(kLongestMember) / kLongestMember);
+      time = std::min(longest, time.value_or(longest));
+    }
     const Case given{*instance};
     std::optional<Rational> figure;
     const auto run_check = [&] { figure = seen_.decide(given); };
