@@ -29,7 +29,7 @@ constexpr int kMostSlowProbes = 4;
 constexpr int kMostSlowTwoBlockProbes = 16;
 /// A repeatable search allows this many steps of a StepBudget in place of each second.
 constexpr double kStepsPerSecond = 3e5;
-constexpr int kMostFollowed = 4;
+constexpr std::size_t kMostFollowed = 4;
 
 /// Drafts in which one group has taken the probability and the cost of another in its class.
 std::vector<Draft> mergers(const Draft& draft) {
@@ -94,18 +94,28 @@ class FamilyFinder {
   }
 
   void scale_two_blocks(const FamilyListener& listener) {
-    // Patterns are ranked by the severity that they would reach at m = 8, if the last gain
-    // repeated.
-    std::multimap<double, Pattern, std::greater<>> rising;
-    for (Pattern& pattern : two_block_patterns(*claim_.domain)) {
-      if (slow_checks_ >= kMostSlowTwoBlockProbes || !within(0.65)) break;
+    struct Candidate {
+      const Pattern* pattern;
+      /// The severity that it would reach at m = 8, if the gain from m = 2 to 4 repeated.
+      double expected;
+      Seconds probe_time;
+    };
+    const std::vector<Pattern> patterns = two_block_patterns(*claim_.domain);
+    std::vector<Candidate> rising;
+    for (const Pattern& pattern : patterns) {
+      if (slow_checks_ >= kMostSlowTwoBlockProbes || !within(0.5)) break;
+      const Clock::time_point probed_at = Clock::now();
       const std::optional<double> before = probe(pattern, kProbedMember / 2);
       const std::optional<double> after = before ? probe(pattern, kProbedMember) : std::nullopt;
-      if (after && *after > *before) rising.emplace(2 * *after - *before, std::move(pattern));
+      if (!after || *after <= *before) continue;
+      rising.push_back({&pattern, 2 * *after - *before, Clock::now() - probed_at});
     }
-    int followed = 0;
-    for (const auto& [expected, pattern] : rising) {
-      if (++followed > kMostFollowed || listener(follow(pattern, Following::WhileGrowing))) return;
+    std::ranges::stable_sort(rising, std::greater<>(), &Candidate::expected);
+    rising.resize(std::min(rising.size(), kMostFollowed));
+    // Against the clock, the quickest go first, since one slow member can use up all the time.
+    if (!budget_.repeatable) std::ranges::sort(rising, {}, &Candidate::probe_time);
+    for (const Candidate& candidate : rising) {
+      if (listener(follow(*candidate.pattern, Following::WhileGrowing))) return;
     }
   }
 
