@@ -167,9 +167,10 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
 }
 
 std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
-                                       double most_work, double cut_term) {
+                                       double most_work, double cut_term, const Report& report) {
   const std::optional<TreeCharge> trees = TreeCharge::of(*system, most_work);
   if (!trees) return std::nullopt;
+  // The lower bound gets an eighth of the passes, and the steps of the order share the rest.
   const double work_of_pass = trees->states() / 250 + system->size() / 10.0;
   const double passes = std::min<double>(most_work / work_of_pass, 1e9);
   const auto levels_in = [](double count) {
@@ -178,6 +179,7 @@ std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& syst
   const double error = trees->rounding().relative_error();
   const double tree_term = trees->if_connected(levels_in(1 + passes / 8), Side::Lower);
   Result result{{system->cost_below(tree_term + cut_term, error), 0, {}}};
+  report(result);
 
   const std::size_t levels = levels_in(passes / system->instance().matroid().rank());
   if (levels == 0) return result;
@@ -221,8 +223,13 @@ Result bound(const Instance& instance, int effort, const Report& report) {
     }
     best.bounds.lower = lower;
   };
-  const double cut_term = system->network() ? cut_charge(*system, work / 2) : 0;
-  if (system->network()) take_in(bounds_by_sweeps(system, work, cut_term));
+  // On a huge network, even choosing the order of a sweep is too much for the first rounds.
+  constexpr double kWorkPerEdge = 20;
+  double cut_term = 0;
+  if (system->network() && kWorkPerEdge * std::ssize(system->core()) <= work) {
+    cut_term = cut_charge(*system, work / 2);
+    take_in(bounds_by_sweeps(system, work, cut_term, report));
+  }
   // The decision tree of the rule helps only where the sweeps are out of reach or leave a wide gap.
   if (!best.bounds.policy || !best.bounds.is_within(Rational(1, 4))) {
     take_in(bounds_by_rule(system, work, cut_term));

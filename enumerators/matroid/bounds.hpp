@@ -28,7 +28,8 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
 /// policy is that of contraction_order.hpp; if its cost is out of reach, there is only a lower
 /// bound.
 std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
-                                       double most_work, double cut_term);
+                                       double most_work, double cut_term,
+                                       const Report& report = report_nothing);
 
 /// For any matroid of rank 1 or more, from the likeliest runs of the rule, which is the policy.
 Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work,

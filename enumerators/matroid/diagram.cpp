@@ -12,8 +12,14 @@ namespace mbt::general {
 namespace {
 
 constexpr std::size_t kFirstRoom = 512;
-/// The position given to the spare copy when two threads make the same minor at the same moment.
-constexpr std::uint16_t kDiscarded = std::numeric_limits<std::uint16_t>::max();
+/// The constants kFalse and kTrue have no first element.
+constexpr std::uint16_t kPositionOfConstant = std::numeric_limits<std::uint16_t>::max();
+
+std::uint32_t hash_of_minor(int position, Outcomes outcomes) {
+  std::uint64_t hash = std::bit_cast<std::uint64_t>(outcomes) * 0x9E37'79B9'7F4A'7C15U;
+  hash = (hash ^ (hash >> 32U) ^ static_cast<std::uint64_t>(position)) * 0xD6E8'FEB8'6659'FD93U;
+  return static_cast<std::uint32_t>(hash >> 32U);
+}
 
 /// Moving a table needs twice its size, while room that is reserved but unused costs no memory. So
 /// a large table is moved only once more, to its whole `share` of the memory that is available.
@@ -69,7 +75,7 @@ MinorDiagram::MinorDiagram(const System& system, const Layers& layers, TieOrder 
 
   for (const MinorId constant : {kFalse, kTrue}) {
     minors_[constant] = {};
-    minors_[constant].position = kDiscarded;
+    minors_[constant].position = kPositionOfConstant;
     minors_[constant].success = constant;
   }
   minors_used_ = 2;
@@ -92,12 +98,6 @@ MinorDiagram::MinorDiagram(const System& system, const Layers& layers, TieOrder 
   root_ = below.front();
 }
 
-std::size_t MinorDiagram::bucket_of(int position, Outcomes outcomes) const {
-  std::uint64_t hash = std::bit_cast<std::uint64_t>(outcomes) * 0x9E37'79B9'7F4A'7C15U;
-  hash = (hash ^ (hash >> 32U) ^ static_cast<std::uint64_t>(position)) * 0xD6E8'FEB8'6659'FD93U;
-  return hash >> std::countl_zero<std::uint64_t>(buckets_.size() - 1);
-}
-
 MinorId MinorDiagram::add(int position, Outcomes outcomes) {
   const std::size_t id = minors_used_.fetch_add(1, std::memory_order_relaxed);
   if (id >= room_for_minors_) throw Full{};
@@ -116,18 +116,21 @@ MinorId MinorDiagram::add(int position, Outcomes outcomes) {
 MinorId MinorDiagram::make(int position, Outcomes outcomes) {
   if (outcomes.on_zero == outcomes.on_one) return outcomes.on_one;
   MinorId made = kFalse;
-  for (std::size_t bucket = bucket_of(position, outcomes);; ++bucket) {
-    MovableAtomic<MinorId>& entry = buckets_[bucket & (buckets_.size() - 1)];
-    MinorId found = entry.get();
-    if (found == kFalse) {
+  const std::uint32_t hash = hash_of_minor(position, outcomes);
+  __builtin_prefetch(&minors_[outcomes.on_zero]);
+  __builtin_prefetch(&minors_[outcomes.on_one]);
+  for (std::size_t bucket = first_bucket(hash);; ++bucket) {
+    MovableAtomic<Bucket>& entry = buckets_[bucket & (buckets_.size() - 1)];
+    Bucket found = entry.get();
+    if (found.id == kFalse) {
       if (made == kFalse) made = add(position, outcomes);
-      if (entry.replace(found, made)) return made;
+      if (entry.replace(found, {made, hash})) return made;
     }
-    const Minor& other = minors_[found];
+    if (found.hash != hash) continue;
+    const Minor& other = minors_[found.id];
     if (other.outcomes.on_zero == outcomes.on_zero && other.outcomes.on_one == outcomes.on_one &&
         other.position == position) {
-      if (made != kFalse) minors_[made].position = kDiscarded;
-      return found;
+      return found.id;
     }
   }
 }
@@ -140,10 +143,14 @@ Outcomes MinorDiagram::outcomes(MinorId id, Slot slot) {
   if ((structure(id).untested & mask_of(slot)) == 0) return {id, id};
   MovableAtomic<Outcomes>& kept = first_test(id, slot).outcomes;
   if (const Outcomes found = kept.get(); found.on_one != kFalse) return found;
+  prefetch(minor.outcomes.on_zero);
+  prefetch(minor.outcomes.on_one);
   const Outcomes low = outcomes(minor.outcomes.on_zero, slot);
   const Outcomes high = outcomes(minor.outcomes.on_one, slot);
+  const Outcomes if_active{low.on_one, high.on_one};
+  __builtin_prefetch(&buckets_[first_bucket(hash_of_minor(minor.position, if_active))]);
   const Outcomes made{make(minor.position, {low.on_zero, high.on_zero}),
-                      make(minor.position, {low.on_one, high.on_one})};
+                      make(minor.position, if_active)};
   kept.set(made);
   return made;
 }
@@ -156,20 +163,20 @@ void MinorDiagram::grow() {
   }
   if (!buckets_.empty()) minors_used_ = std::min(size(), room_for_minors_);
   if (size() == minors_.size()) enlarge(minors_, 0.5);
-  if (2 * size() >= buckets_.size()) {
+  // The hash table is kept at most three quarters full.
+  if (size() >= buckets_.size() / 4 * 3) {
     const std::size_t count = std::max(2 * kFirstRoom, 2 * buckets_.size());
-    buckets_ = tuned::Table<MovableAtomic<MinorId>>();
-    require_memory(static_cast<double>(count * sizeof(MinorId)), "the next minors of the search",
+    require_memory(static_cast<double>(count * sizeof(Bucket)), "the next minors of the search",
                    "`solve` gives bounds instead");
-    buckets_.assign(count, {});
-    for (MinorId id = 0; id < size(); ++id) {
-      if (minors_[id].position == kDiscarded) continue;
-      std::size_t bucket = bucket_of(minors_[id].position, minors_[id].outcomes);
-      while (buckets_[bucket].get() != kFalse) bucket = (bucket + 1) & (count - 1);
-      buckets_[bucket].set(id);
+    const auto old = std::exchange(buckets_, decltype(buckets_)(count, MovableAtomic<Bucket>{}));
+    for (const MovableAtomic<Bucket>& entry : old) {
+      if (entry.get().id == kFalse) continue;
+      std::size_t bucket = first_bucket(entry.get().hash);
+      while (buckets_[bucket].get().id != kFalse) bucket = (bucket + 1) & (count - 1);
+      buckets_[bucket].set(entry.get());
     }
   }
-  room_for_minors_ = std::min(minors_.size(), buckets_.size() / 2);
+  room_for_minors_ = std::min(minors_.size(), buckets_.size() / 4 * 3);
 }
 
 }  // namespace mbt::general

@@ -147,6 +147,17 @@ class MinorDiagram {
   int first_variable(MinorId id) const { return variables_[minors_[id].position]; }
   Slot slot_of(int variable) const { return slots_[variable]; }
 
+  /// Starts loading the structure of a minor, if it has one. The search spends most of its time
+  /// waiting for memory, and this lets several of those waits overlap.
+  void prefetch(MinorId id) const {
+    constexpr std::size_t kCellsPerLine = 64 / sizeof(Cell);
+    constexpr std::size_t kLines = 5;
+    const std::size_t first = minors_[id].structure.get();
+    for (std::size_t line = 0; line < kLines; ++line) {
+      __builtin_prefetch(&cells_[std::min(first + line * kCellsPerLine, cells_.size() - 1)]);
+    }
+  }
+
   /// Tightens the bounds of a minor from the present bounds of its two children.
   void refresh(MinorId id);
 
@@ -189,6 +200,12 @@ class MinorDiagram {
   static constexpr std::size_t kCellsOfStructure = sizeof(MinorStructure) / sizeof(Cell);
   static_assert(sizeof(MinorStructure) % sizeof(Cell) == 0);
 
+  /// An entry of the hash table. With the hash beside it, a search seldom reads a wrong minor.
+  struct alignas(8) Bucket {
+    MinorId id;
+    std::uint32_t hash;
+  };
+
   Slot slot_at(int position) const { return position < core_size_ ? position : kBridgeSlot; }
   int position_of(MinorId id, Slot slot) {
     return slot == kBridgeSlot ? structure(id).next_bridge : slot;
@@ -196,7 +213,9 @@ class MinorDiagram {
 
   MinorId make(int position, Outcomes outcomes);
   MinorId add(int position, Outcomes outcomes);
-  std::size_t bucket_of(int position, Outcomes outcomes) const;
+  std::size_t first_bucket(std::uint32_t hash) const {
+    return (std::uint64_t{hash} * buckets_.size()) >> 32U;
+  }
 
   const MinorStructure& add_structure(MinorId id);
   MinorStructure inherited_structure(MinorId id);
@@ -219,7 +238,7 @@ class MinorDiagram {
   tuned::Table<Minor> minors_;
   tuned::Table<Cell> cells_;
   /// The hash table that finds a minor by its position and children. kFalse marks a free bucket.
-  tuned::Table<MovableAtomic<MinorId>> buckets_;
+  tuned::Table<MovableAtomic<Bucket>> buckets_;
   std::size_t room_for_minors_ = 0;
   MinorId root_ = kTrue;
   // All threads write these two counters, so they are kept off the cache lines that are only read.

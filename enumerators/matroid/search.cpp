@@ -117,6 +117,9 @@ class MinorSearch::Worker {
     diagram_.refresh(id);
     if (is_decided(minor, threshold)) return;
     const BusyMark mark(minor);
+    for (const MinorId each : {id, minor.outcomes.on_zero, minor.outcomes.on_one}) {
+      diagram_.prefetch(each);
+    }
 
     const Move first(diagram_, diagram_.first_element(id), minor.outcomes);
     // Testing the first element costs at most this much more than the optimum, so if that move
@@ -140,6 +143,12 @@ class MinorSearch::Worker {
     Minor& minor = diagram_[id];
     double least = tuned::kInfinity;
     diagram_.refresh_first_tests(id);
+    for (SlotMask rest = diagram_.structure(id).moves; rest != 0; rest &= rest - 1) {
+      const FirstTest& test = diagram_.first_test(id, first_of(rest));
+      if (test.lower.get() >= threshold) continue;
+      __builtin_prefetch(&diagram_[test.outcomes.get().on_zero]);
+      __builtin_prefetch(&diagram_[test.outcomes.get().on_one]);
+    }
     for (SlotMask rest = diagram_.structure(id).moves; rest != 0; rest &= rest - 1) {
       const Slot slot = first_of(rest);
       if (const double known = diagram_.first_test(id, slot).lower.get(); known >= threshold) {
