@@ -159,7 +159,8 @@ class Adviser {
     const Reply reply = is_saved ? saved_.front().reply : technician_.ask(question);
     if (reply == Reply::Undo) throw Exit::Undo;
     session_.answers.push_back({question.variable, reply});
-    is_saved ? saved_.pop_front() : technician_.record(session_);
+    if (is_saved) saved_.pop_front();
+    if (!is_saved) technician_.record(session_);
     if (reply == Reply::Skip || question.variable != wanted) throw Exit::Detour;
     return reply == Reply::Pass;
   }

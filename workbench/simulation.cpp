@@ -132,7 +132,7 @@ Simulation sample(const Instance& instance, const Walk& walk, Sampling sampling)
   // Each test of a run takes time linear in the size, unless the matroid is a partition matroid.
   const double size = instance.size() + 1;
   const double work_per_run = instance.is_partition() ? 5 * size : size * size;
-  const double runs = (sampling == Sampling::Quick ? 3e5 : 6e6) / work_per_run;
+  const double runs = (sampling == Sampling::Quick ? 3e5 : 1e7) / work_per_run;
   const Simulation result = simulate(
       instance, walk,
       static_cast<std::uint64_t>(std::clamp<double>(runs, 2 * kRunsInBlock, kMostRuns)), 1);

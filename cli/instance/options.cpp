@@ -220,11 +220,13 @@ void OutputFiles::add_strategy(const Mixture& mixture, const Instance& instance)
 }
 
 std::string OutputFiles::write() const {
+  std::vector<FileToWrite> all;
   std::string lines;
   for (const auto& [path, text] : files_) {
-    write_file(path, text);
+    all.push_back({path, text});
     lines += fmt::format("Wrote {}\n", printable(path));
   }
+  write_files(all);
   return lines;
 }
 

@@ -19,7 +19,8 @@ using workbench::TestList;
 std::string saving_text(const Figure& own, const Figure& other) {
   const Figure difference{abs(own.value - other.value), own.is_exact && other.is_exact};
   if (difference.value <= own.margin.value_or(0) + other.margin.value_or(0)) {
-    return difference.is_exact ? "This plan costs the same" : "This plan costs about the same";
+    return difference.is_exact ? "This plan costs the same"
+                               : "The estimates show no clear difference";
   }
   const std::string share =
       other.value == 0 ? "" : " (" + to_decimal(100 * difference.value / other.value, 3) + "%)";
