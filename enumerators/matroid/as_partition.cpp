@@ -73,6 +73,7 @@ std::optional<Residual> as_partition(const Instance& instance) {
     if (!is_uniform(system, component)) return std::nullopt;
     classes.push_back({component.rank, {}});
     for (const int member : component.members) {
+      check_limits();
       classes.back().variables.push_back(instance.variable(member));
       original.push_back(member);
     }
