@@ -115,6 +115,18 @@ TEST(OwnResults, AreProvedOnlyByAllTheirFormalClaims) {
   EXPECT_EQ(status_of(sample.audit, Lemma6), Verdict::Holds);
 }
 
+TEST(OwnResults, NameOnlyClaimsOfOursAndEveryFormalOne) {
+  for (const OwnResult& own : own_results()) {
+    for (const std::string_view id : own.claims) {
+      EXPECT_EQ(find_claim(paper_claims(), id).origin, Claim::Origin::Ours) << id;
+    }
+  }
+  for (const Claim& claim : paper_claims()) {
+    if (claim.origin != Claim::Origin::Ours || claim.evidence != Claim::Evidence::Formal) continue;
+    EXPECT_NE(own_result_of(claim.id), nullptr) << claim.id;
+  }
+}
+
 TEST(OwnResults, AreInTheJsonWhateverWasRun) {
   SampleAudit sample;
   sample.audit.claims = {sample.refute("inside-out-4b"), sample["inside-out-6b"]};

@@ -13,9 +13,10 @@ std::span<const OwnResult> own_results() {
        .claims = {"formal-lemma-6-tight", "formal-ratio-48", "inside-out-4b", "shift-in-rounds",
                   "surgery-in-rounds", "steepest-ascent-share"}},
       {.name = "Arbitrary costs",
-       .statement = "On partition matroids with any test costs, the strategy least-price is within "
-                    "17 times the best, and with more time within $5 + ε.$ At equal costs it is "
-                    "within 9.",
+       .statement = "On partition matroids with any test costs, our strategy least-price can be "
+                    "set to cost at most "
+                    "17 times the best, or $5 + ε$ times, from tables of polynomial size. With a "
+                    "larger table of lists it is within 9.",
        .not_covered = "The running times, the bound for one merged order and the remark on "
                       "hardness are proved on paper only.",
        .claims = {"formal-any-costs", "formal-least-price", "formal-attempts-lists",
