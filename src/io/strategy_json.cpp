@@ -239,7 +239,8 @@ Strategy strategy_from_json(const JsonInput& input, const Instance& instance) {
   const auto nodes = input.find("nodes");
   const auto mixture = input.find("mixture");
   if (nodes.has_value() == mixture.has_value()) input.fail("expected either 'nodes' or 'mixture'");
-  const VariableNames names(instance);
+  VariableNames names(instance);
+  names.accept_default_names();
   if (nodes) return GraphReader(*nodes, instance, names).read();
   return flatten(read_mixture(*mixture, instance, names));
 }

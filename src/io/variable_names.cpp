@@ -47,6 +47,15 @@ VariableNames::VariableNames(const Instance& instance) : instance_(instance) {
   }
 }
 
+void VariableNames::accept_default_names() {
+  if (!instance_.is_partition()) return;
+  for (int index = 0; index < instance_.size(); ++index) {
+    if (indices_.contains(default_name(index))) return;
+  }
+  for (int index = 0; index < instance_.size(); ++index)
+    indices_.emplace(default_name(index), index);
+}
+
 bool VariableNames::contains(std::string_view name) const {
   return indices_.contains(composed(name));
 }
@@ -57,13 +66,7 @@ int VariableNames::index_of(std::string_view name) const {
   std::vector<std::string> names;
   names.reserve(indices_.size());
   for (const Variable& variable : instance_.variables()) names.push_back(variable.name);
-  // A strategy may date from a time when its sheet had no names, or they were not read.
-  const bool is_default_name = name.size() > 1 && name.front() == 'x' &&
-                               name.find_first_not_of("0123456789", 1) == std::string_view::npos;
-  throw InputError(unknown_name_message("variable", name, names) +
-                   (is_default_name && instance_.is_partition() && !contains(default_name(0))
-                        ? " To call a sheet's rows x1, x2, ..., give --column name="
-                        : ""));
+  throw InputError(unknown_name_message("variable", name, names));
 }
 
 }  // namespace mbt

@@ -26,6 +26,11 @@ class VariableNames {
   /// `instance` must outlive this.
   explicit VariableNames(const Instance& instance);
 
+  /// Lets x1, x2, ... stand for the variables of a partition instance in order, unless it uses one
+  /// of those names itself. A stored strategy has them if its sheet's names were not read at the
+  /// time.
+  void accept_default_names();
+
   bool contains(std::string_view name) const;
   /// Throws InputError for an unknown name, and suggests a similar one.
   int index_of(std::string_view name) const;

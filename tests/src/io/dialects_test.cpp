@@ -246,14 +246,12 @@ TEST(Sheets, MayBeTypedWideWrappedOrWithUnits) {
 }
 
 TEST(Sheets, WithTagsStillOpenAStrategyWrittenWithoutThem) {
-  const std::string sheet = "class,k,p,Tag\na,1,1,P-1";
   const std::string stored =
-      R"({"nodes": [{"id": 1, "test": "x1", "on_zero": "stop", "on_one": "stop"}]})";
-  EXPECT_THAT([&] { parse_strategy(stored, parse_instance(sheet)); },
-              testing::ThrowsMessage<InputError>(HasSubstr("give --column name=")));
-  const Strategy opened =
-      parse_strategy(stored, reading_of(sheet, with_columns({{"name", ""}})).instance);
-  EXPECT_EQ(opened.node(opened.root()).variable, 0);
+      R"({"nodes": [{"id": 1, "test": "x2", "on_zero": "stop", "on_one": "stop"}]})";
+  const Strategy opened = parse_strategy(stored, parse_instance("class,k,p,Tag\na,1,1,P\na,1,1,Q"));
+  EXPECT_EQ(opened.node(opened.root()).variable, 1);
+  EXPECT_THROW(parse_strategy(stored, parse_instance("class,k,p,Tag\na,1,1,P\na,1,1,x1")),
+               InputError);
 }
 
 TEST(Sheets, MayRepeatTheirHeader) {
