@@ -168,7 +168,9 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
 
 std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
                                        double most_work, double cut_term, const Report& report) {
-  const std::optional<TreeCharge> trees = TreeCharge::of(*system, most_work);
+  // More states than this could take gigabytes during a pass.
+  constexpr double kMostStates = 4e6;
+  const auto trees = TreeCharge::of(*system, std::min(most_work, kMostStates));
   if (!trees) return std::nullopt;
   // The lower bound gets an eighth of the passes, and the steps of the order share the rest.
   const double work_of_pass = trees->states() / 250 + system->size() / 10.0;

@@ -26,7 +26,8 @@ struct ChainOutcome {
   /// The charge for two failures if the ends of the chain are joined some other way and the
   /// network has also failed elsewhere.
   double raised_pair = 0;
-  /// The expected charge if it has not. That is `pair` with a third failure, and 0 without.
+  /// The expected charge if this chain is the only failure of the network. Two inactive edges then
+  /// leave only two pieces and are charged 0; with a third, the charge is `pair`.
   double pair_if_alone = 0;
 };
 
@@ -51,8 +52,8 @@ double index_of_first_failure(const System& system, const ElementSet& chain, int
 
 std::vector<ChainOutcome> outcomes_of_chain(const System& system, const ElementSet& chain) {
   const std::size_t size = chain.size();
-  // From each place on: the chances that no edge fails and that some edge does, and the least
-  // index.
+  // Entry i is about the edges from place i on: the chance that none of them fails, the chance that
+  // some does, and the least Gittins index among them.
   std::vector<double> none_fails(size + 1, 1);
   std::vector<double> some_fails(size + 1);
   std::vector<double> least_index(size + 1, System::kHighestCharge);
@@ -179,8 +180,8 @@ struct FailureLaw {
   double without_failure = 0;
   /// The charge of the inputs with one failure if no other follows, times their chance.
   double charge_if_alone = 0;
-  /// For each range, the chance of that many failures times the share of it below all their
-  /// charges.
+  /// For the inputs with one failure, and those with several: their chance, times the share of each
+  /// range of t that lies below all the charges recorded so far.
   ByRangeOfCharge with_one{};
   ByRangeOfCharge with_several{};
 
@@ -240,7 +241,7 @@ class CutSweep {
   }
 
   /// Keeps the `most` likeliest states whole. The others forget the weights of their links, which
-  /// merges many of them. Of those, as many again are kept.
+  /// merges many of them. If more than twice `most` are still left, the least likely are dropped.
   void trim(std::size_t most) {
     if (states_.size() <= most) return;
     const auto likeliest_first = [](std::vector<State>& states, std::size_t count) {
@@ -320,8 +321,9 @@ class CutSweep {
     }
     // A block is named by one of its places, so the entry at that place is its name now.
     rename_blocks(links, [&](char name) { return blocks[name]; });
-    if (outcome.failures == 2)
+    if (outcome.failures == 2) {
       record_failure(state.law, outcome.raised_pair, outcome.pair_if_alone);
+    }
     for (const char block : step.cut_off(blocks)) {
       record_failure(state.law, close_block(links, block));
     }
