@@ -184,7 +184,7 @@ std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& syst
   report(result);
 
   const std::size_t levels = levels_in(passes / system->instance().matroid().rank());
-  if (levels == 0) return result;
+  if (levels == 0) return std::nullopt;
   const Layers layers = *layers_of(*system, narrow_order_of_core(*system), tuned::kInfinity);
   const ElementSet order = contraction_order(*system, layers);
   result.bounds.upper =
@@ -210,34 +210,24 @@ Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_w
            policy_of_rule(system)}};
 }
 
-Result bound(const Instance& instance, int effort, const Report& report) {
+void bound(const Instance& instance, int effort, const Report& report) {
   constexpr double kLeastWork = 6e4;
   const double work = kLeastWork * std::pow(4.0, effort);
   const auto system = std::make_shared<const System>(instance);
-  if (instance.matroid().rank() == 0) return {{0, 0, policy_of_rule(system)}};
-  Result best;
-  const auto take_in = [&](std::optional<Result> found) {
-    if (!found) return;
-    report(*found);
-    const Rational lower = std::max(best.bounds.lower, found->bounds.lower);
-    if (found->bounds.policy && (!best.bounds.policy || found->bounds.upper <= best.bounds.upper)) {
-      best = std::move(*found);
-    }
-    best.bounds.lower = lower;
-  };
   // On a huge network, even choosing the order of a sweep is too much for the first rounds.
   constexpr double kWorkPerEdge = 20;
   double cut_term = 0;
+  std::optional<Result> swept;
   if (system->network() && kWorkPerEdge * std::ssize(system->core()) <= work) {
     cut_term = cut_charge(*system, work / 2);
-    take_in(bounds_by_sweeps(system, work, cut_term, report));
+    swept = bounds_by_sweeps(system, work, cut_term, report);
   }
+  if (swept) report(*swept);
   // The decision tree of the rule helps only where the sweeps are out of reach or leave a wide gap.
-  if (!best.bounds.policy || !best.bounds.is_within(Rational(1, 4))) {
-    take_in(bounds_by_rule(system, work, cut_term));
+  if (!swept || !swept->bounds.is_within(Rational(1, 4))) {
+    report(bounds_by_rule(system, work, cut_term));
   }
-  take_in(bounds_by_search(system, work, report));
-  return best;
+  if (const auto searched = bounds_by_search(system, work, report)) report(*searched);
 }
 
 }  // namespace mbt::general

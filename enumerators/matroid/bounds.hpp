@@ -1,4 +1,4 @@
-// The three sources of proved bounds. general::bound() takes the best on each side.
+// The three sources of proved bounds. general::bound() reports what each of them proves.
 #pragma once
 
 #include <memory>
@@ -24,9 +24,9 @@ std::optional<Result> bounds_by_search(const std::shared_ptr<const System>& syst
 
 // `cut_term` is the result of cut_charge(), or 0, and is added to the lower bound.
 
-/// For a network of rank 1 or more. Empty if its boundary is too wide for that much work. The
-/// policy is that of contraction_order.hpp; if its cost is out of reach, there is only a lower
-/// bound.
+/// For a network of rank 1 or more, with the policy of contraction_order.hpp. Empty if the work
+/// does not suffice for both bounds; the lower bound, which takes less, is reported as soon as it
+/// is known.
 std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& system,
                                        double most_work, double cut_term,
                                        const Report& report = report_nothing);

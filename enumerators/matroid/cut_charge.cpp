@@ -211,10 +211,8 @@ class CutSweep {
       ends_[i] = typical[i * i * (typical.size() - 1) / (kRangesOfCharge * kRangesOfCharge)];
     }
     // Taken by increasing weight, the first bridge that fails is the only one whose charge counts.
-    ElementSet bridges = system.bridges();
-    std::ranges::sort(bridges, {}, [&](int edge) { return system.element(edge).failure_rank; });
     FailureLaw law{1, 1};
-    for (const int bridge : bridges) {
+    for (const int bridge : system.bridges()) {
       const Element& each = system.element(bridge);
       for (std::size_t i = 0; i < kRangesOfCharge; ++i) {
         law.with_several[i] += each.q * law.with_one[i];

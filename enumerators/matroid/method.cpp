@@ -89,7 +89,7 @@ class GeneralMethod : public Method {
 
   void run_round(int round, BestSoFar& best) {
     next_round_ = round + 1;
-    best.offer(answer_of(general::bound(*instance_, round, report_to(best))));
+    general::bound(*instance_, round, report_to(best));
   }
 
   general::Report report_to(BestSoFar& best) const {

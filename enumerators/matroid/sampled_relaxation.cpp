@@ -50,9 +50,7 @@ Relaxation::Relaxation(const System& system) : system_(system) {
     weights_.push_back(each.cost / std::max(each.q, 1 / tuned::kMostPriceInBounds));
   }
   if (system.network()) parallel_failures_.emplace(system, weights_);
-  ElementSet bridges = system.bridges();
-  std::ranges::sort(bridges, {}, [&](int member) { return system.element(member).failure_rank; });
-  for (const int bridge : bridges) {
+  for (const int bridge : system.bridges()) {
     const Element& each = system.element(bridge);
     first_failures_.emplace_back(weights_[bridge], all_bridges_active_ * each.q);
     cost_of_bridges_ += all_bridges_active_ * each.cost;

@@ -25,11 +25,17 @@ void sample_in_batches(bounds::MeanFromBelow& mean, const Sampler& sampler, doub
     const double lowest = least();
     const auto done = static_cast<double>(mean.samples());
     const auto size = static_cast<std::size_t>(std::clamp(done / 4, 8.0, 4096.0));
-    for (batch.clear(); batch.size() < size && sampler.work() < most_work;) {
-      check_limits();
-      const std::optional<double> sample = draw();
-      if (!sample) return;
-      batch.push_back(*sample);
+    try {
+      for (batch.clear(); batch.size() < size && sampler.work() < most_work;) {
+        check_limits();
+        const std::optional<double> sample = draw();
+        if (!sample) return;
+        batch.push_back(*sample);
+      }
+    } catch (const LimitError&) {
+      // Sampling may resume after a limit, and leaving out these samples would then be selection.
+      if (!batch.empty()) mean.add(batch, lowest, std::max(planned, done));
+      throw;
     }
     mean.add(batch, lowest, std::max(planned, done));
     const double rate = static_cast<double>(batch.size()) / (sampler.work() - work_before);

@@ -1,5 +1,6 @@
 #include "enumerators/matroid/search.hpp"
 
+#include <absl/cleanup/cleanup.h>
 #include <absl/container/flat_hash_map.h>
 #include <tbb/task_arena.h>
 
@@ -7,6 +8,7 @@
 #include <array>
 #include <cmath>
 #include <mbt/limits.hpp>
+#include <ranges>
 #include <utility>
 
 #include "enumerators/common/parallel.hpp"
@@ -259,9 +261,10 @@ void MinorSearch::follow(const Policy& policy, std::size_t width) {
     Assignment known;
   };
   std::vector<std::pair<MinorId, Slot>> taken;
-  const auto take_in = [&] {
-    for (; !taken.empty(); taken.pop_back()) {
-      const auto [id, slot] = taken.back();
+  // The tests that were taken lower the upper bounds from the last to the first, also if a limit
+  // ends the walk. Their minors all exist, so this needs no room and cannot throw.
+  const absl::Cleanup take_in = [&] {
+    for (const auto& [id, slot] : std::views::reverse(taken)) {
       diagram_[id].upper.lower_to(Move(diagram_, id, slot).upper());
     }
   };
@@ -295,7 +298,6 @@ void MinorSearch::follow(const Policy& policy, std::size_t width) {
     }
     visits = std::move(next);
   }
-  diagram_.with_room(take_in);
 }
 
 Strategy MinorSearch::best_known_strategy() {

@@ -52,9 +52,10 @@ Result solve(const Instance& instance, const Report& report = report_nothing);
 
 inline constexpr int kMostEffort = 5;
 
-/// Proved bounds. Each step of `effort`, from 0, takes about four times the work of the one before.
-/// The result does not depend on the clock.
-Result bound(const Instance& instance, int effort, const Report& report = report_nothing);
+/// Reports proved bounds from several sources, of which the caller keeps the best. f must not be
+/// constant. Each step of `effort`, from 0, takes about four times the work of the one before, and
+/// the results do not depend on the clock.
+void bound(const Instance& instance, int effort, const Report& report);
 
 /// P(f = 1) exactly. Empty where that would take more than about a second.
 std::optional<Rational> probability_true(const Instance& instance);

@@ -148,6 +148,7 @@ System::System(Instance instance, Bridges bridges)
     if (bridges == Bridges::InCore) in_core[member] = true;
     if (!in_core[member]) bridges_.push_back(member);
   }
+  std::ranges::stable_sort(bridges_, {}, [&](int each) { return elements_[each].failure_rank; });
   for (const int member : order_) {
     if (in_core[member]) core_.push_back(member);
   }

@@ -65,7 +65,7 @@ class System {
 
   /// All elements by c/p, and where that ties by c/(1-p).
   const ElementSet& order() const { return order_; }
-  /// The elements that are in every basis.
+  /// The elements that are in every basis, by increasing c/(1-p).
   const ElementSet& bridges() const { return bridges_; }
   /// The elements that are neither bridges nor loops, in order().
   const ElementSet& core() const { return core_; }

@@ -97,17 +97,16 @@ RC_GTEST_PROP(General, HardBudgetEqualsThePlainOne, ()) {
 
 RC_GTEST_PROP(General, BoundsHoldAtEveryAmountOfWork, ()) {
   const Instance instance = any_general(8);
+  RC_PRE(instance.matroid().rank() > 0);
   const Rational optimum = optimal_cost(instance, Solver::Plain).cost;
   const auto system = std::make_shared<const general::System>(instance);
   for (const double work : {0, 40, 100, 200, 400, 1000, 100000}) {
-    if (instance.matroid().rank() > 0) {
-      assert_bounds_hold(instance, general::bounds_by_rule(system, work, 0).bounds, optimum);
-    }
+    assert_bounds_hold(instance, general::bounds_by_rule(system, work, 0).bounds, optimum);
     if (const auto searched = general::bounds_by_search(system, work)) {
       assert_bounds_hold(instance, searched->bounds, optimum);
     }
   }
-  const CostBounds whole = general::bound(instance, 0).bounds;
+  const CostBounds whole = best_of_round(instance, 0);
   RC_ASSERT(whole.is_exact());
   assert_bounds_hold(instance, whole, optimum);
 }
@@ -170,11 +169,26 @@ TEST(General, EarliestFirstTestSurvivesTheRenumberingAsAPartition) {
   EXPECT_EQ((Optimum{searched.lower, searched.policy(nothing_known(instance))}), optimum);
 }
 
+TEST(General, ALimitKeepsWhatFollowingAPolicyHasGained) {
+  const auto system = std::make_shared<const general::System>(test::reliable(test::grid(2, 6), 1));
+  general::MinorDiagram diagram(*system, general::layers_for_diagram(*system),
+                                TieOrder::EarlierFirst);
+  general::MinorSearch search(diagram);
+  const double greedy_cost = diagram[diagram.root()].upper.get();
+  int questions = 0;
+  const Policy stopped_rule = [&, rule = general::policy_of_rule(system)](const Assignment& known) {
+    if (++questions > 100) throw LimitError("stopped by the test");
+    return rule(known);
+  };
+  EXPECT_THROW(search.follow(stopped_rule, 1000), LimitError);
+  EXPECT_LT(diagram[diagram.root()].upper.get(), greedy_cost);
+}
+
 TEST(General, MoreEffortNarrowsTheBounds) {
   for (const Matroid& network : {test::grid(4, 4), test::grid(12, 12)}) {
     const Instance instance = test::reliable(network, 1);
-    const CostBounds first = general::bound(instance, 0).bounds;
-    const CostBounds second = general::bound(instance, 1).bounds;
+    const CostBounds first = best_of_round(instance, 0);
+    const CostBounds second = best_of_round(instance, 1);
     EXPECT_GE(second.lower, first.lower);
     EXPECT_LT(second.upper, first.upper);
   }

@@ -5,6 +5,7 @@
 
 #include <mbt/bounds.hpp>
 
+#include "enumerators/matroid/solvers.hpp"
 #include "tests/support/instances.hpp"
 
 namespace mbt::matroid_test {
@@ -85,6 +86,18 @@ inline void assert_bounds_hold(const Instance& instance, const CostBounds& bound
   RC_ASSERT(bounds.lower <= optimum);
   RC_ASSERT(optimum <= cost);
   RC_ASSERT(cost <= bounds.upper);
+}
+
+/// The best bounds among those that one round reports. The last policy wins a tie.
+inline CostBounds best_of_round(const Instance& instance, int effort) {
+  CostBounds best;
+  general::bound(instance, effort, [&](const general::Result& found) {
+    const Rational lower = std::max(best.lower, found.bounds.lower);
+    if (found.bounds.policy && (!best.policy || found.bounds.upper <= best.upper))
+      best = found.bounds;
+    best.lower = lower;
+  });
+  return best;
 }
 
 }  // namespace mbt::matroid_test

@@ -203,7 +203,7 @@ RC_GTEST_PROP(Sweeps, BoundsEncloseTheOptimum, ()) {
 
 TEST(Sweeps, ProveASmallGapFarBeyondTheSearch) {
   const Instance instance = test::reliable(test::grid(4, 12), 1);
-  EXPECT_TRUE(general::bound(instance, 0).bounds.is_within(Rational(3, 100)));
+  EXPECT_TRUE(best_of_round(instance, 0).is_within(Rational(3, 100)));
 }
 
 TEST(Sweeps, SplitALongChainAndStayBelowTheOptimum) {

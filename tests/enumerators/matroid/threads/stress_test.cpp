@@ -52,7 +52,7 @@ TEST(Stress, ThreadsFindWhatOneThreadFinds) {
 
 TEST(Stress, ThreadsThatAreStoppedReportTrueBounds) {
   const Instance instance = test::reliable(test::grid(4, 4), 1);
-  const CostBounds swept = general::bound(instance, 0).bounds;
+  const CostBounds swept = matroid_test::best_of_round(instance, 0);
   std::optional<CostBounds> reported;
   const auto solve_briefly = [&] {
     general::solve(instance, [&](general::Result result) {
