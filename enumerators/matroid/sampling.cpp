@@ -64,12 +64,16 @@ void SampledBounds::sample_until(double work) {
 }
 
 void SampledBounds::sample_charges(double work) {
-  Assignment input(system_.size(), Value::One);
   const auto draw = [&] {
-    for (const int member : system_.core()) {
-      input[member] = draw_outcome(system_.element(member), random_for_charges_);
+    if (uncharged_input_.empty()) {
+      uncharged_input_.assign(system_.size(), Value::One);
+      for (const int member : system_.core()) {
+        uncharged_input_[member] = draw_outcome(system_.element(member), random_for_charges_);
+      }
     }
-    return std::min(relaxation_.charge(input), highest_charge());
+    const double charge = relaxation_.charge(uncharged_input_);
+    uncharged_input_.clear();
+    return std::min(charge, highest_charge());
   };
   sample_in_batches(charges_, relaxation_, work, draw, [] { return 0.0; });
 }

@@ -44,6 +44,8 @@ class SampledBounds {
 
   Relaxation relaxation_;
   Random random_for_charges_;
+  /// An input whose charge a limit has interrupted waits here, so that no input is left out.
+  Assignment uncharged_input_;
   bounds::MeanFromBelow charges_;
 
   RuleRuns runs_;
