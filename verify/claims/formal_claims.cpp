@@ -127,17 +127,18 @@ std::vector<FormalResult> formal_results() {
        "",
        {cost_step("lemma_a", "Lists"), cost_step("lemma_b", "Lists"),
         cost_step("attempts_lists", "ListAttempts")},
-       "The cheapest attempt that follows fixed lists has at most gamma times the least price. Its "
-       "running time stays on paper.",
+       "Wherever least-price runs an attempt, the cheapest one that follows fixed lists has at "
+       "most "
+       "gamma times the least price. Its running time stays on paper.",
        "Testing a variable out of turn gains at most gamma times its cost.",
        Claim::Origin::Ours},
       {"formal-attempts-blocks",
        std::nullopt,
        "",
        {cost_step("attempts_blocks", "BlockAttempts"), cost_step("family_size", "FamilySize")},
-       "The cheapest attempt that tests in blocks has at most gamma (1 + 2 (L + 1) / M) times the "
-       "least price, and its blocks come from at most n (log2 n + 2) C(L + M, L) sets. Its running "
-       "time stays on paper.",
+       "Wherever least-price runs an attempt, the cheapest one that tests in blocks has at most "
+       "gamma (1 + 2 (L + 1) / M) times the least price. Its blocks come from at most "
+       "n (log2 n + 2) C(L + M, L) sets. Its running time stays on paper.",
        "A block strategy can follow a list strategy, by rounding up what that has tested.",
        Claim::Origin::Ours},
       {"formal-any-costs",

@@ -60,6 +60,12 @@ bool holds_text(const std::filesystem::path& file, const std::string& text) {
   return std::filesystem::exists(file) && read_file(file.string()) == text;
 }
 
+LimitError cannot_lock(const std::filesystem::path& folder, int error) {
+  return LimitError(fmt::format("cannot compile the proofs in {}: {}; set MBT_PROOF_CACHE",
+                                printable(folder.string()),
+                                std::generic_category().message(error)));
+}
+
 bool has_coq_commands() {
   return is_on_path("coqc") && is_on_path("coqdep") && is_on_path("coqchk");
 }
@@ -75,13 +81,11 @@ CoqBuild::Lock::Lock(const std::filesystem::path& folder) {
   std::error_code ignored;
   std::filesystem::create_directories(folder, ignored);
   file_ = open((folder / "mbt-proofs.lock").c_str(), O_CREAT | O_RDWR | O_CLOEXEC, 0666);
-  if (file_ < 0) {
-    throw LimitError(fmt::format("cannot compile the proofs in {}: {}; set MBT_PROOF_CACHE",
-                                 printable(folder.string()),
-                                 std::generic_category().message(errno)));
-  }
+  if (file_ < 0) throw cannot_lock(folder, errno);
   try {
-    while (flock(file_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    while (flock(file_, LOCK_EX | LOCK_NB) != 0) {
+      // Without the lock, two runs on different sources could store each other's results.
+      if (errno != EWOULDBLOCK && errno != EINTR) throw cannot_lock(folder, errno);
       check_limits();
       std::this_thread::sleep_for(kPause);
     }
@@ -93,8 +97,7 @@ CoqBuild::Lock::Lock(const std::filesystem::path& folder) {
 
 CoqBuild::Lock::~Lock() { close(file_); }
 
-// The work is done in subfolders of `folder`, because mirror() deletes files that it does not
-// know.
+// We work in subfolders of `folder`, because mirror() deletes files that it does not know.
 CoqBuild::CoqBuild(Sources sources, const std::filesystem::path& folder)
     : sources_(std::move(sources)),
       folder_(folder / "mbt-compiled"),

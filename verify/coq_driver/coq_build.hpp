@@ -33,7 +33,8 @@ using Dependencies = std::map<std::string, std::set<std::string>>;
 class CoqBuild {
  public:
   /// Compiles `sources`. It first waits for any other build in `folder`, and it locks the folder
-  /// until it is destroyed. Throws LimitError if Coq is missing or the folder cannot be written.
+  /// until it is destroyed. Throws LimitError if Coq is missing or the folder cannot be written
+  /// or locked.
   CoqBuild(Sources sources, const std::filesystem::path& folder);
 
   std::string coq_version() const { return versions_.substr(0, versions_.find(' ')); }
