@@ -2,7 +2,7 @@
 // in front of Python's: it stops the work, and KeyboardInterrupt is raised when the call returns.
 #include "python/native/calls.hpp"
 
-#include <unistd.h>
+#include <pthread.h>
 
 #include <algorithm>
 #include <csignal>
@@ -26,16 +26,24 @@ class DefaultLimits {
   void want() {
     const std::scoped_lock lock(mutex_);
     wanted_ = true;
-    // A forked child inherits no threads.
-    if (lingers_in_ == getpid()) return;
+    if (has_thread_) return;
     std::thread([this] { linger(); }).detach();
-    lingers_in_ = getpid();
+    has_thread_ = true;
   }
 
   void drop() {
     const std::scoped_lock lock(mutex_);
     wanted_ = false;
     delete std::exchange(scope_, nullptr);
+  }
+
+  // A forked child inherits no threads. So the mutex is held across a fork, or the child could find
+  // it locked by a background thread that will never unlock it.
+  void before_fork() { mutex_.lock(); }
+  void after_fork_in_parent() { mutex_.unlock(); }
+  void after_fork_in_child() {
+    has_thread_ = false;
+    mutex_.unlock();
   }
 
  private:
@@ -49,17 +57,26 @@ class DefaultLimits {
         // No thread or memory for it just now. The next round tries again.
       }
       if (wanted_) continue;
-      lingers_in_ = 0;
+      has_thread_ = false;
       return;
     }
   }
 
   std::mutex mutex_;
   bool wanted_ = false;
-  pid_t lingers_in_ = 0;
+  bool has_thread_ = false;
   /// A raw pointer, so that nothing is destroyed at exit while the background thread may use it.
   LimitScope* scope_ = nullptr;
 } default_limits;
+
+/// The background thread takes the mutex of LimitScope while it holds its own, and a fork must take
+/// the two in the same order. The handler that is registered last runs first, so this is called on
+/// import, after the static initialiser of src/core/limits.cpp has registered its handler.
+void guard_default_limits_across_forks() {
+  [[maybe_unused]] static const int kRegistered = pthread_atfork(
+      [] { default_limits.before_fork(); }, [] { default_limits.after_fork_in_parent(); },
+      [] { default_limits.after_fork_in_child(); });
+}
 
 // Only a thread that holds the GIL reads or changes the variables below.
 int running_calls = 0;
@@ -248,6 +265,7 @@ void bind_limits(nb::module_& module) {
   nb::module_::import_("atexit").attr("register")(nb::cpp_function(stop_calls_at_exit));
   // The first scope sets GMP's allocator, which must not change while another thread uses it.
   const LimitScope first({});
+  guard_default_limits_across_forks();
 
   nb::enum_<Solver>(module, "Solver", "Every tuned computation has a plain twin.")
       .value("Tuned", Solver::Tuned)
