@@ -5,15 +5,11 @@
 #include <algorithm>
 #include <map>
 
+#include "src/io/characters.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::report {
 namespace {
-
-bool is_alphanumeric(char letter) {
-  return (letter >= '0' && letter <= '9') || (letter >= 'a' && letter <= 'z') ||
-         (letter >= 'A' && letter <= 'Z');
-}
 
 /// The code point of one well-formed UTF-8 character of two bytes or more.
 char32_t code_point_of(std::string_view character) {
@@ -30,9 +26,7 @@ std::size_t character_length(std::string_view text) {
   if (lead < 0x80) return 1;
   const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
   if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  for (const char next : text.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(next) & 0xC0U) != 0x80U) return 0;
-  }
+  if (!std::ranges::all_of(text.substr(1, length - 1), continues_character)) return 0;
   const char32_t code = code_point_of(text.substr(0, length));
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
   const bool surrogate = code >= 0xD800 && code <= 0xDFFF;

@@ -4,17 +4,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <utility>
 
 #include "reports/escape.hpp"
+#include "src/io/characters.hpp"
 
 namespace mbt::report {
 namespace {
-
-bool is_ascii_letter(char sign) { return std::isalpha(static_cast<unsigned char>(sign)) != 0; }
-bool is_ascii_digit(char sign) { return std::isdigit(static_cast<unsigned char>(sign)) != 0; }
-bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
 /// Removes the next token from the front of `rest` and returns it. A token is a word, a number, a
 /// group without its braces, or one character.
@@ -107,9 +103,7 @@ bool is_part_of_name(std::string_view text, std::size_t start, std::size_t end) 
   return !after.empty() && is_ascii_digit(after[0]);
 }
 
-bool in_identifier(char sign) {
-  return is_ascii_letter(sign) || is_ascii_digit(sign) || sign == '_';
-}
+bool in_identifier(char sign) { return is_alphanumeric(sign) || sign == '_'; }
 
 /// The length of the index or exponent after the sign at `at`, as in x_a1, mu_(l-1) or 2^l; 0 if
 /// there is none. An underscore after a longer word, as in pump_2, belongs to a name.

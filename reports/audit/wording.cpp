@@ -8,6 +8,7 @@
 #include <ctime>
 
 #include "src/core/matroid_forms.hpp"
+#include "src/io/characters.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt::report {
@@ -17,7 +18,7 @@ constexpr std::size_t kMostRuns = 16;
 constexpr std::size_t kMostClasses = 8;
 constexpr std::size_t kMostBases = 24;
 
-bool starts_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
+bool starts_character(char byte) { return !continues_character(byte); }
 
 std::string exact_within(const Rational& value, std::size_t most_characters) {
   const std::string exact = to_string(value);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "reports/instance/bounds_report.hpp"
+#include "src/io/characters.hpp"
 #include "src/io/text.hpp"
 
 namespace mbt {
@@ -13,8 +14,7 @@ namespace {
 /// Capitalises an ordinary first word, and leaves one such as "pH" or "p-101" as the user wrote it.
 std::string as_sentence_start(std::string name) {
   const std::string_view word = std::string_view(name).substr(0, name.find(' '));
-  const auto is_lower = [](char letter) { return letter >= 'a' && letter <= 'z'; };
-  if (word.size() > 1 && std::ranges::all_of(word, is_lower)) name.front() += 'A' - 'a';
+  if (word.size() > 1 && std::ranges::all_of(word, is_small_letter)) name.front() += 'A' - 'a';
   return name;
 }
 

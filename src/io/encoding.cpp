@@ -14,6 +14,7 @@
 #include <mbt/limits.hpp>
 #include <memory>
 
+#include "src/io/characters.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/names.hpp"
 #include "src/io/text.hpp"
@@ -98,8 +99,8 @@ std::string code_page_of(std::string_view bytes) {
   if (!bytes.starts_with("<?xml") || key == std::string_view::npos) return kGuess;
   std::string name;
   for (const char letter : lower_case(declaration.substr(key + kKey.size()))) {
-    const bool is_part = letter == '-' || letter == '_' || (letter >= '0' && letter <= '9') ||
-                         (letter >= 'a' && letter <= 'z');
+    const bool is_part =
+        letter == '-' || letter == '_' || is_ascii_digit(letter) || is_small_letter(letter);
     if (!is_part && !name.empty()) break;
     if (is_part) name += letter;
   }

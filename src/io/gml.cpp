@@ -12,6 +12,7 @@
 #include <functional>
 #include <mbt/limits.hpp>
 
+#include "src/io/characters.hpp"
 #include "src/io/graph_file.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/readers.hpp"
@@ -133,7 +134,7 @@ std::string without_entities(std::string_view text) {
 bool is_gml_key(const GmlToken& token) {
   if (token.kind != GmlToken::Kind::Word) return false;
   const char first = token.text.front();
-  return first == '_' || (first >= 'a' && first <= 'z') || (first >= 'A' && first <= 'Z');
+  return first == '_' || is_ascii_letter(first);
 }
 
 class GmlReader {

@@ -6,6 +6,7 @@
 #include <limits>
 #include <unordered_map>
 
+#include "src/io/characters.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/instance_json.hpp"
 #include "src/io/names.hpp"
@@ -115,10 +116,6 @@ std::vector<JsonInput> one_per_variable(const JsonInput& list, int size) {
   return items;
 }
 
-bool is_position(std::string_view text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
 /// The elements of the matroid that is being read.
 class GroundSet {
  public:
@@ -145,12 +142,12 @@ class GroundSet {
     const std::string name = read_text(input, parse_name);
     const auto found = indices_.find(name);
     if (found == indices_.end()) {
-      if (is_position(normal_id(name))) return input.as_int(0, size_ - 1);
+      if (is_all_digits(normal_id(name))) return input.as_int(0, size_ - 1);
       std::vector<std::string> names(indices_.size());
       for (const auto& [known, index] : indices_) names[index] = known;
       input.fail(unknown_name_message("variable", name, names));
     }
-    if (is_position(name) && name != std::to_string(found->second)) {
+    if (is_all_digits(name) && name != std::to_string(found->second)) {
       input.fail(fmt::format("is {} a name or a position? Write positions, from 0, without quotes",
                              in_quotes(name)));
     }
@@ -172,7 +169,7 @@ Matroid read_graphic(const JsonInput& input, GroundSet& ground) {
     ends.insert(ends.end(), pair.begin(), pair.end());
   }
   const bool numbered = std::ranges::all_of(ends, [](const JsonInput& end) {
-    return !end.is_string() || is_position(normal_id(trim(end.as_string())));
+    return !end.is_string() || is_all_digits(normal_id(trim(end.as_string())));
   });
   TypedVertices named;
   const auto vertex = [&](const JsonInput& end) {

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "src/io/characters.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/text.hpp"
 
@@ -101,7 +102,7 @@ class JsonBuilder {
     const auto offset = static_cast<std::size_t>(last_read_ - text_.data());
     const std::size_t line_start = offset == 0 ? 0 : text_.rfind('\n', offset - 1) + 1;
     std::size_t start = std::max(line_start, offset < 30 ? 0 : offset - 30);
-    while (start > 0 && (static_cast<unsigned char>(text_[start]) & 0xC0U) == 0x80U) --start;
+    while (start > 0 && continues_character(text_[start])) --start;
     const std::string_view near = trim(text_.substr(start, text_.find('\n', offset) - start));
     const bool is_comment = text_.substr(offset).starts_with('#');
     fail(line(),

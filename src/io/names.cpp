@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <memory>
 
+#include "src/io/characters.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/text.hpp"
 
@@ -41,8 +42,6 @@ struct Difference {
                                   shorter[0] == longer[1] && shorter[1] == longer[0]);
   }
 };
-
-bool is_small_letter(char byte) { return byte >= 'a' && byte <= 'z'; }
 
 /// Whether two names, both in lower case, may differ by a typing slip or a plural. Pairs such as
 /// "pump 1" and "pump 2", or "pumpa" and "pumpb", are taken to differ on purpose.
@@ -110,12 +109,11 @@ std::string narrowed(std::string_view text) {
 }
 
 std::string without_padding(std::string_view name) {
-  const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
   std::string bare;
   for (std::size_t at = 0; at < name.size(); ++at) {
     const bool is_in_number =
-        !bare.empty() && (is_digit(bare.back()) || bare.back() == '.' || bare.back() == ',');
-    const bool pads = name[at] == '0' && at + 1 < name.size() && is_digit(name[at + 1]);
+        !bare.empty() && (is_ascii_digit(bare.back()) || bare.back() == '.' || bare.back() == ',');
+    const bool pads = name[at] == '0' && at + 1 < name.size() && is_ascii_digit(name[at + 1]);
     if (is_in_number || !pads) bare += name[at];
   }
   return bare;

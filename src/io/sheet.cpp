@@ -8,6 +8,7 @@
 #include <mbt/limits.hpp>
 #include <unordered_set>
 
+#include "src/io/characters.hpp"
 #include "src/io/input_limits.hpp"
 #include "src/io/names.hpp"
 #include "src/io/text.hpp"
@@ -41,10 +42,6 @@ ColumnSet usable_columns(Sheet::Kind kind) {
   return ~(kind == Sheet::Kind::Edges
                ? set_of({ClassColumn, KColumn})
                : set_of({FromColumn, ToColumn, DirectedColumn, InServiceColumn}));
-}
-
-bool is_all_digits(std::string_view cell) {
-  return !cell.empty() && cell.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 /// A spreadsheet writes these for a formula that failed, in a CSV file too.
@@ -254,7 +251,7 @@ class SheetBuilder {
       return row.first_cell.starts_with('#') || row.first_cell.starts_with("//");
     };
     const auto has_digit_at = [](const SheetRow& row, std::size_t at) {
-      return at < row.first_cell.size() && is_all_digits(row.first_cell.substr(at, 1));
+      return at < row.first_cell.size() && is_ascii_digit(row.first_cell[at]);
     };
     if (std::ranges::all_of(sheet_.rows, is_marked)) return;
     const bool has_numbered_rows =

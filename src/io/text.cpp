@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <array>
 
+#include "src/io/characters.hpp"
+
 namespace mbt {
 namespace {
 
 constexpr std::size_t kLongestQuote = 60;
 constexpr std::size_t kLongestList = 16;
-
-bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
 /// The least number of insertions, deletions, replacements and swaps of neighbours that turn `from`
 /// into `to`.
