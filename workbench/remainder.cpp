@@ -4,21 +4,9 @@
 
 #include "enumerators/matroid/solvers.hpp"
 #include "src/core/assignment.hpp"
-#include "src/core/matroid_forms.hpp"
 
 namespace mbt::workbench {
 namespace {
-
-/// Unlike residual(), this keeps the variables of satisfied classes, because a user's own strategy
-/// may test them and must then pay for them.
-Residual all_untested(const Instance& whole, const Assignment& known) {
-  ElementSet untested = with_value(known, Value::Unknown);
-  std::vector<Variable> variables;
-  for (const int variable : untested) variables.push_back(whole.variable(variable));
-  Matroid minor =
-      whole.matroid().minor(with_value(known, Value::One), with_value(known, Value::Zero));
-  return {Instance::general(std::move(minor), std::move(variables)), std::move(untested)};
-}
 
 /// Replaces each test of a known variable by the branch that its outcome takes.
 Strategy past_known_tests(const Strategy& graph, const Assignment& known,
@@ -53,6 +41,7 @@ Remainder remainder_of(const Instance& whole, const Assignment& known,
     auto [instance, original] = residual(whole, known);
     return {std::move(instance), std::move(choice), std::move(original)};
   }
+  // A user's own strategy may test the variables of satisfied classes, and must then pay for them.
   auto [instance, original] = all_untested(whole, known);
   std::vector<int> new_index(whole.size());
   for (int index = 0; index < instance.size(); ++index) new_index[original[index]] = index;
@@ -85,11 +74,7 @@ std::vector<Rational> chances_of_failing(const Instance& instance, const Assignm
 ElementSet relevant_variables(const Instance& instance, const Assignment& known) {
   if (instance.is_partition()) return remainder_of(instance, known).original;
   if (ending_of(instance, known)) return {};
-  Assignment settled = known;
-  for (const int spanned : forms::closure(instance.matroid(), with_value(known, Value::One))) {
-    settled[spanned] = Value::One;
-  }
-  return with_value(settled, Value::Unknown);
+  return with_value(with_spanned_active(instance, known), Value::Unknown);
 }
 
 std::optional<Ending> ending_of(const Instance& instance, const Assignment& known) {

@@ -12,9 +12,9 @@
 #include <mbt/rule.hpp>
 #include <numeric>
 
+#include "src/algorithms/ratio_order.hpp"
 #include "src/algorithms/test_log.hpp"
 #include "src/core/assignment.hpp"
-#include "src/core/cost_ratio.hpp"
 #include "src/core/matroid_forms.hpp"
 
 namespace mbt::workbench {
@@ -162,15 +162,6 @@ class OrderGauge {
   std::vector<double> costs_;
 };
 
-Order by_cost_per_chance(const Instance& instance, Value wanted) {
-  Order order(instance.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::less<>(), [&](int variable) {
-    return CostPerChance(instance.variable(variable), wanted);
-  });
-  return order;
-}
-
 /// Finishes one class before it starts another, by increasing cost per chance of failing.
 Order class_by_class(const Instance& instance) {
   std::multimap<double, Order> by_ratio;
@@ -232,10 +223,9 @@ Assignment run_skipping(const Instance& instance, const Order& order,
 
 Strategy skipping_graph(const Instance& instance, const Order& order) {
   const Rule first_not_spanned = [&](const Assignment& known) -> std::optional<int> {
-    const ElementSet spanned = forms::closure(instance.matroid(), with_value(known, Value::One));
-    const auto next = std::ranges::find_if(order, [&](int variable) {
-      return known[variable] == Value::Unknown && !std::ranges::binary_search(spanned, variable);
-    });
+    const Assignment settled = with_spanned_active(instance, known);
+    const auto next =
+        std::ranges::find(order, Value::Unknown, [&](int variable) { return settled[variable]; });
     return next == order.end() ? std::nullopt : std::optional(*next);
   };
   return strategy_from_rule(instance, first_not_spanned, {RuleMemory::Residual});

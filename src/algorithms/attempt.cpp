@@ -8,7 +8,6 @@
 #include "src/algorithms/attempt_table.hpp"
 #include "src/core/assertion.hpp"
 #include "src/core/assignment.hpp"
-#include "src/core/matroid_forms.hpp"
 #include "src/core/recheck.hpp"
 
 namespace mbt {
@@ -139,11 +138,7 @@ double list_table_steps(const Instance& one_class, const VariableLists& lists) {
 }
 
 Assignment normal_assignment(const Instance& instance, Assignment known) {
-  if (!instance.is_partition()) {
-    for (const int spanned : forms::closure(instance.matroid(), with_value(known, Value::One))) {
-      known[spanned] = Value::One;
-    }
-  }
+  if (!instance.is_partition()) return with_spanned_active(instance, std::move(known));
   for (const PartitionClass& part : instance.classes()) {
     auto ones = std::count(known.begin() + part.first, known.begin() + part.end(), Value::One);
     const bool is_satisfied = ones >= part.k;

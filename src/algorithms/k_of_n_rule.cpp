@@ -7,23 +7,12 @@
 #include <queue>
 #include <utility>
 
+#include "src/algorithms/ratio_order.hpp"
 #include "src/core/assertion.hpp"
 #include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 namespace {
-
-/// Sorts `order` by increasing cost per chance of `value`. Ties keep their order.
-std::vector<int> by_cost_per_chance(const Instance& instance, const PartitionClass& part,
-                                    Value value, std::vector<int> order) {
-  std::vector<CostPerChance> ratios;
-  ratios.reserve(part.size);
-  for (int i = part.first; i < part.end(); ++i) ratios.emplace_back(instance.variable(i), value);
-  std::ranges::stable_sort(order, [&](int left, int right) {
-    return ratios[left - part.first] < ratios[right - part.first];
-  });
-  return order;
-}
 
 /// A test, which gives the wanted outcome (a hit) with the probability hit / (hit + miss).
 template <typename Number>
@@ -80,9 +69,8 @@ KOfNRule::KOfNRule(const Instance& instance, PartitionClass part, TieOrder ties)
   std::vector<int> order(part_.size);
   std::iota(order.begin(), order.end(), part_.first);
   if (ties == TieOrder::LaterFirst) std::ranges::reverse(order);
-  for_ones_ = by_cost_per_chance(instance, part_, Value::One, std::move(order));
-  for_zeros_ =
-      by_cost_per_chance(instance, part_, Value::Zero, {for_ones_.rbegin(), for_ones_.rend()});
+  for_ones_ = by_cost_per_chance(instance, Value::One, order);
+  for_zeros_ = by_cost_per_chance(instance, Value::Zero, {for_ones_.rbegin(), for_ones_.rend()});
   set_ranks();
 }
 

@@ -4,14 +4,13 @@
 #include <map>
 #include <memory>
 #include <mutex>
-#include <numeric>
 #include <span>
 #include <tuple>
 #include <utility>
 
 #include "src/algorithms/attempt_method.hpp"
+#include "src/algorithms/ratio_order.hpp"
 #include "src/core/assertion.hpp"
-#include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 namespace {
@@ -244,13 +243,7 @@ void require_few_states(std::size_t states, const Instance& instance) {
 
 LeastPriceParts least_price_parts(const Instance& instance, const LeastPriceSettings& settings) {
   const AttemptMethod method(instance, settings);
-  std::vector<CostPerChance> ratios;
-  for (const Variable& each : instance.variables()) ratios.emplace_back(each, Value::One);
-  std::vector<int> order(instance.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int left, int right) { return ratios[left] < ratios[right]; });
-  return {1 / method.guarantee(), std::move(order),
+  return {1 / method.guarantee(), by_cost_per_chance(instance, Value::One),
           [method, solver = settings.solver](const Instance& rest) {
             return cheapest_attempt(rest, method.family_for(rest), solver);
           }};

@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <mbt/limits.hpp>
-#include <numeric>
 
+#include "src/algorithms/ratio_order.hpp"
 #include "src/algorithms/test_log.hpp"
-#include "src/core/cost_ratio.hpp"
 
 namespace mbt {
 namespace {
@@ -20,16 +19,6 @@ struct Side {
   std::size_t next = 0;
   Rational spent = 0;
 };
-
-Side side_seeking(const Instance& instance, Value wanted) {
-  std::vector<CostPerChance> ratios;
-  for (const Variable& each : instance.variables()) ratios.emplace_back(each, wanted);
-  Side side{std::vector<int>(instance.size())};
-  std::iota(side.order.begin(), side.order.end(), 0);
-  std::stable_sort(side.order.begin(), side.order.end(),
-                   [&](int left, int right) { return ratios[left] < ratios[right]; });
-  return side;
-}
 
 /// Replays the run that starts with the outcomes `prefix`, and branches on the test after them.
 NodeId add_two_sided_subtree(const Instance& instance, std::vector<bool>& prefix, Strategy& tree) {
@@ -51,8 +40,8 @@ NodeId add_two_sided_subtree(const Instance& instance, std::vector<bool>& prefix
 
 Assignment run_two_sided(const Instance& instance, const OutcomeSource& outcomes) {
   TestLog log(instance, outcomes);
-  Side ones = side_seeking(instance, Value::One);
-  Side zeros = side_seeking(instance, Value::Zero);
+  Side ones{by_cost_per_chance(instance, Value::One)};
+  Side zeros{by_cost_per_chance(instance, Value::Zero)};
   // Until there is a certificate some variable is worth testing, so the search ends. A variable
   // that is not worth testing now never will be, so it can be passed over for good.
   const auto spent_after_next = [&](Side& side) -> Rational {

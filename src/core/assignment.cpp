@@ -7,6 +7,8 @@
 #include <mbt/limits.hpp>
 #include <utility>
 
+#include "src/core/matroid_forms.hpp"
+
 namespace mbt {
 namespace {
 
@@ -92,6 +94,22 @@ ElementSet with_value(const Assignment& known, Value value) {
                     {.first = 0, .size = static_cast<int>(known.size()), .k = 0, .name = {}});
 }
 
+Assignment with_spanned_active(const Instance& instance, Assignment known) {
+  for (const int spanned : forms::closure(instance.matroid(), with_value(known, Value::One))) {
+    known[spanned] = Value::One;
+  }
+  return known;
+}
+
+Residual all_untested(const Instance& instance, const Assignment& known) {
+  ElementSet open = with_value(known, Value::Unknown);
+  std::vector<Variable> variables;
+  for (const int i : open) variables.push_back(instance.variable(i));
+  Matroid minor =
+      instance.matroid().minor(with_value(known, Value::One), with_value(known, Value::Zero));
+  return {Instance::general(std::move(minor), std::move(variables)), std::move(open)};
+}
+
 Assignment nothing_known(const Instance& instance) {
   return Assignment(instance.size(), Value::Unknown);
 }
@@ -115,12 +133,7 @@ Residual residual(const Instance& instance, const Assignment& known) {
     throw InputError("the known values already show that f is 0, so no instance is left");
   }
   if (instance.is_partition()) return partition_residual(instance, known);
-  ElementSet open = with_value(known, Value::Unknown);
-  std::vector<Variable> variables;
-  for (const int i : open) variables.push_back(instance.variable(i));
-  Matroid minor =
-      instance.matroid().minor(with_value(known, Value::One), with_value(known, Value::Zero));
-  return {Instance::general(std::move(minor), std::move(variables)), std::move(open)};
+  return all_untested(instance, known);
 }
 
 Rational probability_true(const Instance& instance) {

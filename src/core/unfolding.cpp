@@ -6,7 +6,6 @@
 #include <mbt/limits.hpp>
 
 #include "src/core/assignment.hpp"
-#include "src/core/matroid_forms.hpp"
 
 namespace mbt {
 namespace {
@@ -88,13 +87,6 @@ struct Knowledge {
 
   auto operator<=>(const Knowledge&) const = default;
 };
-
-Assignment with_spanned_active(const Instance& instance, Assignment known) {
-  for (const int spanned : forms::closure(instance.matroid(), with_value(known, Value::One))) {
-    known[spanned] = Value::One;
-  }
-  return known;
-}
 
 Knowledge first_knowledge(const Instance& instance) {
   if (instance.matroid().rank() == 0) return {Certificate::One};
