@@ -1,5 +1,6 @@
 import json
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -174,11 +175,19 @@ def scaled_size(factor):
     return size
 
 
+def size_times(instance, factor):
+    return factor * instance.size
+
+
 @pytest.mark.parametrize(
     ("false", "true"),
     [
         (conjecture_of(lambda _: 2), conjecture_of(lambda _: 1)),
         (conjecture_of(scaled_size(1)), conjecture_of(scaled_size(0))),
+        (
+            conjecture_of(partial(size_times, factor=1), id="size"),
+            conjecture_of(partial(size_times, factor=0), id="size"),
+        ),
         (conjecture_of(scaled_size(1)), conjecture_of(scaled_size(1), at_most=99)),
     ],
 )

@@ -146,6 +146,12 @@ def test_merged_cells_gaps_and_side_notes():
     assert reading.notes == ["cells without a heading are left out"]
 
 
+def test_columns_beyond_z_are_kept_apart():
+    padding = [None] * 23
+    workbook = by_openpyxl(Parts=[[*padding, *HEADER], [*padding, "a", 1, 0.5, 2]])
+    assert mbt.parse_instance(workbook).variables == [mbt.Variable("1/2", 2, "x1")]
+
+
 def test_rows_and_cells_need_not_give_their_places():
     workbook = by_openpyxl(Parts=[HEADER, ["a", 1, 0.5, 2]])
     for place in ["1", "2", "B1", "C1", "A2", "B2", "D2"]:

@@ -68,6 +68,12 @@ TEST_F(AtTheMachine, ASessionOfTheFirstFormatOpens) {
   EXPECT_EQ(done.at("cost").as_text(), "2");
 }
 
+TEST_F(AtTheMachine, AResumedSessionTakesInNewKnownOutcomes) {
+  write("s.json", read_file("tests/cli/session-format-1.json"));
+  const JsonInput done = json("advise examples/and-or.json --session s.json --known x3=fail");
+  EXPECT_EQ(done.at("ending").as_text(), "Class 2 has failed: 1 of 2 is needed.");
+}
+
 TEST_F(AtTheMachine, ASessionIsRefusedAndLeftAloneUnlessItFits) {
   const std::string saved = read_file("tests/cli/session-format-1.json");
   const auto expect_kept = [&](const std::string& from, const std::string& to,

@@ -197,6 +197,15 @@ RC_GTEST_PROP(Advice, SurvivesSkipsUndoingAndResuming, ()) {
   RC_ASSERT(conclusion.ending == ending_of(instance, session.known()).value());
 }
 
+TEST(Advice, SkippedTestsTakeTurnsOnceNoOtherIsLeft) {
+  const Instance instance = Instance::k_of_n(1, {fraction(9, 10), fraction(1, 2)});
+  Session session{nothing_known(instance)};
+  for (const int expected : {0, 1, 0, 1, 0}) {
+    EXPECT_EQ(question_on_resuming(instance, session, std::nullopt), expected);
+    session.answers.push_back({expected, Reply::Skip});
+  }
+}
+
 TEST(Advice, AfterASkipTestsWhatIsLikeliestToAvoidIt) {
   // With x1 skipped, x2 and x3 are both relevant, but only a failure of x3 can make x1 needless.
   const Instance instance = Instance::partition(

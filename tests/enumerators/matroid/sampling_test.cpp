@@ -186,6 +186,22 @@ RC_GTEST_PROP(RuleRuns, HaveTheCostOfTheRuleAsTheirMean, ()) {
             0.02 * runs.highest_cost());
 }
 
+// Once an edge of a ring has failed, the others are bridges, and each halves the weight of the run.
+// The dearest come last, so most of the cost is paid by light runs that have survived the coin.
+TEST(RuleRuns, KeepTheirMeanWhenLightRunsAreEndedOnACoin) {
+  std::vector<Variable> variables;
+  for (int edge = 0; edge < 8; ++edge) variables.push_back({fraction(1, 2), power(4, edge)});
+  const Instance ring = Instance::general(test::ring(8), variables);
+  const auto system = std::make_shared<const System>(ring);
+  const Rational cost = evaluate(ring, graph_of_policy(ring, policy_of_rule(system))).cost;
+  constexpr int kRuns = 100'000;
+  RuleRuns runs(*system);
+  Random random(1);
+  double mean = 0;
+  for (int run = 0; run < kRuns; ++run) mean += runs.run(random, tuned::kInfinity).value() / kRuns;
+  EXPECT_NEAR(mean / Rational(cost / system->unit_cost()).get_d(), 1, 0.03);
+}
+
 TEST(RuleRuns, EndForGoodOnceOneIsGivenUp) {
   const System system(test::reliable(test::grid(3, 3), 1));
   RuleRuns runs(system);

@@ -201,6 +201,26 @@ RC_GTEST_PROP(Sweeps, BoundsEncloseTheOptimum, ()) {
   assert_bounds_hold(instance, general::bounds_by_rule(system, 1e3, cut_term).bounds, optimum);
 }
 
+/// On a path the sweep has a state for each edge, so this work pays for fewer levels than there are
+/// weights. The tree term is then the chance that all edges are active, times the sum of c/p.
+TEST(Sweeps, TooFewLevelsLeaveTheLowerBoundBelowTheTreeTerm) {
+  constexpr int kEdges = 60;
+  const Rational p = fraction(99, 100);
+  std::vector<Matroid::Edge> edges;
+  std::vector<Variable> variables;
+  Rational tree_term = 0;
+  for (int edge = 0; edge < kEdges; ++edge) {
+    edges.push_back({edge, edge + 1});
+    variables.push_back({p, edge + 1});
+    tree_term += power(p, kEdges - 1) * (edge + 1);
+  }
+  const auto system = std::make_shared<const general::System>(
+      Instance::general(Matroid::graphic(edges), variables));
+  const Rational lower = general::bounds_by_sweeps(system, kEdges, 0).value().bounds.lower;
+  EXPECT_LT(lower, tree_term * fraction(99, 100));
+  EXPECT_GT(lower, tree_term * fraction(3, 4));
+}
+
 TEST(Sweeps, ProveASmallGapFarBeyondTheSearch) {
   const Instance instance = test::reliable(test::grid(4, 12), 1);
   EXPECT_TRUE(best_of_round(instance, 0).is_within(Rational(3, 100)));

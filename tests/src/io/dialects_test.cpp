@@ -183,6 +183,17 @@ TEST(Times, GiveTheAvailabilityInAnyUnits) {
               HasSubstr("only one of MTBF and MTTR"));
 }
 
+TEST(Times, EachUnitHasItsLengthInSeconds) {
+  for (const auto& [unit, seconds] : {std::pair{"min", 60},
+                                      {"h", 60 * 60},
+                                      {"days", 24 * 60 * 60},
+                                      {"weeks", 7 * 24 * 60 * 60},
+                                      {"years", 365 * 24 * 60 * 60}}) {
+    const std::string text = "class,k,MTBF (" + std::string(unit) + "),MTTR (s)\na,1,9,";
+    EXPECT_EQ(variables_in(text + std::to_string(seconds)), "x1=9/10@1 ") << unit;
+  }
+}
+
 TEST(Times, OfTestsAreCostsIfThereAreNoOthers) {
   EXPECT_EQ(variables_in("class,k,p,\"Test time\n(min)\"\na,1,1,30"), "x1=1@30 ");
   EXPECT_EQ(variables_in("class,k,p,Test time,Cost\na,1,1,30,4"), "x1=1@4 ");
