@@ -7,6 +7,6 @@ cd "$(dirname "$0")/.."
 [ $# -gt 0 ] || ./run audit --out "$folder"
 cp "$folder/audit.md" reports/audit.md
 
-# From the headline to the key beneath the table.
+# The README gets all from the headline to the first section.
 sed -n '/^\*\*/,/^## /{/^## /q;p}' reports/audit.md |
   sed -i -e '/^<!-- results/r /dev/stdin' -e '/^<!-- results/,/^<!-- end/{/^<!--/!d}' README.md

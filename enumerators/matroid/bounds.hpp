@@ -31,7 +31,8 @@ std::optional<Result> bounds_by_sweeps(const std::shared_ptr<const System>& syst
                                        double most_work, double cut_term,
                                        const Report& report = report_nothing);
 
-/// For any matroid of rank 1 or more, from the likeliest runs of the rule, which is the policy.
+/// Bounds for any matroid of rank 1 or more. They come from following the likeliest runs of the
+/// testing rule of rule.hpp, and that rule is returned as the strategy of the upper bound.
 Result bounds_by_rule(const std::shared_ptr<const System>& system, double most_work,
                       double cut_term);
 

@@ -104,7 +104,8 @@ void bind_policies(nb::module_& module) {
         const LongCall call;
         return run(instance, policy.for_size(instance.size()), test);
       },
-      "instance"_a, "policy"_a, "outcomes"_a);
+      "instance"_a, "policy"_a, "outcomes"_a,
+      "Follows the policy once, and returns what it has seen.");
   module.def(
       "graph_of_policy",
       [](const Instance& instance, const SizedPolicy& policy) {

@@ -273,10 +273,9 @@ std::vector<Fact> trust_facts(const Audit& audit) {
       {"Formal proofs",
        all.results.proved == 0
            ? ""
-           : "A result is “proved” if Coq accepted it for all sizes. You trust Coq's kernel, and "
-             "that the formal statement, shown with the result, says what the paper says. The "
-             "proof "
-             "need not follow the paper's."},
+           : "A result is “proved” if Coq and its independent checker accepted it for all sizes. "
+             "You trust Coq's kernel and standard library, and that the formal statement, shown "
+             "with the result, says what the paper says. The proof need not follow the paper's."},
       {"Symbolic arguments", symbolic_text(audit)},
       {"Instances",
        "“Holds” means no violation in the cases checked, in exact arithmetic. It is evidence, and "

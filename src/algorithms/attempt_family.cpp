@@ -106,7 +106,8 @@ std::vector<Prefixes> rounded_sets(const Instance& one_class, const VariableList
                                    int units) {
   std::set<Prefixes> sets{Prefixes(lists.size())};
   for (const Rational& unit : rounding_units(one_class, units)) {
-    // Prefixes of the lists so far, each with the sum of the shares that it takes.
+    // Each way to choose a prefix of every list handled so far, with how many whole units of
+    // spending that choice uses up.
     std::vector<std::pair<Prefixes, int>> partial{{{}, 0}};
     for (const std::vector<int>& list : lists) {
       const std::map<int, int> lengths = prefixes_by_share(one_class, list, unit, units);

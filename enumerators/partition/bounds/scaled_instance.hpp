@@ -14,7 +14,7 @@ class ScaledInstance {
  public:
   explicit ScaledInstance(const Instance& instance) {
     for (const Variable& each : instance.variables()) unit_ = std::max(unit_, each.cost);
-  if (unit_ == 0) unit_ = 1;
+    if (unit_ == 0) unit_ = 1;
     for (const Variable& each : instance.variables()) {
       variables_.push_back({Rational(1 - each.p).get_d(), each.p.get_d(), in_units(each.cost)});
     }

@@ -125,8 +125,9 @@ void keep_lesser(const Ranks& ranks, const std::vector<int>& order, Ranks& least
   }
 }
 
-/// The same table for all isomorphic matroids: the least among the relabellings that sort the
-/// signatures.
+/// A table of ranks that is the same for all isomorphic matroids: the least table over the
+/// relabellings of the elements. An element's signature is a number that no relabelling changes, so
+/// only the relabellings that put the signatures in order need be tried.
 Ranks canonical_form(const Ranks& ranks, const std::vector<std::uint64_t>& signatures) {
   std::vector<int> order(signatures.size());
   std::iota(order.begin(), order.end(), 0);
