@@ -223,9 +223,10 @@ void MinorSearch::answer_together(const Question& question) {
         Worker worker(diagram_, steps, kNoLimit, &recall);
         question(worker);
         is_answered = true;
-      } catch (
-          const MinorDiagram::Full&) {     // NOLINT(bugprone-empty-catch): the diagram grows below.
+      } catch (const MinorDiagram::Full&) {  // NOLINT(bugprone-empty-catch)
+        // The diagram grows below, once every worker has stopped.
       } catch (const Worker::Recalled&) {  // NOLINT(bugprone-empty-catch)
+        // Another worker has the answer, or has found the diagram full.
       } catch (...) {
         recall = true;
         throw;

@@ -28,7 +28,8 @@ class StepBudget {
   static void spend(std::int64_t steps) {
     // Nearly always no thread has a budget, and an atomic is quicker to read than a thread_local.
     if (budgets_in_process_.load(std::memory_order_relaxed) == 0 || innermost() == nullptr) return;
-    if ((innermost()->steps_left_ -= steps) < 0) throw LimitError("the work allowed is used up");
+    innermost()->steps_left_ -= steps;
+    if (innermost()->steps_left_ < 0) throw LimitError("the work allowed is used up");
   }
 
  private:

@@ -100,7 +100,8 @@ std::string character_of_entity(std::string_view name) {
     const bool is_hex = name.starts_with("#x");
     name.remove_prefix(is_hex ? 2 : 1);
     const char* end = name.data() + name.size();
-    if (std::from_chars(name.data(), end, code, is_hex ? 16 : 10).ptr != end) return "";
+    if (std::from_chars(name.data(), name.data() + name.size(), code, is_hex ? 16 : 10).ptr != end)
+      return "";
   } else if (name.find(' ') == std::string_view::npos) {
     const std::size_t at = kLatinEntities.find(fmt::format(" {} ", name));
     if (at != std::string_view::npos)

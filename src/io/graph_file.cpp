@@ -127,6 +127,7 @@ int GraphFile::vertex_of(const Edge& edge, const std::string& id) const {
 
 Headings GraphFile::choose_attributes(std::vector<std::string>& notes) const {
   std::vector<std::string> names;
+  names.reserve(attributes_.size());
   for (const auto& entry : attributes_) names.push_back(entry.first);
   Headings headings;
   try {

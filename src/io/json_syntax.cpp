@@ -126,7 +126,8 @@ class JsonBuilder {
   Json& place(Json value) {
     check_limits();
     value.line_ = line();
-    if (++values_ > kMaxJsonValues && values_ * kBytesPerExtraJsonValue > text_.size()) {
+    ++values_;
+    if (values_ > kMaxJsonValues && values_ * kBytesPerExtraJsonValue > text_.size()) {
       fail(line_, fmt::format("the file has more than the limit of {} values", kMaxJsonValues));
     }
     if (open_.empty()) return root_ = std::move(value);

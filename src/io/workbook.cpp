@@ -27,7 +27,9 @@ namespace {
 int index_in_text(std::string_view text) {
   int index = -1;
   const char* const end = text.data() + text.size();
-  return std::from_chars(text.data(), end, index).ptr == end ? std::max(index, -1) : -1;
+  return std::from_chars(text.data(), text.data() + text.size(), index).ptr == end
+             ? std::max(index, -1)
+             : -1;
 }
 
 /// Whether the current element is a piece of a cell's text, and not a hint on its pronunciation.

@@ -49,7 +49,7 @@ Cell number_cell(std::string_view stored, NumberStyle style) {
   }
   double value = 0;
   const char* const end = stored.data() + stored.size();
-  const auto [stop, error] = std::from_chars(stored.data(), end, value);
+  const auto [stop, error] = std::from_chars(stored.data(), stored.data() + stored.size(), value);
   if (stop != end || error != std::errc()) return {std::string(stored)};
   const auto digits = [](double number) { return fmt::format("{:.15g}", number); };
   if (style == NumberStyle::Percent) return {digits(100 * value) + "%", true};

@@ -206,7 +206,8 @@ void answer_folder(const std::string& folder) {
     for (std::string name; std::getline(names, name, ',');) {
       const auto file =
           std::ranges::find(all, std::filesystem::path(name), &std::filesystem::path::stem);
-      if (file == all.end()) throw std::runtime_error(folder + " has no network " + name);
+      if (file == all.end())
+        throw std::runtime_error(fmt::format("{} has no network {}", folder, name));
       files.push_back(*file);
     }
     fmt::print(stderr, "Only {} of the {} files, by MBT_NETWORK_NAMES.\n", files.size(),

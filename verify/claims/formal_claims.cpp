@@ -32,7 +32,7 @@ formal::Theorem cost_theorem(const std::string& statement) {
   return {statement, "AnyCosts.Ratios", "CostStatements", "CostModel"};
 }
 
-std::vector<FormalResult> formal_results() {
+std::vector<FormalResult> formal_results_of_paper() {
   return {
       {"formal-theorem-1",
        PaperResult::Theorem1,
@@ -97,6 +97,11 @@ std::vector<FormalResult> formal_results() {
        {{"lemma_8", "Lemma8"}},
        "Pruning the optimal evaluation strategy can lose any factor, in utility and in cost.",
        "The family is the paper's with rarer zeros, and covers every optimal strategy."},
+  };
+}
+
+std::vector<FormalResult> formal_results_of_ours() {
+  return {
       {"formal-lemma-6-tight",
        PaperResult::Lemma6,
        "Lemma 6 with 4",
@@ -128,8 +133,7 @@ std::vector<FormalResult> formal_results() {
        {cost_step("lemma_a", "Lists"), cost_step("lemma_b", "Lists"),
         cost_step("attempts_lists", "ListAttempts")},
        "Wherever least-price runs an attempt, the cheapest one that follows fixed lists has at "
-       "most "
-       "gamma times the least price. Its running time stays on paper.",
+       "most gamma times the least price. Its running time stays on paper.",
        "Testing a variable out of turn gains at most gamma times its cost.",
        Claim::Origin::Ours},
       {"formal-attempts-blocks",
@@ -152,6 +156,12 @@ std::vector<FormalResult> formal_results() {
        "Each ratio is 1 + 4 alpha for its kind of attempt.",
        Claim::Origin::Ours},
   };
+}
+
+std::vector<FormalResult> formal_results() {
+  std::vector<FormalResult> all = formal_results_of_paper();
+  for (FormalResult& ours : formal_results_of_ours()) all.push_back(std::move(ours));
+  return all;
 }
 
 struct Judged {

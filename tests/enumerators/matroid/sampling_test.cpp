@@ -189,8 +189,8 @@ RC_GTEST_PROP(RuleRuns, HaveTheCostOfTheRuleAsTheirMean, ()) {
 // Once an edge of a ring has failed, the others are bridges, and each halves the weight of the run.
 // The dearest come last, so most of the cost is paid by light runs that have survived the coin.
 TEST(RuleRuns, KeepTheirMeanWhenLightRunsAreEndedOnACoin) {
-  std::vector<Variable> variables;
-  for (int edge = 0; edge < 8; ++edge) variables.push_back({fraction(1, 2), power(4, edge)});
+  std::vector<Variable> variables(8);
+  for (int edge = 0; edge < 8; ++edge) variables[edge] = {fraction(1, 2), power(4, edge)};
   const Instance ring = Instance::general(test::ring(8), variables);
   const auto system = std::make_shared<const System>(ring);
   const Rational cost = evaluate(ring, graph_of_policy(ring, policy_of_rule(system))).cost;

@@ -122,8 +122,8 @@ TEST(LeastPrice, TheGuaranteeIsThatOfTheAttempts) {
   EXPECT_LT(least_price_guarantee(unit, {Attempts::Blocks, fraction(101, 100), 1'000'000}),
             fraction(51, 10));
   // Each of the 32 variables has a list of its own, and 2 log2(32) + 5 = 15 of them count.
-  std::vector<Variable> spread;
-  for (int i = 0; i < 32; ++i) spread.push_back({fraction(1, 3), power(2, i)});
+  std::vector<Variable> spread(32);
+  for (int i = 0; i < 32; ++i) spread[i] = {fraction(1, 3), power(2, i)};
   EXPECT_EQ(AttemptMethod(k_of(16, spread), {}).kind(), Attempts::Merged);
   EXPECT_EQ(least_price_guarantee(k_of(16, spread)), 1 + 4 * 2 * 15);
   EXPECT_THAT([&] { least_price_rule(k_of(16, spread), {Attempts::Lists}); },
@@ -177,8 +177,8 @@ TEST(LeastPrice, TheRuleUsesOutcomesThatItHasNotAskedFor) {
 
 TEST(LeastPrice, RefusesWhatItIsNotDefinedOn) {
   const auto ring = [](int size) {
-    std::vector<Matroid::Edge> edges;
-    for (int i = 0; i < size; ++i) edges.push_back({i, (i + 1) % size});
+    std::vector<Matroid::Edge> edges(size);
+    for (int i = 0; i < size; ++i) edges[i] = {i, (i + 1) % size};
     return Instance::general(Matroid::graphic(edges), std::vector(size, Variable{fraction(1, 9)}));
   };
   EXPECT_THAT([&] { least_price(ring(3)); },

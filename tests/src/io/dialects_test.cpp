@@ -47,8 +47,8 @@ std::string gml_edge(const std::string& attributes, const std::string& of_node =
 
 TEST(Dialects, NameTheEndsOfALinkInTheirOwnWays) {
   for (const char* text : {
-           ",name,std_type,from_bus,to_bus,r_ohm_per_km,parallel,type,in_service\n0,L,,a,b,0.6,1,"
-           "cs,True",
+           (",name,std_type,from_bus,to_bus,r_ohm_per_km,parallel,type,in_service\n"
+            "0,L,,a,b,0.6,1,cs,True"),
            "name,hv_bus,lv_bus,sn_mva\nL,a,b,0.4",
            "name,bus0,bus1,x,r,s_nom,num_parallel,active\nL,a,b,0.1,0.01,100,1.0,True",
            "name,link_type,start_node_name,end_node_name,q,diameter\nL,Pipe,a,b,3,0.3",
@@ -79,8 +79,8 @@ TEST(Dialects, EveryMarkOfADirectionNeedsUndirected) {
           "from,to,p,kind\n0,1,1,directed", "from,to,p,One-way\n0,1,1,yes",
           "from,to,p,directed\n0,1,1,Directed", gml_edge("p 1 directed 1"),
           gml_edge("p 1 Type \"Directed\""),
-          "<graphml><graph><node id='0'/><node id='1'/><edge source='0' target='1' "
-          "directed='true'><data key='p'>1</data></edge></graph></graphml>",
+          ("<graphml><graph><node id='0'/><node id='1'/><edge source='0' target='1' "
+           "directed='true'><data key='p'>1</data></edge></graph></graphml>"),
           R"({"nodes": [{"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1, "p": 1, "directed": true}]})"}) {
     EXPECT_THAT(refusal_for(text),
                 AllOf(HasSubstr("the link from '0' to '1' is directed"), HasSubstr("--undirected")))

@@ -144,7 +144,9 @@ TEST(SearchWithClimbs, StopsAnEndlessCheckByItsStepsAndNotByTheClock) {
     bool paused = false;
     const auto check = [&](const Case& given, const CheckSettings&) {
       const int size = given.instance.size();
-      while (size > 16) check_limits();
+      if (size > 16) {
+        for (;;) check_limits();
+      }
       if (size > 2 && !std::exchange(paused, true)) std::this_thread::sleep_for(pause);
       check_limits();
       return Outcome{.cases = 1, .figure = fraction(size, size + 1)};
