@@ -216,7 +216,10 @@ TEST(Sweeps, TooFewLevelsLeaveTheLowerBoundBelowTheTreeTerm) {
   }
   const auto system = std::make_shared<const general::System>(
       Instance::general(Matroid::graphic(edges), variables));
-  const Rational lower = general::bounds_by_sweeps(system, kEdges, 0).value().bounds.lower;
+  // So little work gives no upper bound, and the lower one is only reported.
+  Rational lower = 0;
+  general::bounds_by_sweeps(system, kEdges, 0,
+                            [&](const general::Result& result) { lower = result.bounds.lower; });
   EXPECT_LT(lower, tree_term * fraction(99, 100));
   EXPECT_GT(lower, tree_term * fraction(3, 4));
 }
