@@ -70,8 +70,9 @@ Domain variants_domain() {
 
 Suite pruning_variants_suite(Effort effort, std::uint64_t seed) {
   const std::size_t drawn = by_effort(effort, 8, 100, 3000);
-  Suite cases{.scope = fmt::format("Two built instances, and {} drawn ones of up to {} variables.",
-                                   drawn, variants_domain().max_variables)};
+  Suite cases{.scope =
+                  fmt::format("Three built instances, and {} drawn ones of up to {} variables.",
+                              drawn, variants_domain().max_variables)};
   const Rational half = fraction(1, 2);
   cases.add(cases_of({one_class(0, {{half}}), Instance::partition({{3,
                                                                     {{0},
@@ -80,6 +81,9 @@ Suite pruning_variants_suite(Effort effort, std::uint64_t seed) {
                                                                      {half},
                                                                      {fraction(3, 4)},
                                                                      {1, 2}}}})}));
+  // A free test can find a 0-certificate here, so the curve starts above 0.
+  cases.add(
+      cases_of({Instance::partition({{3, {{fraction(1, 3), 0}, {half}, {fraction(3, 4), 2}}}})}));
   add_drawn_instances(cases, variants_domain(), seed, drawn);
   return cases;
 }
