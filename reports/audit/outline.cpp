@@ -115,7 +115,7 @@ std::string Section::title() const {
   return std::string(result ? name_of(*result) : title_of(kind));
 }
 
-std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries) {
+std::vector<const ClaimResult*> Section::results() const {
   std::vector<const ClaimResult*> all;
   for (const Entry& entry : entries) {
     all.insert(all.end(), entry.members.begin(), entry.members.end());

@@ -47,8 +47,6 @@ struct Entry {
   ClaimResult total() const;
 };
 
-std::vector<const ClaimResult*> results_in(const std::vector<Entry>& entries);
-
 struct Section {
   /// `Own` has a user's claims. `Toolkit` has the claims that compare one part of mbt with another.
   enum class Kind { Own, Result, Background, Ours, Toolkit };
@@ -61,7 +59,7 @@ struct Section {
   std::vector<Entry> entries{};
 
   std::string title() const;
-  std::vector<const ClaimResult*> results() const { return results_in(entries); }
+  std::vector<const ClaimResult*> results() const;
 };
 
 /// The heading under which all the sections of that kind stand.
